@@ -1,0 +1,65 @@
+// The form in which a scenario is kept, in a file or a link.
+import * as z from 'zod/mini'
+import { InputError } from './input-error'
+import { checkLimits } from './limits'
+import type { Scenario } from './scenario'
+import { settingsSchema } from './settings'
+import { validate } from './validation'
+
+export const FORMAT = 'footfall'
+export const VERSION = 1
+
+function listOf<T extends z.ZodMiniType>(item: T): z.ZodMiniDefault<z.ZodMiniArray<T>> {
+  return z._default(z.array(item), [])
+}
+
+const point = z.tuple([z.number(), z.number()], { error: 'should be a pair such as [1, 2]' })
+const polygon = z.array(point).check(z.minLength(3, 'needs at least three points'))
+const name = z.string().check(z.minLength(1, 'may not be empty'))
+const notNegative = z.gte(0, 'may not be negative')
+
+const schema = z.strictObject({
+  title: z._default(z.string(), 'Untitled'),
+  settings: z.prefault(settingsSchema, {}),
+  plan: z.prefault(
+    z.strictObject({
+      walls: listOf(z.array(point).check(z.minLength(2, 'needs at least two points'))),
+      obstacles: listOf(polygon),
+      exits: listOf(z.strictObject({ name, polygon })),
+      areas: listOf(z.strictObject({ name, polygons: z.array(polygon).check(z.minLength(1, 'needs a polygon')) })),
+      spawns: listOf(z.strictObject({ polygon, count: z.int().check(notNegative) })),
+    }),
+    {},
+  ),
+  pedestrians: listOf(
+    z.strictObject({ x: z.number(), y: z.number(), start: z.optional(z.number().check(notNegative)) }),
+  ),
+  scripts: listOf(z.strictObject({ name, text: z.string() })).check(
+    z.refine(
+      (scripts) => new Set(scripts.map((script) => script.name)).size === scripts.length,
+      'has a name twice: rename one',
+    ),
+  ),
+})
+
+const envelope = z.looseObject({
+  format: z.literal(FORMAT, `should be "${FORMAT}"`),
+  version: z.int().check(z.gte(1, 'should be 1 or more')),
+})
+
+/** A scenario as plain data, with its keys always in the same order. */
+export function toStored(scenario: Scenario): object {
+  return { format: FORMAT, version: VERSION, ...validate(schema, scenario, 'The scenario') }
+}
+
+export function fromStored(data: unknown, source: string): Scenario {
+  const { format: _, version, ...content } = validate(envelope, data, source)
+  if (version > VERSION) {
+    throw new InputError(
+      `${source} was made by a newer Footfall (format ${version}; this one reads up to ${VERSION}). Open it in the newer one, or update this one.`,
+    )
+  }
+  const scenario = validate(schema, content, source)
+  checkLimits(scenario)
+  return scenario
+}

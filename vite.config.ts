@@ -1,0 +1,54 @@
+import { lezer } from '@lezer/generator/rollup'
+import react from '@vitejs/plugin-react'
+import type { Plugin } from 'vite'
+import { defineConfig, type ViteUserConfig } from 'vitest/config'
+
+/** Monaco writes style elements, hence the inline styles. Nothing may come from another host or be evaluated. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ')
+
+/** A static host sends no headers of ours, so the policy travels in the page. */
+function contentSecurityPolicy(): Plugin {
+  const attrs = { 'http-equiv': 'Content-Security-Policy', content: POLICY }
+  return {
+    name: 'content-security-policy',
+    apply: 'build',
+    transformIndexHtml: () => [{ tag: 'meta', attrs, injectTo: 'head-prepend' }],
+  }
+}
+
+const site: ViteUserConfig = {
+  base: './',
+  plugins: [lezer(), react(), contentSecurityPolicy()],
+  worker: { format: 'es', plugins: () => [lezer()] },
+  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 4000 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+}
+
+/** A program for Node in one file, with its libraries inside but for those named. */
+function program(folder: string, name: string, external: string[] = []): ViteUserConfig {
+  return {
+    plugins: [lezer()],
+    publicDir: false,
+    ssr: { noExternal: true, external },
+    build: {
+      ssr: `src/${folder}/main.ts`,
+      outDir: `dist/${folder}`,
+      target: 'node20',
+      rolldownOptions: { output: { entryFileNames: `${name}.js`, banner: '#!/usr/bin/env node' } },
+    },
+  }
+}
+
+export default defineConfig(({ mode }) => {
+  if (mode === 'cli') return program('cli', 'footfall')
+  if (mode === 'bench') return program('bench', 'bench', ['recast-navigation'])
+  return site
+})
