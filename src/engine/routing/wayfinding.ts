@@ -1,0 +1,173 @@
+import type { Spot } from '../../geometry/polygon'
+import { distanceSquaredToSegment } from '../../geometry/segment'
+import { length } from '../../geometry/vector'
+import { SAME_PLACE } from '../body'
+import { type Crowd, NONE } from '../crowd'
+import type { Atlas } from './atlas'
+import { NO_WAY, type Route } from './route'
+
+/** People look for a straighter way this often, in seconds, each at their own moment. */
+const LOOK_EVERY = 0.1
+/** This near a corner, in metres, they look at every step. */
+const AT_CORNER = 0.15
+/** Pushed this far off their line, in metres, they choose their way afresh. */
+const OFF_COURSE = 1
+
+/** In place of a stop: the destination is a point in plain sight. */
+const IN_SIGHT = -2
+
+/** Follows each pedestrian along a shared route, and keeps their waypoint, heading and remaining distance. */
+export class Wayfinding {
+  private readonly crowd: Crowd
+  private readonly atlas: Atlas
+  private readonly lookPeriod: number
+  private readonly routes: (Route | undefined)[]
+  private readonly stops: Int32Array
+  /** The distance left after the waypoint. */
+  private readonly beyond: Float64Array
+  /** Where the walk to the present stop began. */
+  private readonly legX: Float64Array
+  private readonly legY: Float64Array
+  /** What each was last routed to, which shows when a script has changed the destination. */
+  private readonly plannedExit: Int32Array
+  private readonly plannedX: Float64Array
+  private readonly plannedY: Float64Array
+  private readonly aim: Spot = { x: 0, y: 0 }
+
+  constructor(crowd: Crowd, atlas: Atlas, dt: number) {
+    this.crowd = crowd
+    this.atlas = atlas
+    this.lookPeriod = Math.max(1, Math.round(LOOK_EVERY / dt))
+    this.routes = new Array(crowd.size).fill(undefined)
+    this.stops = new Int32Array(crowd.size).fill(NO_WAY)
+    this.beyond = new Float64Array(crowd.size)
+    this.legX = new Float64Array(crowd.size)
+    this.legY = new Float64Array(crowd.size)
+    this.plannedExit = new Int32Array(crowd.size)
+    this.plannedX = new Float64Array(crowd.size)
+    this.plannedY = new Float64Array(crowd.size)
+  }
+
+  update(step: number): void {
+    const { x, y, waypointX, waypointY, wantedExit, destinationX, destinationY, inside, insideCount } = this.crowd
+    const { plannedExit, plannedX, plannedY, stops, lookPeriod } = this
+    let untilLook = step % lookPeriod
+    for (let k = 0; k < insideCount; k++) {
+      const i = inside[k]
+      const looks = untilLook === 0
+      untilLook = looks ? lookPeriod - 1 : untilLook - 1
+      const redirected =
+        wantedExit[i] !== plannedExit[i] ||
+        (wantedExit[i] === NONE && (destinationX[i] !== plannedX[i] || destinationY[i] !== plannedY[i]))
+      if (redirected) {
+        this.plan(i)
+        continue
+      }
+      const dx = waypointX[i] - x[i]
+      const dy = waypointY[i] - y[i]
+      if (looks || (stops[i] >= 0 && dx * dx + dy * dy < AT_CORNER * AT_CORNER)) this.look(i)
+      this.face(i)
+    }
+  }
+
+  /** Chooses someone's way afresh. */
+  plan(i: number): void {
+    const { x, y, wantedExit, destinationX, destinationY, exit } = this.crowd
+    this.plannedExit[i] = wantedExit[i]
+    this.plannedX[i] = destinationX[i]
+    this.plannedY[i] = destinationY[i]
+    exit[i] = NONE
+    if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
+    else {
+      const toExit = wantedExit[i] !== NONE
+      const route = toExit ? this.atlas.toExit(wantedExit[i]) : this.atlas.toPoint(destinationX[i], destinationY[i])
+      this.routes[i] = route
+      this.makeFor(i, route.firstStop(x[i], y[i]))
+      if (toExit) this.noteExit(i, route)
+    }
+    this.face(i)
+  }
+
+  private seesDestination(i: number): boolean {
+    const { x, y, wantedExit, destinationX, destinationY } = this.crowd
+    return wantedExit[i] === NONE && this.atlas.graph.canWalk(x[i], y[i], destinationX[i], destinationY[i])
+  }
+
+  private look(i: number): void {
+    const { x, y } = this.crowd
+    const route = this.routes[i]
+    let stop = this.stops[i]
+    if (stop === NO_WAY) {
+      if (length(x[i] - this.legX[i], y[i] - this.legY[i]) > AT_CORNER) this.plan(i)
+    } else if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
+    else if (!route || stop === IN_SIGHT || this.isOffCourse(i)) this.plan(i)
+    else {
+      while (route.next[stop] !== NO_WAY && route.canWalkTo(route.next[stop], x[i], y[i])) stop = route.next[stop]
+      if (stop !== this.stops[i]) this.makeFor(i, stop)
+      else if (route.canWalkTo(stop, x[i], y[i])) this.aimAtStop(i)
+      else this.plan(i)
+    }
+  }
+
+  private isOffCourse(i: number): boolean {
+    const { x, y, waypointX, waypointY } = this.crowd
+    const off = distanceSquaredToSegment(x[i], y[i], this.legX[i], this.legY[i], waypointX[i], waypointY[i])
+    return off > OFF_COURSE * OFF_COURSE
+  }
+
+  private makeFor(i: number, stop: number): void {
+    this.stops[i] = stop
+    this.legX[i] = this.crowd.x[i]
+    this.legY[i] = this.crowd.y[i]
+    this.aimAtStop(i)
+  }
+
+  private aimAtStop(i: number): void {
+    const { x, y, waypointX, waypointY, destinationX, destinationY, wantedExit } = this.crowd
+    const route = this.routes[i]
+    const stop = this.stops[i]
+    if (route && stop >= 0) {
+      route.aimAt(stop, x[i], y[i], this.aim)
+      waypointX[i] = this.aim.x
+      waypointY[i] = this.aim.y
+      this.beyond[i] = route.distance[stop]
+      if (wantedExit[i] !== NONE && route.next[stop] === NO_WAY) {
+        destinationX[i] = this.aim.x
+        destinationY[i] = this.aim.y
+      }
+    } else {
+      waypointX[i] = stop === IN_SIGHT ? destinationX[i] : x[i]
+      waypointY[i] = stop === IN_SIGHT ? destinationY[i] : y[i]
+      this.beyond[i] = stop === IN_SIGHT ? 0 : Infinity
+    }
+  }
+
+  /** Follows the way to its end, to learn which exit it leads to and where. */
+  private noteExit(i: number, route: Route): void {
+    const { x, y, wantedExit, destinationX, destinationY, exit } = this.crowd
+    const { aim } = this
+    // Someone who is in an exit already need not walk to its edge.
+    exit[i] = this.atlas.exitAround(x[i], y[i], wantedExit[i])
+    if (exit[i] !== NONE || this.stops[i] === NO_WAY) return
+    aim.x = x[i]
+    aim.y = y[i]
+    for (let stop = this.stops[i]; stop !== NO_WAY; stop = route.next[stop]) {
+      route.aimAt(stop, aim.x, aim.y, aim)
+      exit[i] = route.landingAt(stop)?.exit ?? NONE
+    }
+    destinationX[i] = aim.x
+    destinationY[i] = aim.y
+  }
+
+  private face(i: number): void {
+    const { x, y, waypointX, waypointY, headingX, headingY, remaining } = this.crowd
+    const dx = waypointX[i] - x[i]
+    const dy = waypointY[i] - y[i]
+    const away = Math.sqrt(dx * dx + dy * dy)
+    const arrived = this.stops[i] === IN_SIGHT && away <= SAME_PLACE
+    remaining[i] = arrived ? 0 : away + this.beyond[i]
+    if (arrived || away === 0 || this.stops[i] === NO_WAY) return
+    headingX[i] = dx / away
+    headingY[i] = dy / away
+  }
+}

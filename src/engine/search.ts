@@ -1,0 +1,78 @@
+import { NONE, Presence } from './crowd'
+import type { Group } from './group'
+import { SKIN } from './neighbours'
+import type { World } from './world'
+
+/** A test of another pedestrian, as one pedestrian sees them. */
+export type PairTest = (pedestrian: number, other: number) => boolean
+
+/** Up to this many candidates, trying each is quicker than going through the grid. */
+const FEW = 32
+
+/** Finds others of a group for a pedestrian. It never finds that pedestrian, anyone not inside, or anyone behind a wall. */
+export class Search {
+  private readonly world: World
+  private readonly group: Group
+  private readonly accepts: PairTest
+  private best = NONE
+  private bestSquared = 0
+
+  constructor(world: World, group: Group, accepts: PairTest) {
+    this.world = world
+    this.group = group
+    this.accepts = accepts
+  }
+
+  /** The nearest who is accepted and at most `within` metres away, or `NONE`. Of two as near, the lower number. */
+  nearest(pedestrian: number, within: number): number {
+    return this.find(pedestrian, within, false)
+  }
+
+  exists(pedestrian: number, within: number): boolean {
+    return this.find(pedestrian, within, true) !== NONE
+  }
+
+  private find(pedestrian: number, within: number, anyWillDo: boolean): number {
+    const { group } = this
+    this.best = NONE
+    this.bestSquared = within * within
+    if (group.size <= FEW) {
+      for (let k = 0; k < group.size; k++) this.consider(pedestrian, group.members[k])
+      return this.best
+    }
+    const { grid } = this.world.neighbours
+    const column = grid.column(this.world.crowd.x[pedestrian])
+    const row = grid.row(this.world.crowd.y[pedestrian])
+    const halfWide = grid.columns / 2
+    const halfTall = grid.rows / 2
+    for (let ring = 0; ring <= Math.max(halfWide, halfTall); ring++) {
+      // People may have moved half the skin since they were sorted into cells.
+      const least = Math.max(0, (ring - 1) * grid.cellSize - SKIN / 2)
+      if (least * least > this.bestSquared || (anyWillDo && this.best !== NONE)) break
+      const wide = Math.min(ring, halfWide)
+      const tall = Math.min(ring, halfTall)
+      for (let r = -tall; r <= tall; r++) {
+        const wholeRow = Math.abs(r) === ring
+        if (!wholeRow && wide < ring) continue
+        for (let c = -wide; c <= wide; c += wholeRow ? 1 : 2 * ring) {
+          const cell = grid.cell(column + c, row + r)
+          for (let m = grid.starts[cell]; m < grid.starts[cell + 1]; m++) this.consider(pedestrian, grid.members[m])
+        }
+      }
+    }
+    return this.best
+  }
+
+  private consider(pedestrian: number, other: number): void {
+    const { x, y, presence } = this.world.crowd
+    const dx = x[other] - x[pedestrian]
+    const dy = y[other] - y[pedestrian]
+    const squared = dx * dx + dy * dy
+    if (squared > this.bestSquared || (squared === this.bestSquared && this.best !== NONE && other >= this.best)) return
+    if (other === pedestrian || presence[other] !== Presence.inside || !this.group.has(other)) return
+    if (!this.accepts(pedestrian, other)) return
+    if (!this.world.walls.isClear(x[pedestrian], y[pedestrian], x[other], y[other], 0)) return
+    this.best = other
+    this.bestSquared = squared
+  }
+}

@@ -1,0 +1,153 @@
+import type { Polygon } from '../geometry/polygon'
+import { roundTo } from '../geometry/vector'
+import { WallIndex } from '../geometry/wall-index'
+import { namedAreas, solidSegments } from '../scenario/plan'
+import type { Scenario } from '../scenario/scenario'
+import { Arrivals } from './arrivals'
+import { SQUEEZE } from './body'
+import { Crossings } from './crossings'
+import { Crowd, NONE } from './crowd'
+import { RunEvent } from './event'
+import { Fingerprint } from './fingerprint'
+import { Group, type StateSet } from './group'
+import { Location, type Shape, shapeOf } from './location'
+import { MODELS } from './models'
+import type { MovementModel } from './models/model'
+import { moveCrowd } from './move'
+import { Neighbours } from './neighbours'
+import { Randomness } from './random'
+import { drawRoster } from './roster'
+import { Atlas } from './routing/atlas'
+import { CornerGraph } from './routing/graph'
+import { Wayfinding } from './routing/wayfinding'
+import type { Script, ScriptSource, Warning } from './script'
+
+/** One run: the plan, the crowd, the names that scripts share, and the step that moves it all on. */
+export class World {
+  readonly dt: number
+  /** How many steps have been taken. Time is always this times `dt`. */
+  step = 0
+  /** The sum, over the steps taken, of the people inside. */
+  pedestrianSteps = 0
+  readonly randomness: Randomness
+  readonly walls: WallIndex
+  readonly exits: readonly Shape[]
+  readonly atlas: Atlas
+  readonly crowd: Crowd
+  readonly neighbours: Neighbours
+  readonly fingerprint: Fingerprint
+
+  readonly everyone: Group
+  readonly types: Group[] = []
+  readonly stateSets: StateSet[] = []
+  readonly locations: Location[] = []
+  /** Starts in the first step and never ends. It is not among `events`. */
+  readonly startEvent = new RunEvent('Start')
+  readonly events: RunEvent[] = []
+  readonly warnings: Warning[] = []
+
+  private readonly model: MovementModel
+  private readonly arrivals: Arrivals
+  private readonly wayfinding: Wayfinding
+  private readonly crossings = new Map<Location, Crossings>()
+  private readonly scripts: readonly Script[]
+
+  constructor(scenario: Scenario, sources: readonly ScriptSource[]) {
+    const { plan, settings } = scenario
+    const radius = settings['crowd.radius']
+    this.dt = settings.dt
+    this.randomness = new Randomness(settings.seed)
+    this.walls = new WallIndex(solidSegments(plan))
+    this.exits = plan.exits.map(({ polygon }, exit) => shapeOf(polygon, exit))
+    this.atlas = new Atlas(new CornerGraph(this.walls, SQUEEZE * radius), this.exits, radius)
+    this.crowd = new Crowd(drawRoster(scenario, this.walls, this.randomness))
+    this.model = MODELS[settings.model]
+    this.neighbours = new Neighbours(this.crowd, this.walls, this.model.range(this.crowd))
+    this.fingerprint = new Fingerprint(this.crowd)
+    this.arrivals = new Arrivals(this.crowd)
+    this.wayfinding = new Wayfinding(this.crowd, this.atlas, this.dt)
+
+    this.everyone = new Group('pedestrian', this.crowd.size)
+    for (let i = 0; i < this.crowd.size; i++) {
+      this.everyone.add(i)
+      this.wayfinding.plan(i)
+    }
+    for (const { name, polygons } of namedAreas(plan)) this.addLocation(name, polygons)
+    for (const source of sources) source.declare(this)
+    this.scripts = sources.map((source) => source.start(this))
+    this.arrivals.admit(0)
+    this.fingerprint.update()
+  }
+
+  /** In seconds. */
+  get time(): number {
+    return this.timeOf(this.step)
+  }
+
+  timeOf(step: number): number {
+    return roundTo(step * this.dt, 9)
+  }
+
+  /** The whole number of steps nearest to a time in seconds. */
+  stepsIn(seconds: number): number {
+    return Math.round(seconds / this.dt)
+  }
+
+  advance(): void {
+    this.neighbours.refresh()
+    this.sense()
+    this.wayfinding.update(this.step)
+    this.model.walk(this)
+    for (const script of this.scripts) script.behave()
+    this.pedestrianSteps += this.crowd.insideCount
+    moveCrowd(this)
+    this.step++
+    this.arrivals.admit(this.step)
+    this.fingerprint.update()
+  }
+
+  private sense(): void {
+    this.startEvent.advanceTo(this.step)
+    if (this.step === 0) this.startEvent.start()
+    for (const crossings of this.crossings.values()) crossings.update()
+    for (const script of this.scripts) script.sense()
+  }
+
+  addType(name: string): Group {
+    const type = new Group(name, this.crowd.size)
+    this.types.push(type)
+    return type
+  }
+
+  addStates(names: readonly string[]): StateSet {
+    const states = { names, current: new Int32Array(this.crowd.size).fill(NONE) }
+    this.stateSets.push(states)
+    return states
+  }
+
+  addEvent(name: string): RunEvent {
+    const event = new RunEvent(name)
+    this.events.push(event)
+    return event
+  }
+
+  addLocation(name: string, polygons: readonly Polygon[], file?: string): void {
+    const shapes = polygons.map(
+      (polygon) => this.exits.find((exit) => exit.polygon === polygon) ?? shapeOf(polygon, NONE),
+    )
+    this.locations.push(new Location(this.locations.length, name, shapes, file))
+  }
+
+  /** What a name means in a file: that file's own location, or else the plan's, or else another file's. */
+  findLocation(name: string, file: string): Location | undefined {
+    const named = this.locations.filter((location) => location.name.toLowerCase() === name.toLowerCase())
+    return named.find((location) => location.file === file) ?? named[0]
+  }
+
+  /** Has the entries into and exits from a location followed from now on. */
+  watch(location: Location): Crossings {
+    const crossings = this.crossings.get(location) ?? new Crossings(this.crowd, location)
+    this.crossings.set(location, crossings)
+    return crossings
+  }
+}
