@@ -13,6 +13,8 @@ const TRIES = 60
 /** Sends someone to a point, or to the exit that the point lies in. */
 export function sendToPoint(world: World, i: number, x: number, y: number): void {
   const { crowd } = world
+  // Someone with no way out has no destination that another could be given.
+  if (Number.isNaN(x)) return
   crowd.wantedExit[i] = world.atlas.exitAround(x, y)
   crowd.destinationX[i] = x
   crowd.destinationY[i] = y
@@ -42,22 +44,31 @@ export class Places {
     this.draws = new Int32Array(world.crowd.size)
   }
 
+  isDrawn(i: number): boolean {
+    return this.draws[i] > 0
+  }
+
+  /** Whether the last draw found a place that they can reach. */
   has(i: number): boolean {
     return !Number.isNaN(this.x[i])
   }
 
-  /** Draws a new place for someone, and says whether there is one that they can reach. */
-  draw(i: number): boolean {
+  draw(i: number): void {
     const { x, y } = this.world.crowd
     const { atlas } = this.world
     this.x[i] = Number.NaN
-    if (!this.shapeFirst && this.location.shapes.every((shape) => shape.exit !== NONE)) return this.takeNearestExit(i)
+    if (!this.shapeFirst && this.location.shapes.every((shape) => shape.exit !== NONE)) {
+      this.draws[i]++
+      this.takeNearestExit(i)
+      return
+    }
     for (let attempt = 0; attempt < TRIES; attempt++) {
       const shape = this.drawShape(i)
       const { minX, minY, maxX, maxY } = shape.bounds
       if (shape.exit !== NONE) {
-        if (this.distanceTo(shape.exit, i) < Infinity) return this.keepExit(i, shape)
-        continue
+        if (this.distanceTo(shape.exit, i) === Infinity) continue
+        this.keepExit(i, shape)
+        return
       }
       let px: number
       let py: number
@@ -71,9 +82,8 @@ export class Places {
       this.y[i] = py
       this.exit[i] = atlas.exitAround(px, py)
       // Someone who is sent on should have somewhere to go, unless the location is too small for that.
-      if (length(px - x[i], py - y[i]) > SAME_PLACE) break
+      if (length(px - x[i], py - y[i]) > SAME_PLACE) return
     }
-    return this.has(i)
   }
 
   /** Makes someone's place their destination. */
@@ -100,16 +110,17 @@ export class Places {
     return shapes[0]
   }
 
-  private takeNearestExit(i: number): boolean {
+  private takeNearestExit(i: number): void {
     const distances = this.location.shapes.map((shape) => this.distanceTo(shape.exit, i))
     const least = Math.min(...distances)
-    return least < Infinity && this.keepExit(i, this.location.shapes[distances.indexOf(least)])
+    if (least < Infinity) this.keepExit(i, this.location.shapes[distances.indexOf(least)])
   }
 
-  private keepExit(i: number, { bounds, exit }: Shape): true {
-    ;[this.x[i], this.y[i]] = centreOf(bounds)
+  private keepExit(i: number, { bounds, exit }: Shape): void {
+    const [x, y] = centreOf(bounds)
+    this.x[i] = x
+    this.y[i] = y
     this.exit[i] = exit
-    return true
   }
 
   private distanceTo(exit: number, i: number): number {

@@ -1,6 +1,7 @@
 import type { Polygon } from '../geometry/polygon'
 import { roundTo } from '../geometry/vector'
 import { WallIndex } from '../geometry/wall-index'
+import { nameKey } from '../scenario/names'
 import { namedAreas, solidSegments } from '../scenario/plan'
 import type { Scenario } from '../scenario/scenario'
 import { Arrivals } from './arrivals'
@@ -140,7 +141,7 @@ export class World {
 
   /** What a name means in a file: that file's own location, or else the plan's, or else another file's. */
   findLocation(name: string, file: string): Location | undefined {
-    const named = this.locations.filter((location) => location.name.toLowerCase() === name.toLowerCase())
+    const named = this.locations.filter((location) => nameKey(location.name) === nameKey(name))
     return named.find((location) => location.file === file) ?? named[0]
   }
 

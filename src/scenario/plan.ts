@@ -1,7 +1,9 @@
-import { areaOf, edgesOf, type Segment, segmentsOf } from '../geometry/polygon'
+import { areaOf, edgesOf, type Polygon, type Segment, segmentsOf } from '../geometry/polygon'
 import { type Bounds, boundsOf, type Point } from '../geometry/vector'
-import { InputError } from './input-error'
+import { counted, InputError } from './input-error'
+import { nameKey } from './names'
 import type { Area, Plan, Scenario } from './scenario'
+import { listed } from './suggestion'
 
 /** Everything solid on a plan, as line segments. */
 export function solidSegments(plan: Plan): Segment[] {
@@ -28,8 +30,8 @@ export function namedAreas(plan: Plan): Area[] {
   const areas = new Map<string, Area>()
   const exits = plan.exits.map(({ name, polygon }) => ({ name, polygons: [polygon] }))
   for (const { name, polygons } of [...plan.areas, ...exits]) {
-    const earlier = areas.get(name.toLowerCase())
-    areas.set(name.toLowerCase(), {
+    const earlier = areas.get(nameKey(name))
+    areas.set(nameKey(name), {
       name: earlier?.name ?? name,
       polygons: [...(earlier?.polygons ?? []), ...polygons],
     })
@@ -56,4 +58,16 @@ export function withCrowdOf(scenario: Scenario, total: number): Scenario {
     return { ...spawn, count }
   })
   return { ...scenario, pedestrians: [], plan: { ...scenario.plan, spawns } }
+}
+
+/** How many people a spawn area gets if nothing says: one to 4 m², but at least 1 and at most 50. */
+export function suggestedCount(polygon: Polygon): number {
+  return Math.min(50, Math.ceil(areaOf(polygon) / 4))
+}
+
+/** "a plan with 56 obstacles and 1 exit". */
+export function describePlan({ walls, obstacles, exits, areas, spawns }: Plan): string {
+  const counts = { wall: walls, obstacle: obstacles, 'named area': areas, 'spawn area': spawns }
+  const parts = Object.entries(counts).flatMap(([noun, items]) => (items.length > 0 ? counted(items.length, noun) : []))
+  return `a plan with ${listed([...parts, exits.length > 0 ? counted(exits.length, 'exit') : 'no exit'], 'and')}`
 }

@@ -67,3 +67,8 @@ export function headcount({ pedestrians, plan }: Scenario): number {
 export function withScriptText(scenario: Scenario, name: string, text: string): Scenario {
   return { ...scenario, scripts: scenario.scripts.map((script) => (script.name === name ? { name, text } : script)) }
 }
+
+/** Every text in a scenario has \n for line ends and no byte-order mark, so that offsets into it mean one thing. */
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n')
+}

@@ -81,7 +81,7 @@ export type ModelName = (typeof MODEL_NAMES)[number]
 export type Settings = Readonly<Record<SettingName, number> & { model: ModelName }>
 
 /** What is wrong with a value for a setting, or nothing. */
-export function faultIn(setting: Omit<Setting, 'help' | 'initial'>, value: number): string | undefined {
+export function faultIn(setting: Pick<Setting, 'unit' | 'min' | 'max' | 'whole'>, value: number): string | undefined {
   const { min, max, whole, unit } = setting
   if (value >= min && value <= max && (!whole || Number.isInteger(value))) return undefined
   return `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}${unit && ` ${unit}`}`

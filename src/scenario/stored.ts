@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import { InputError } from './input-error'
 import { checkLimits } from './limits'
-import type { Scenario } from './scenario'
+import { type Scenario, withPlainLineEnds } from './scenario'
 import { settingsSchema } from './settings'
 import { validate } from './validation'
 
@@ -34,7 +34,7 @@ const schema = z.strictObject({
   pedestrians: listOf(
     z.strictObject({ x: z.number(), y: z.number(), start: z.optional(z.number().check(notNegative)) }),
   ),
-  scripts: listOf(z.strictObject({ name, text: z.string() })).check(
+  scripts: listOf(z.strictObject({ name, text: z.string().check(z.overwrite(withPlainLineEnds)) })).check(
     z.refine(
       (scripts) => new Set(scripts.map((script) => script.name)).size === scripts.length,
       'has a name twice: rename one',

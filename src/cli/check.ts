@@ -1,0 +1,47 @@
+import { isBlank } from '../scenario/plan'
+import { checkScripts, describeProblem, isError, type Problem, positionOf } from '../simulation/problems'
+import { Refusal, Simulation } from '../simulation/simulation'
+import type { Inputs } from './inputs'
+
+/** With a plan, the run is set up too, which finds starved selectors and people with no way out. */
+function findProblems({ scenario }: Inputs): readonly Problem[] {
+  if (isBlank(scenario.plan)) return checkScripts(scenario, false)
+  try {
+    return new Simulation(scenario).warnings
+  } catch (error) {
+    if (error instanceof Refusal) return error.problems
+    throw error
+  }
+}
+
+export function problemLines(problems: readonly Problem[], inputs: Inputs): string[] {
+  return problems.map((problem) => describeProblem(problem, inputs.scenario, inputs.fileOf(problem)))
+}
+
+export function check(inputs: Inputs, asJson: boolean): void {
+  const problems = findProblems(inputs)
+  if (asJson) {
+    const rows = problems.map((problem) => {
+      const start = positionOf(problem, inputs.scenario)
+      const end = positionOf({ ...problem, from: problem.to }, inputs.scenario)
+      return {
+        file: inputs.fileOf(problem) ?? null,
+        line: start?.line ?? null,
+        column: start?.column ?? null,
+        endLine: end?.line ?? null,
+        endColumn: end?.column ?? null,
+        severity: problem.severity,
+        message: problem.message,
+      }
+    })
+    console.log(JSON.stringify(rows, null, 2))
+  } else for (const line of problemLines(problems, inputs)) console.log(line)
+  if (problems.some(isError)) process.exitCode = 1
+}
+
+/** Tells of the problems of a scenario that is being passed on. Errors stop it: whoever got it could not run it. */
+export function requireNoErrors(inputs: Inputs): void {
+  const problems = findProblems(inputs)
+  if (problems.some(isError)) throw new Refusal(problems, inputs.scenario)
+  for (const line of problemLines(problems, inputs)) console.error(line)
+}

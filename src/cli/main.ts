@@ -1,0 +1,100 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { Command, CommanderError } from 'commander'
+import { version } from '../../package.json'
+import { makeLink } from '../formats/link'
+import { writeScenario } from '../formats/scenario-file'
+import { InputError } from '../scenario/input-error'
+import { Refusal } from '../simulation/simulation'
+import { check, problemLines, requireNoErrors } from './check'
+import { type Inputs, readInputs } from './inputs'
+import { run } from './run'
+import { serve, USUAL_ADDRESS } from './serve'
+import { addSettingFlags, numberWithin, type SettingFlags, withFlags } from './setting-flags'
+
+const FAULTY_INPUT = 1
+const WRONG_USAGE = 2
+
+const FILE_FAULTS: Record<string, string | undefined> = {
+  ENOENT: 'does not exist. Check its name and folder.',
+  EACCES: 'may not be used. Check its permissions.',
+  EISDIR: 'is a folder. Name a file.',
+  EEXIST: 'is a file. Name a folder.',
+  ENOTDIR: 'lies under a file, not a folder. Check its path.',
+}
+
+const program = new Command('footfall')
+  .description('Simulate crowds that follow behaviors written in near-English.')
+  .version(version)
+  .exitOverride()
+
+/** Adds a command that works on a scenario. */
+function command<Flags>(name: string, description: string, act: (inputs: Inputs, flags: Flags) => void): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<INPUT...>', 'a scenario file, a link, or a plan, pedestrians and scripts')
+    .action((paths: string[], flags: Flags & SettingFlags) => {
+      const given = readInputs(paths)
+      const inputs = { ...given, scenario: withFlags(given.scenario, flags) }
+      for (const note of inputs.notes) console.error(note)
+      try {
+        act(inputs, flags)
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error
+        for (const line of problemLines(error.problems, inputs)) console.error(line)
+        process.exitCode = FAULTY_INPUT
+      }
+    })
+}
+
+program
+  .command('serve')
+  .description('serve the page on 127.0.0.1 (the default command)')
+  .option('--port <N>', 'the port; 0 takes any free one', numberWithin({ unit: '', min: 0, max: 65535, whole: true }))
+  .option('--open', 'open the page in a browser')
+  .action(serve)
+
+command<{ json?: boolean }>('check', 'report errors and warnings', (inputs, { json = false }) =>
+  check(inputs, json),
+).option('--json', 'print a JSON list')
+
+addSettingFlags(
+  command<{ out: string }>('run', 'run to the end and write the results', (inputs, { out }) => run(inputs, out)),
+).requiredOption('--out <DIR>', 'the folder to write into')
+
+addSettingFlags(
+  command<{ base: string }>('link', 'print a share link', (inputs, { base }) => {
+    requireNoErrors(inputs)
+    console.log(makeLink(inputs.scenario, base))
+  }),
+).option('--base <URL>', 'the address of the page', USUAL_ADDRESS)
+
+addSettingFlags(
+  command<{ output: string }>('convert', 'write one scenario file', (inputs, { output }) => {
+    requireNoErrors(inputs)
+    mkdirSync(dirname(output), { recursive: true })
+    writeFileSync(output, writeScenario(inputs.scenario))
+  }),
+).requiredOption('-o, --output <FILE>', 'the .footfall.json file to write')
+
+function explain(error: unknown): string {
+  if (error instanceof InputError) return error.message
+  const { code = '', path, message } = error as NodeJS.ErrnoException
+  return path && FILE_FAULTS[code] ? `${path} ${FILE_FAULTS[code]}` : message
+}
+
+// A reader such as `head` may stop listening before we are done.
+process.stdout.on('error', () => process.exit())
+
+try {
+  const words = process.argv.slice(2)
+  const namesNoCommand = words.length === 0 || /^--(port|open)/.test(words[0])
+  await program.parseAsync(namesNoCommand ? ['serve', ...words] : words, { from: 'user' })
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE
+  else {
+    console.error(`error: ${explain(error)}`)
+    process.exitCode = FAULTY_INPUT
+  }
+}

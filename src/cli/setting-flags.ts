@@ -1,0 +1,66 @@
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { InputError } from '../scenario/input-error'
+import { checkLimits } from '../scenario/limits'
+import { withCrowdOf } from '../scenario/plan'
+import type { Scenario } from '../scenario/scenario'
+import { DEFAULT_SETTINGS, faultIn, MODEL_NAMES, type ModelName, SETTINGS, withSetting } from '../scenario/settings'
+
+export interface SettingFlags {
+  readonly seed?: number
+  readonly until?: number
+  readonly dt?: number
+  readonly recordEvery?: number
+  readonly model?: ModelName
+  readonly pedestrians?: number
+  readonly set?: readonly Assignment[]
+}
+
+type Assignment = readonly [name: string, value: number]
+
+function toNumber(text: string): number {
+  return /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN
+}
+
+/** Reads a flag's value as a number within bounds. */
+export function numberWithin(bounds: Parameters<typeof faultIn>[0]): (text: string) => number {
+  return (text) => {
+    const fault = faultIn(bounds, toNumber(text))
+    if (fault) throw new InvalidArgumentError(`It ${fault}.`)
+    return toNumber(text)
+  }
+}
+
+function addAssignment(text: string, earlier: readonly Assignment[] = []): Assignment[] {
+  const [, name, value] = /^\s*([^=]+?)\s*=(.*)$/.exec(text) ?? []
+  if (!name) throw new InvalidArgumentError('Write it as NAME=VALUE, such as crowd.speed=1.3.')
+  try {
+    withSetting(DEFAULT_SETTINGS, name, toNumber(value))
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(error.message) : error
+  }
+  return [...earlier, [name, toNumber(value)]]
+}
+
+export function addSettingFlags(command: Command): Command {
+  const crowdSize = { unit: '', min: 0, max: Number.MAX_SAFE_INTEGER, whole: true }
+  return command
+    .option('--seed <N>', 'the seed of every random draw', numberWithin(SETTINGS.seed))
+    .option('--until <SECONDS>', 'the time limit', numberWithin(SETTINGS.until))
+    .addOption(new Option('--model <NAME>', 'the movement model').choices(MODEL_NAMES))
+    .option('--dt <SECONDS>', 'the time step', numberWithin(SETTINGS.dt))
+    .option('--record-every <SECONDS>', 'the time between trajectory rows', numberWithin(SETTINGS.recordEvery))
+    .option('--pedestrians <N>', 'replace the crowd by N people, spread over the spawn areas', numberWithin(crowdSize))
+    .option('--set <NAME=VALUE>', 'change a setting, such as crowd.speed; may be repeated', addAssignment)
+}
+
+export function withFlags(scenario: Scenario, flags: SettingFlags): Scenario {
+  let settings = { ...scenario.settings, model: flags.model ?? scenario.settings.model }
+  for (const [name, value] of flags.set ?? []) settings = withSetting(settings, name, value)
+  for (const name of ['seed', 'until', 'dt', 'recordEvery'] as const) settings[name] = flags[name] ?? settings[name]
+  const changed = {
+    ...(flags.pedestrians === undefined ? scenario : withCrowdOf(scenario, flags.pedestrians)),
+    settings,
+  }
+  checkLimits(changed)
+  return changed
+}

@@ -1,0 +1,62 @@
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
+import { lineAndColumn } from '../languages/text'
+import { InputError } from '../scenario/input-error'
+
+const FAULTS: Record<string, string | undefined> = {
+  CommaExpected: 'a comma is missing',
+  ColonExpected: 'a colon is missing',
+  ValueExpected: 'a value is missing',
+  PropertyNameExpected: 'a name in straight double quotes should come',
+  CloseBraceExpected: 'a } is missing',
+  CloseBracketExpected: 'a ] is missing',
+  EndOfFileExpected: 'the file should have ended',
+  UnexpectedEndOfString: 'a closing quote is missing',
+}
+
+/** Reads JSON as people write it, comments and trailing commas included. */
+export function parseJson(text: string, source: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return parseLeniently(text, source)
+  }
+}
+
+function parseLeniently(text: string, source: string): unknown {
+  const errors: ParseError[] = []
+  let data: unknown
+  try {
+    data = parse(text, errors, { allowTrailingComma: true })
+  } catch {
+    throw new InputError(`${source} is nested too deeply to be a file that Footfall reads.`)
+  }
+  if (errors.length === 0) return data
+  const [{ error, offset, length }] = errors
+  const { line, column } = lineAndColumn(text, offset)
+  const found = text.slice(offset, offset + Math.min(length, 20))
+  const fault = FAULTS[printParseErrorCode(error)] ?? `${found} cannot stand`
+  const advice =
+    offset + length >= text.trimEnd().length && errors.length > 1
+      ? 'the file stops in the middle. Save or download it again.'
+      : `${fault} here. Correct it, or export the file again.`
+  throw new InputError(`${source}:${line}:${column}: ${advice}`)
+}
+
+/** JSON with one thing to a line: a polygon or a pedestrian is never split, so changes show well in a diff. */
+export function formatJson(value: unknown, indent = ''): string {
+  const isPlain = (item: unknown): boolean => typeof item !== 'object' || item === null
+  if (isPlain(value)) return JSON.stringify(value)
+  const isList = Array.isArray(value)
+  const entries = Object.entries(value as object).filter(([, item]) => item !== undefined)
+  const isPoint = (item: unknown): boolean => Array.isArray(item) && item.every(isPlain)
+  const oneLine = isList
+    ? entries.every(([, item]) => isPlain(item) || isPoint(item))
+    : entries.length <= 5 && entries.every(([key, item]) => isPlain(item) && key !== 'text')
+  const items = entries.map(
+    ([key, item]) => (isList ? '' : `${JSON.stringify(key)}: `) + formatJson(item, `${indent}  `),
+  )
+  const [open, close] = isList ? '[]' : '{}'
+  return oneLine
+    ? open + items.join(', ') + close
+    : `${open}\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}${close}`
+}

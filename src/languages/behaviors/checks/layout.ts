@@ -1,0 +1,35 @@
+// What a file must contain, and in what order.
+import type { Report } from '../../diagnostic'
+import { declarationsOf } from '../read'
+import type { BehaviorFile } from '../syntax'
+import { isBroken, parse } from '../tree'
+
+/** A file starts with its one Types declaration, and has a selector. */
+export function checkLayout(text: string, file: BehaviorFile, report: Report): void {
+  const declarations = declarationsOf(text)
+  const [types, ...repeats] = declarations.filter(({ head }) => head.name === 'TypesHead')
+  for (const { head } of repeats) {
+    report.error(head, 'A behavior has only one Types declaration. Move these types into the first.', {
+      related: types.head,
+    })
+  }
+  for (const { node, head } of declarations) {
+    if (node.name !== 'NameList' || node.getChild('Name') || node.getChild('StateName') || isBroken(node)) continue
+    report.error(head, 'This list is empty. Put at least one name in it.')
+  }
+  if (types && types !== declarations[0])
+    report.error(types.head, 'Types must be the first declaration. Move it to the top.')
+
+  // Whatever seems to be missing may be in a part that could not be read.
+  if (isBroken(parse(text).topNode)) return
+  if (!types) {
+    const at = declarations[0]?.head ?? { from: 0, to: 0 }
+    report.error(at, 'A behavior starts by listing its types of people, as in "Types: visitor, steward ."')
+  } else if (
+    file.selectors.length === 0 &&
+    !declarations.some(({ node }) => node.name === 'NameList' && node.getChild('Component'))
+  ) {
+    const example = `Selector: Type: ${file.types[0]?.text ?? 'visitor'} Select: 50% .`
+    report.error(types.head, `Nobody is given a type: a behavior needs at least one selector, such as "${example}"`)
+  }
+}

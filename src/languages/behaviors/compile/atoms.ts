@@ -1,0 +1,87 @@
+import { NONE } from '../../../engine/crowd'
+import { Places, sendToPoint } from '../../../engine/destinations'
+import type { Atom, Name } from '../syntax'
+import { arraysOf, SELF, type Subject } from './attributes'
+import type { Draws, Quantity } from './draws'
+import type { Names } from './names'
+
+/** What an action of `pedestrian` does to `who`. `anew` is false while it merely goes on from the last step. */
+type Change = (pedestrian: number, who: number, anew: boolean) => void
+
+export type Effect = (pedestrian: number, anew: boolean) => void
+
+export function compileAtom(atom: Atom, target: Subject, names: Names, draws: Draws): Effect {
+  const { attribute, value } = atom
+  const change = compileChange(atom, target, names, draws)
+  const subject = attribute.target ? target : SELF
+  if (!attribute.target && !(value.kind === 'attribute' && value.target)) return (i, anew) => change(i, i, anew)
+  return (i, anew) => {
+    if (target(i) !== NONE) change(i, subject(i), anew)
+  }
+}
+
+function compileChange(atom: Atom, target: Subject, names: Names, draws: Draws): Change {
+  const { value } = atom
+  const { crowd } = names.world
+  const states = names.states.current
+  switch (value.kind) {
+    case 'amount': {
+      const factor = draws.each(value)
+      return (i, who) => {
+        crowd.wantedVx[who] *= factor(i)
+        crowd.wantedVy[who] *= factor(i)
+      }
+    }
+    case 'state': {
+      const state = names.state(value.state)
+      return (_, who) => {
+        states[who] = state
+      }
+    }
+    case 'location':
+      return goTo(atom, value.location, names, draws)
+    case 'coordinate':
+      return setPair(atom, draws.coordinate(value), names)
+    case 'attribute': {
+      const owner = value.target ? target : SELF
+      if (value.name === 'state') {
+        return (i, who) => {
+          states[who] = states[owner(i)]
+        }
+      }
+      const [xs, ys] = arraysOf(crowd, value.name)
+      return setPair(atom, [(i) => xs[owner(i)], (i) => ys[owner(i)]], names)
+    }
+  }
+}
+
+function setPair({ attribute }: Atom, [x, y]: readonly [Quantity, Quantity], { world }: Names): Change {
+  const { wantedVx, wantedVy, jumpX, jumpY } = world.crowd
+  if (attribute.name === 'goal' || attribute.name === 'end goal') return (i, who) => sendToPoint(world, who, x(i), y(i))
+  const [xs, ys] = attribute.name === 'velocity' ? [wantedVx, wantedVy] : [jumpX, jumpY]
+  return (i, who) => {
+    xs[who] = x(i)
+    ys[who] = y(i)
+  }
+}
+
+/** The place is drawn when the action sets in, and kept for as long as it goes on. */
+function goTo({ attribute, randomShape }: Atom, name: Name, names: Names, draws: Draws): Change {
+  const { world } = names
+  const places = new Places(world, names.location(name), draws.stream(), randomShape)
+  let warned = false
+  return (_, who, anew) => {
+    if (anew || !places.isDrawn(who)) places.draw(who)
+    if (places.has(who) && attribute.name === 'position') {
+      world.crowd.jumpX[who] = places.x[who]
+      world.crowd.jumpY[who] = places.y[who]
+    } else if (places.has(who)) places.send(who)
+    else if (!warned) {
+      warned = true
+      world.warnings.push({
+        message: `At ${world.time} s, pedestrian ${who + 1} found no way into @${name.text} and carried on as before. Check that it lies on open floor.`,
+        source: names.source(name.at),
+      })
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { SAME_PLACE } from '../../../engine/body'
+import { type Crowd, NONE } from '../../../engine/crowd'
+import type { Location } from '../../../engine/location'
+import type { PairTest } from '../../../engine/search'
+import { length } from '../../../geometry/vector'
+import type { AttributeName, Comparison } from '../syntax'
+import { arraysOf, type Subject } from './attributes'
+import type { Draws } from './draws'
+import type { Names } from './names'
+
+/** A test, made by a pedestrian, of an attribute of someone who may be that pedestrian. */
+export function compileComparison(comparison: Comparison, target: Subject, names: Names, draws: Draws): PairTest {
+  const { value, negated } = comparison
+  const equal = compileEquality(comparison, target, names, draws)
+  const holds: PairTest = negated ? (i, who) => !equal(i, who) : equal
+  return value.kind === 'attribute' && value.target ? (i, who) => target(i) !== NONE && holds(i, who) : holds
+}
+
+function compileEquality(
+  { attribute, towards, value }: Comparison,
+  target: Subject,
+  names: Names,
+  draws: Draws,
+): PairTest {
+  const { crowd } = names.world
+  const states = names.states.current
+  const [xs, ys] = arraysOf(crowd, attribute.name)
+  switch (value.kind) {
+    case 'state': {
+      const state = names.state(value.state)
+      return (_, who) => states[who] === state
+    }
+    case 'location': {
+      const location = names.location(value.location)
+      if (!towards) return isAt(crowd, attribute.name, location)
+      const { x, y } = crowd
+      return attribute.name === 'velocity'
+        ? (_, who) => location.liesToward(x[who], y[who], xs[who], ys[who])
+        : (_, who) => location.liesToward(x[who], y[who], xs[who] - x[who], ys[who] - y[who])
+    }
+    case 'attribute': {
+      // In "target position is end goal", the end goal is the target's too.
+      const owner = value.target ? target : (_: number, who: number): number => who
+      if (value.name === 'state') return (i, who) => states[who] === states[owner(i, who)]
+      const [otherXs, otherYs] = arraysOf(crowd, value.name)
+      return (i, who) => length(xs[who] - otherXs[owner(i, who)], ys[who] - otherYs[owner(i, who)]) <= SAME_PLACE
+    }
+    default: {
+      const [x, y] = draws.coordinate(value.kind === 'coordinate' ? value : undefined)
+      return (i, who) => length(xs[who] - x(i), ys[who] - y(i)) <= SAME_PLACE
+    }
+  }
+}
+
+function isAt(crowd: Crowd, name: AttributeName, location: Location): PairTest {
+  const [xs, ys] = arraysOf(crowd, name)
+  if (name === 'position') return (_, who) => location.contains(xs[who], ys[who])
+  const { sentTo, exit, destinationX, destinationY } = crowd
+  const exits = new Set(location.shapes.map((shape) => shape.exit))
+  exits.delete(NONE)
+  // The way to an exit ends on its outline or just short of it, which counts as in it.
+  return (_, who) =>
+    sentTo[who] === location.index ||
+    location.contains(xs[who], ys[who]) ||
+    (xs[who] === destinationX[who] && ys[who] === destinationY[who] && exits.has(exit[who]))
+}

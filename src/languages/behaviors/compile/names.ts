@@ -1,0 +1,58 @@
+import type { RunEvent } from '../../../engine/event'
+import { Group, type StateSet } from '../../../engine/group'
+import type { Location } from '../../../engine/location'
+import type { World } from '../../../engine/world'
+import type { Span } from '../../text'
+import { namesOf } from '../checks/declared-names'
+import type { BehaviorFile, Name } from '../syntax'
+import { EVERYONE, START } from '../vocabulary'
+
+/** What the names of one checked file stand for in one run. Making it gives the file's types, states and events to the world. */
+export class Names {
+  readonly world: World
+  readonly fileName: string
+  readonly states: StateSet
+  private readonly stateKeys: readonly string[]
+  private readonly types: Map<string, Group>
+  private readonly events: Map<string, RunEvent>
+
+  constructor(world: World, fileName: string, file: BehaviorFile) {
+    this.world = world
+    this.fileName = fileName
+    this.states = world.addStates(file.states.map(({ text }) => text))
+    this.stateKeys = file.states.map(({ key }) => key)
+    this.types = new Map(file.types.map(({ key, text }) => [key, world.addType(text)]))
+    this.types.set(EVERYONE, world.everyone)
+    this.events = new Map(namesOf(file.events).map(({ key, text }) => [key, world.addEvent(text)]))
+    this.events.set(START, world.startEvent)
+  }
+
+  type(name: Name | undefined): Group {
+    return this.types.get(name?.key ?? EVERYONE) as Group
+  }
+
+  /** Those who have any of the types. The selectors must have been applied. */
+  anyOf(names: readonly Name[]): Group {
+    if (names.length === 1) return this.type(names[0])
+    const union = new Group('', this.world.crowd.size)
+    for (const name of names) for (const member of this.type(name).members) union.add(member)
+    return union
+  }
+
+  state(name: Name): number {
+    return this.stateKeys.indexOf(name.key)
+  }
+
+  event(name: Name): RunEvent {
+    return this.events.get(name.key) as RunEvent
+  }
+
+  location(name: Name): Location {
+    return this.world.findLocation(name.text, this.fileName) as Location
+  }
+
+  /** Where a part of the file is, for a warning. */
+  source({ from, to }: Span): Span & { file: string } {
+    return { file: this.fileName, from, to }
+  }
+}

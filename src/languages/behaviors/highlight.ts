@@ -1,0 +1,42 @@
+import type { SyntaxNodeRef } from '@lezer/common'
+import type { Token, TokenKind } from '../service'
+import type { Span } from '../text'
+import { parse } from './tree'
+import { HEADS, KEYWORDS, LABELS } from './vocabulary'
+
+const KINDS = new Map<string, TokenKind>([
+  ...Object.keys(HEADS).map((token) => [token, 'heading'] as const),
+  ...Object.keys(LABELS).map((token) => [token, 'label'] as const),
+  ...Object.keys(KEYWORDS).map((token) => [token, 'keyword'] as const),
+  ['LocationName', 'location'],
+  ['EventName', 'event'],
+  ['StateName', 'state'],
+  ['Number', 'number'],
+  ['Percent', 'number'],
+  ['Unit', 'number'],
+  ['Dash', 'number'],
+  ['LineComment', 'comment'],
+  ['BlockComment', 'comment'],
+])
+
+export function highlight(text: string, { from, to }: Span): Token[] {
+  const tokens: Token[] = []
+  parse(text).iterate({
+    from,
+    to,
+    enter(node) {
+      const kind = node.name === 'Name' ? kindOfName(node) : KINDS.get(node.name)
+      if (kind) tokens.push({ from: node.from, to: node.to, kind })
+    },
+  })
+  return tokens
+}
+
+/** A name without a sign has the colour of what it declares, and is otherwise a type. */
+function kindOfName({ node: { parent } }: SyntaxNodeRef): TokenKind | undefined {
+  if (!parent || parent.type.isError) return undefined
+  const first = parent.firstChild?.name
+  if (first === 'StatesHead') return 'state'
+  if (first === 'NameLabel') return parent.parent?.firstChild?.name === 'EventHead' ? 'event' : 'location'
+  return 'type'
+}

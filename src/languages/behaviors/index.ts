@@ -1,0 +1,40 @@
+import type { Language } from '../service'
+import { check } from './checks'
+import { compile } from './compile'
+import { highlight } from './highlight'
+import { locations } from './locations'
+import { declarationsOf } from './read'
+
+const STARTER = `Types: person .
+
+Selector:
+  Type: person
+  Select: Everyone
+.
+
+// Say what they do. For example, take the slashes off these lines:
+// Action (person):
+//   Response: scale velocity by 0.5
+// .
+`
+
+/** Enough of a text to hold its first declarations, even after a long opening comment. */
+const OPENING = 20_000
+
+function recognises(text: string): boolean {
+  const opening = text.slice(0, OPENING)
+  const [first] = /^\s*[{[<]/.test(opening) ? [] : declarationsOf(opening)
+  return first !== undefined && first.node.getChild(':') !== null && !first.node.prevSibling?.type.isError
+}
+
+export const behaviors: Language = {
+  id: 'behaviors',
+  extension: '.bhvr',
+  starter: STARTER,
+  comments: { line: '//', block: ['/*', '*/'] },
+  recognises,
+  highlight,
+  check,
+  compile,
+  locations,
+}

@@ -1,0 +1,199 @@
+import type { SyntaxNode } from '@lezer/common'
+import { LIMITS } from '../../scenario/limits'
+import { nameKey } from '../../scenario/names'
+import { closest } from '../../scenario/suggestion'
+import type { Report } from '../diagnostic'
+import type {
+  Amount,
+  Atom,
+  Attribute,
+  AttributeName,
+  Comparison,
+  Condition,
+  Coordinate,
+  Criterion,
+  Modifier,
+  Name,
+  Search,
+  Status,
+  TargetWord,
+  Value,
+} from './syntax'
+import { childrenOf, spanOf } from './tree'
+import { EVERYONE, UNITS } from './vocabulary'
+
+/** A child that the grammar guarantees in a node that is not broken. */
+function child(node: SyntaxNode, name: string): SyntaxNode {
+  return node.getChild(name) as SyntaxNode
+}
+
+function has(node: SyntaxNode, name: string): boolean {
+  return node.getChild(name) !== null
+}
+
+function lastChild(node: SyntaxNode): SyntaxNode {
+  return childrenOf(node).at(-1) as SyntaxNode
+}
+
+function targetWord(node: SyntaxNode): TargetWord {
+  const word = node.getChild('Target')
+  return word ? { at: spanOf(word) } : undefined
+}
+
+/** Turns what follows a component's label into syntax. The nodes must not be broken. */
+export class ExpressionReader {
+  private readonly text: string
+  private readonly report: Report
+
+  constructor(text: string, report: Report) {
+    this.text = text
+    this.report = report
+  }
+
+  name(node: SyntaxNode): Name {
+    const text = this.source(node).replace(/^[!@#]/, '')
+    return { at: spanOf(node), text, key: nameKey(text) }
+  }
+
+  typeName(node: SyntaxNode): Name {
+    const name = this.name(node)
+    return name.key === `${EVERYONE}s` ? { ...name, key: EVERYONE } : name
+  }
+
+  amount(node: SyntaxNode): Amount {
+    const ends = node.getChildren('Signed')
+    const digits = ends.map((end) => this.source(child(end, 'Number')))
+    const [low, high = low] = ends.map((end, index) =>
+      has(end, 'Dash') ? 0 - Number(digits[index]) : Number(digits[index]),
+    )
+    const unit = node.getChild('Unit') ?? node.getChild('Percent')
+    const [measures, scale] = UNITS.get((unit && closest(this.source(unit), UNITS.keys())) ?? '') ?? ['percent', 1]
+    return {
+      kind: 'amount',
+      at: spanOf(node),
+      low,
+      high,
+      isRange: ends.length > 1,
+      whole: digits.every((number) => !number.includes('.')),
+      random: has(node, 'Random'),
+      scale,
+      unit: unit ? { at: spanOf(unit), measures } : undefined,
+      digitsAt: { from: ends[0].from, to: ends[ends.length - 1].to },
+    }
+  }
+
+  coordinate(node: SyntaxNode): Coordinate {
+    return { kind: 'coordinate', at: spanOf(node), parts: node.getChildren('Amount').map((part) => this.amount(part)) }
+  }
+
+  criterion(node: SyntaxNode): Criterion {
+    if (node.name === 'Everyone') return { kind: 'everyone' }
+    if (node.name === 'LocationName') return { kind: 'in', location: this.name(node) }
+    return { kind: has(node, 'Percent') ? 'percent' : 'exactly', amount: this.amount(node) }
+  }
+
+  search(node: SyntaxNode): Search {
+    const whose = node.getChild('Comparison')
+    return {
+      kind: 'search',
+      types: node.getChildren('Name').map((type) => this.typeName(type)),
+      modifiers: childrenOf(node).flatMap((part) => this.modifier(part) ?? []),
+      whose: whose ? this.comparison(whose) : undefined,
+    }
+  }
+
+  atom(node: SyntaxNode): Atom {
+    return {
+      kind: node.name === 'Setting' ? 'set' : 'scale',
+      attribute: this.attribute(child(node, 'Attribute')),
+      value: this.value(lastChild(node)),
+      randomShape: has(node, 'Random'),
+    }
+  }
+
+  /** Groups a row of tests so that `and` binds tighter than `or`. */
+  condition(node: SyntaxNode, depth = 0): Condition {
+    const alternatives: Condition[][] = [[]]
+    for (const part of childrenOf(node)) {
+      if (part.name === 'Or') alternatives.push([])
+      else if (part.name !== 'And') alternatives[alternatives.length - 1].push(this.test(part, depth))
+    }
+    if (has(node, 'And') && has(node, 'Or')) {
+      this.report.warning(
+        node,
+        'This mixes "and" with "or". Here "and" is worked out first, while VIPRA reads from left to right. Add parentheses to say which you mean.',
+      )
+    }
+    const joined = (kind: 'and' | 'or', operands: Condition[]): Condition =>
+      operands.length === 1 ? operands[0] : { kind, operands }
+    return joined(
+      'or',
+      alternatives.map((tests) => joined('and', tests)),
+    )
+  }
+
+  private test(node: SyntaxNode, depth: number): Condition {
+    const target = targetWord(node)
+    const name = (kind: string): Name => this.name(child(node, kind))
+    switch (node.name) {
+      case 'Parentheses':
+        if (depth < LIMITS.nesting) return this.condition(child(node, 'Condition'), depth + 1)
+        this.report.error(child(node, '('), 'Parentheses may be nested 100 deep at most. Simplify this condition.')
+        return { kind: 'and', operands: [] }
+      case 'Elapsed':
+        return { kind: 'elapsed', delay: this.amount(child(node, 'Amount')), event: name('EventName') }
+      case 'EventStatus': {
+        const status = lastChild(node).name.toLowerCase() as Status
+        return { kind: 'status', event: name('EventName'), status, negated: has(node, 'Not') }
+      }
+      case 'Near':
+        return { kind: 'near', target, distance: this.amount(child(node, 'Amount')) }
+      case 'Inside':
+        return { kind: 'inside', target, location: name('LocationName') }
+      case 'Crossing':
+        return {
+          kind: has(node, 'Enter') ? 'enter' : 'leave',
+          target,
+          location: name('LocationName'),
+          once: has(node, 'First'),
+        }
+      case 'Existence':
+        return { kind: 'exists', search: this.search(child(node, 'Search')) }
+      default:
+        return this.comparison(node)
+    }
+  }
+
+  private comparison(node: SyntaxNode): Comparison {
+    return {
+      kind: 'comparison',
+      attribute: this.attribute(child(node, 'Attribute')),
+      negated: has(node, 'Not'),
+      towards: has(node, 'Towards'),
+      value: this.value(lastChild(node)),
+    }
+  }
+
+  private modifier(node: SyntaxNode): Modifier | undefined {
+    if (node.name === 'Reach') return { kind: 'within', distance: this.amount(child(node, 'Amount')) }
+    if (node.name === 'Area') return { kind: 'in', location: this.name(child(node, 'LocationName')) }
+    if (node.name === 'Ahead') return { kind: 'in front' }
+    return node.name === 'Behind' ? { kind: 'behind' } : undefined
+  }
+
+  private attribute(node: SyntaxNode): Attribute {
+    const name = has(node, 'End') ? 'end goal' : (lastChild(node).name.toLowerCase() as AttributeName)
+    return { kind: 'attribute', at: spanOf(node), name, target: targetWord(node) }
+  }
+
+  private value(node: SyntaxNode): Value {
+    if (node.name === 'StateName') return { kind: 'state', at: spanOf(node), state: this.name(node) }
+    if (node.name === 'LocationName') return { kind: 'location', at: spanOf(node), location: this.name(node) }
+    if (node.name === 'Coordinate') return this.coordinate(node)
+    return node.name === 'Amount' ? this.amount(node) : this.attribute(node)
+  }
+
+  private source({ from, to }: SyntaxNode): string {
+    return this.text.slice(from, to)
+  }
+}

@@ -1,0 +1,48 @@
+import type { Span, TextEdit } from './text'
+
+/** A change to the text that mends a fault. */
+export interface Fix {
+  readonly title: string
+  readonly edits: readonly TextEdit[]
+}
+
+interface Extras {
+  readonly fix?: Fix
+  /** The earlier place that this one clashes with. */
+  readonly related?: Span
+}
+
+export interface Diagnostic extends Span, Extras {
+  readonly severity: 'error' | 'warning'
+  readonly message: string
+}
+
+/** A text that is not a script at all would otherwise give thousands. */
+const MOST_OF_A_KIND = 200
+
+/** Collects what the checks of one file find. */
+export class Report {
+  private readonly errors: Diagnostic[] = []
+  private readonly warnings: Diagnostic[] = []
+
+  error({ from, to }: Span, message: string, extras: Extras = {}): void {
+    if (this.errors.length < MOST_OF_A_KIND) this.errors.push({ from, to, severity: 'error', message, ...extras })
+  }
+
+  warning({ from, to }: Span, message: string, extras: Extras = {}): void {
+    if (this.warnings.length < MOST_OF_A_KIND) this.warnings.push({ from, to, severity: 'warning', message, ...extras })
+  }
+
+  /** In the order of the text. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.errors, ...this.warnings].sort((a, b) => a.from - b.from)
+  }
+}
+
+export function replaceWith({ from, to }: Span, insert: string): Fix {
+  return { title: `Change to ${insert}`, edits: [{ from, to, insert }] }
+}
+
+export function insertAt(offset: number, insert: string, title: string): Fix {
+  return { title, edits: [{ from: offset, to: offset, insert }] }
+}

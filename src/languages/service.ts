@@ -1,0 +1,53 @@
+// What every language offers. All of it is plain functions of text, so the page and the command line share it.
+import type { ScriptSource } from '../engine/script'
+import type { Rectangle } from '../geometry/rectangle'
+import type { ScriptFile } from '../scenario/scenario'
+import type { Diagnostic } from './diagnostic'
+import type { Span, TextEdit } from './text'
+
+/** What a script can see of the rest of its scenario. */
+export interface Surroundings {
+  /** The locations that the plan and the other files name. */
+  readonly locations: readonly string[]
+  /** Without a plan, a location that is not known may still be one of the plan that the script is meant for. */
+  readonly hasPlan: boolean
+}
+
+export type TokenKind = 'heading' | 'label' | 'keyword' | 'type' | 'location' | 'event' | 'state' | 'number' | 'comment'
+
+export interface Token extends Span {
+  readonly kind: TokenKind
+}
+
+/** A location as a text declares it. */
+export interface DeclaredLocation {
+  readonly name: string
+  readonly at: Span
+  /** None while its numbers are faulty, or if they are ranges that each run draws anew. */
+  readonly rectangle: Rectangle | undefined
+}
+
+/** Lets the plan change the rectangles in a text. Each edit touches only the characters concerned. */
+export interface LocationEditing {
+  list(text: string): DeclaredLocation[]
+  add(text: string, name: string, rectangle: Rectangle): TextEdit[]
+  reshape(text: string, name: string, rectangle: Rectangle): TextEdit[]
+  remove(text: string, name: string): TextEdit[]
+}
+
+export interface Language {
+  readonly id: string
+  /** The ending of its files' names, with the dot. */
+  readonly extension: string
+  /** A valid text for a new file to start from. */
+  readonly starter: string
+  readonly comments: { readonly line: string; readonly block?: [open: string, close: string] }
+  /** Whether a text, perhaps a faulty one, looks like this language. */
+  recognises(text: string): boolean
+  highlight(text: string, within: Span): Token[]
+  /** Never throws, whatever the text. */
+  check(text: string, surroundings: Surroundings): Diagnostic[]
+  /** The file must have been checked and found free of errors. */
+  compile(file: ScriptFile): ScriptSource
+  readonly locations?: LocationEditing
+}

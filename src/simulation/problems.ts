@@ -1,0 +1,49 @@
+import type { Warning } from '../engine/script'
+import { languageOf } from '../languages'
+import type { Diagnostic } from '../languages/diagnostic'
+import type { DeclaredLocation } from '../languages/service'
+import { lineAndColumn } from '../languages/text'
+import { isBlank, namedAreas } from '../scenario/plan'
+import type { Scenario, ScriptFile } from '../scenario/scenario'
+
+/** Something wrong with a scenario: in a script if `file` is given, and otherwise in the plan or the crowd. */
+export interface Problem extends Diagnostic {
+  readonly file?: string
+}
+
+export function locationsIn(script: ScriptFile): DeclaredLocation[] {
+  return languageOf(script.name)?.locations?.list(script.text) ?? []
+}
+
+/** Checks each script among the others and against the plan. Unless `toRun`, a blank plan counts as one not given. */
+export function checkScripts({ plan, scripts }: Scenario, toRun: boolean): Problem[] {
+  const locations = [...namedAreas(plan), ...scripts.flatMap(locationsIn)].map(({ name }) => name)
+  const surroundings = { locations, hasPlan: toRun || !isBlank(plan) }
+  return scripts.flatMap(({ name, text }): Problem[] => {
+    const language = languageOf(name)
+    if (language) return language.check(text, surroundings).map((diagnostic) => ({ ...diagnostic, file: name }))
+    const message = 'The ending of this name belongs to no language that Footfall knows. A behavior file ends in .bhvr.'
+    return [{ file: name, from: 0, to: 0, severity: 'error', message }]
+  })
+}
+
+export function asProblem({ message, source }: Warning, severity: Problem['severity']): Problem {
+  return { from: 0, to: 0, ...source, severity, message }
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.severity === 'error'
+}
+
+/** Where a problem is in its script, if it is in one. */
+export function positionOf({ file, from }: Problem, scenario: Scenario): { line: number; column: number } | undefined {
+  const script = scenario.scripts.find(({ name }) => name === file)
+  return script && lineAndColumn(script.text, from)
+}
+
+/** `file:line:column: severity: message`. `fileLabel` stands in for the file's name. */
+export function describeProblem(problem: Problem, scenario: Scenario, fileLabel = problem.file): string {
+  const position = positionOf(problem, scenario)
+  const where = position ? `${fileLabel}:${position.line}:${position.column}` : fileLabel
+  return `${where ? `${where}: ` : ''}${problem.severity}: ${problem.message}`
+}

@@ -1,0 +1,127 @@
+import { NONE } from '../engine/crowd'
+import { ScriptError } from '../engine/script'
+import { World } from '../engine/world'
+import { roundTo } from '../geometry/vector'
+import { languageOf } from '../languages'
+import { counted, InputError } from '../scenario/input-error'
+import { checkLimits } from '../scenario/limits'
+import type { Scenario } from '../scenario/scenario'
+import { asProblem, checkScripts, describeProblem, isError, type Problem } from './problems'
+
+/** The figures of a run so far. The names and their order are those of `summary.json`. */
+export interface Summary {
+  readonly seed: number
+  readonly model: string
+  readonly dt: number
+  readonly simulatedSeconds: number
+  readonly pedestrians: number
+  readonly exited: number
+  readonly lastExitTime: number | null
+  readonly agentSteps: number
+  /** Real time spent stepping. */
+  readonly stepSeconds: number
+  readonly fingerprint: string
+  readonly warnings: readonly string[]
+}
+
+/** A scenario cannot be run, for these reasons. */
+export class Refusal extends InputError {
+  readonly problems: readonly Problem[]
+
+  constructor(problems: readonly Problem[], scenario: Scenario) {
+    super(problems.map((problem) => describeProblem(problem, scenario)).join('\n'))
+    this.problems = problems
+  }
+}
+
+/** A scenario, running. The page, the command line and the tests all start a run by making one of these. */
+export class Simulation {
+  readonly scenario: Scenario
+  readonly world: World
+  private readonly lastStep: number
+  private readonly scriptWarnings: readonly Problem[]
+  private readonly planWarnings: readonly Problem[]
+  private stepSeconds = 0
+
+  /** Throws a `Refusal` if the scenario has an error. */
+  constructor(scenario: Scenario) {
+    this.scenario = scenario
+    try {
+      checkLimits(scenario)
+      this.scriptWarnings = checkBeforeRun(scenario)
+      this.world = new World(
+        scenario,
+        scenario.scripts.flatMap((script) => languageOf(script.name)?.compile(script) ?? []),
+      )
+    } catch (error) {
+      const isPlain = (error instanceof InputError || error instanceof ScriptError) && !(error instanceof Refusal)
+      throw isPlain ? new Refusal([asProblem(error, 'error')], scenario) : error
+    }
+    this.lastStep = this.world.stepsIn(scenario.settings.until)
+    this.planWarnings = checkWaysOut(this.world).map((message) => asProblem({ message }, 'warning'))
+  }
+
+  /** Everyone is out, or the time is up. */
+  get finished(): boolean {
+    const { crowd, step } = this.world
+    return crowd.goneCount === crowd.size || step >= this.lastStep
+  }
+
+  /** Takes this many steps, or fewer if the run ends first. */
+  advance(steps: number): void {
+    const began = performance.now()
+    for (let taken = 0; taken < steps && !this.finished; taken++) this.world.advance()
+    this.stepSeconds += (performance.now() - began) / 1000
+  }
+
+  /** What setting up and running have brought to light, beyond what the text of the scripts shows. */
+  get runWarnings(): Problem[] {
+    const { crowd, warnings, time } = this.world
+    const left = crowd.size - crowd.goneCount
+    const message = `The time limit of ${time} s was reached, with ${counted(left, 'person', 'people')} not yet out.`
+    const all = this.finished && left > 0 ? [...warnings, { message }] : warnings
+    return [...this.planWarnings, ...all.map((warning) => asProblem(warning, 'warning'))]
+  }
+
+  get warnings(): Problem[] {
+    return [...this.scriptWarnings, ...this.runWarnings]
+  }
+
+  summary(): Summary {
+    const { world } = this
+    const { seed, model, dt } = this.scenario.settings
+    const lastExit = world.crowd.exitStep.reduce((last, step) => Math.max(last, step), NONE)
+    return {
+      seed,
+      model,
+      dt,
+      simulatedSeconds: world.time,
+      pedestrians: world.crowd.size,
+      exited: world.crowd.goneCount,
+      lastExitTime: lastExit === NONE ? null : world.timeOf(lastExit),
+      agentSteps: world.pedestrianSteps,
+      stepSeconds: this.stepSeconds,
+      fingerprint: String(world.fingerprint),
+      warnings: this.warnings.map((warning) => describeProblem(warning, this.scenario)),
+    }
+  }
+}
+
+/** In a run, a location that nothing declares is an error even if there is no plan. */
+function checkBeforeRun(scenario: Scenario): Problem[] {
+  const problems = checkScripts(scenario, true)
+  if (problems.some(isError)) throw new Refusal(problems, scenario)
+  return problems
+}
+
+function checkWaysOut({ crowd, exits, everyone }: World): string[] {
+  if (crowd.size === 0) return ['There is nobody on the plan. Add pedestrians, or a spawn area with people in it.']
+  if (exits.length === 0) return ['The plan has no exit, so people stand still unless a behavior gives them a goal.']
+  const trapped = everyone.members.filter((i) => crowd.exit[i] === NONE)
+  if (trapped.length === 0) return []
+  const [first] = trapped
+  const where = `pedestrian ${first + 1}, at (${roundTo(crowd.x[first], 2)}, ${roundTo(crowd.y[first], 2)})`
+  return [
+    `${counted(trapped.length, 'person has', 'people have')} no way to an exit, starting with ${where}. Look for a closed room, or a gap narrower than a person.`,
+  ]
+}
