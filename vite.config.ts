@@ -24,10 +24,13 @@ function contentSecurityPolicy(): Plugin {
   }
 }
 
+/** By default constants are bundled as variables, which keeps JavaScript engines from folding them into hot loops. */
+const KEEP_CONSTANTS = { topLevelVar: false }
+
 const site: ViteUserConfig = {
   base: './',
   plugins: [lezer(), react(), contentSecurityPolicy()],
-  worker: { format: 'es', plugins: () => [lezer()] },
+  worker: { format: 'es', plugins: () => [lezer()], rolldownOptions: { output: KEEP_CONSTANTS } },
   build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 4000 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 }
@@ -42,7 +45,7 @@ function program(folder: string, name: string, external: string[] = []): ViteUse
       ssr: `src/${folder}/main.ts`,
       outDir: `dist/${folder}`,
       target: 'node20',
-      rolldownOptions: { output: { entryFileNames: `${name}.js`, banner: '#!/usr/bin/env node' } },
+      rolldownOptions: { output: { ...KEEP_CONSTANTS, entryFileNames: `${name}.js`, banner: '#!/usr/bin/env node' } },
     },
   }
 }

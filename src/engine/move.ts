@@ -19,7 +19,7 @@ const nearest: Spot = { x: 0, y: 0 }
 export function moveCrowd(world: World): void {
   const { crowd, dt } = world
   const { x, y, vx, vy, wantedVx, wantedVy, jumpX, jumpY, exit, inside, insideCount } = crowd
-  const nearWalls = world.neighbours.walls
+  const { room } = world.neighbours
   const goneBefore = crowd.goneCount
   for (let k = 0; k < insideCount; k++) {
     const i = inside[k]
@@ -37,7 +37,9 @@ export function moveCrowd(world: World): void {
 
     const fromX = x[i]
     const fromY = y[i]
-    if (stride === 0 || (stride <= WALL_REACH && nearWalls.from[i] === nearWalls.to[i])) {
+    const needed = SQUEEZE * crowd.radius[i] + stride
+    if (room[i] < needed) world.neighbours.measureRoom(i)
+    if (room[i] >= needed || stride === 0) {
       x[i] += dx
       y[i] += dy
     } else {
@@ -45,6 +47,7 @@ export function moveCrowd(world: World): void {
       x[i] = reached.x
       y[i] = reached.y
     }
+    room[i] -= stride
     vx[i] = jumps ? 0 : (x[i] - fromX) / dt
     vy[i] = jumps ? 0 : (y[i] - fromY) / dt
 

@@ -63,7 +63,7 @@ export class World {
     this.atlas = new Atlas(new CornerGraph(this.walls, SQUEEZE * radius), this.exits, radius)
     this.crowd = new Crowd(drawRoster(scenario, this.walls, this.randomness))
     this.model = MODELS[settings.model]
-    this.neighbours = new Neighbours(this.crowd, this.walls, this.model.range(this.crowd))
+    this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach(this.crowd, i))
     this.fingerprint = new Fingerprint(this.crowd)
     this.arrivals = new Arrivals(this.crowd)
     this.wayfinding = new Wayfinding(this.crowd, this.atlas, this.dt)

@@ -5,7 +5,7 @@
 export function quickExp(x: number): number {
   if (x < -40) return 0
   const y = x / 128
-  let power = 1 + y * (1 + y * (0.5 + y / 6))
+  let power = 1 + y * (1 + y * (0.5 + y * (1 / 6)))
   power *= power
   power *= power
   power *= power

@@ -100,6 +100,11 @@ export class WallIndex {
     const ay = this.ends[4 * wall + 1]
     const bx = this.ends[4 * wall + 2]
     const by = this.ends[4 * wall + 3]
+    // Most walls lie wholly to one side of the way, and well clear of it.
+    const sideOfA = (qx - px) * (ay - py) - (qy - py) * (ax - px)
+    const sideOfB = (qx - px) * (by - py) - (qy - py) * (bx - px)
+    const margin = clearance * (Math.abs(qx - px) + Math.abs(qy - py))
+    if ((sideOfA > margin && sideOfB > margin) || (sideOfA < -margin && sideOfB < -margin)) return false
     if (crosses(px, py, qx, qy, ax, ay, bx, by)) return true
     // Segments that do not cross are nearest at one of their four ends.
     const passing = Math.min(

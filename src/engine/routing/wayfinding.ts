@@ -7,7 +7,7 @@ import type { Atlas } from './atlas'
 import { NO_WAY, type Route } from './route'
 
 /** People look for a straighter way this often, in seconds, each at their own moment. */
-const LOOK_EVERY = 0.1
+const LOOK_EVERY = 0.2
 /** This near a corner, in metres, they look at every step. */
 const AT_CORNER = 0.15
 /** Pushed this far off their line, in metres, they choose their way afresh. */
