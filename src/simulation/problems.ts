@@ -11,8 +11,13 @@ export interface Problem extends Diagnostic {
   readonly file?: string
 }
 
-export function locationsIn(script: ScriptFile): DeclaredLocation[] {
-  return languageOf(script.name)?.locations?.list(script.text) ?? []
+const declared = new WeakMap<ScriptFile, readonly DeclaredLocation[]>()
+
+/** The canvas asks on every movement of the pointer, so the answer is kept. */
+export function locationsIn(script: ScriptFile): readonly DeclaredLocation[] {
+  const locations = declared.get(script) ?? languageOf(script.name)?.locations?.list(script.text) ?? []
+  declared.set(script, locations)
+  return locations
 }
 
 /** Checks each script among the others and against the plan. Unless `toRun`, a blank plan counts as one not given. */

@@ -1,0 +1,87 @@
+import { Maximize, Minus, Plus } from 'lucide-react'
+import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { IconButton } from '../panels/IconButton'
+import { Legend } from '../panels/Legend'
+import { RunStatus } from '../panels/RunStatus'
+import { tellFault } from '../store/notice'
+import { fitPlan, useView } from '../store/view'
+import { type Camera, roundLength, zoomed } from './camera'
+import { ZOOM_STEP } from './input'
+import { Stage } from './stage'
+import { TOOLS, toolNamed } from './tools'
+
+/** The canvas, with the tools, legend and scale bar that lie over it. */
+export function PlanView(): ReactNode {
+  const host = useRef<HTMLDivElement>(null)
+  const stage = useRef<Stage>(undefined)
+  const [camera, setCamera] = useState<Camera>()
+  const tool = toolNamed(useView((view) => view.tool))
+
+  useEffect(() => {
+    const lifetime = new AbortController()
+    stage.current = new Stage(host.current as HTMLDivElement, setCamera)
+    stage.current.start(lifetime.signal).catch(() => {
+      tellFault(
+        'The plan cannot be drawn',
+        'This browser has WebGL turned off. Turn on hardware acceleration, or try another browser.',
+      )
+    })
+    return () => lifetime.abort()
+  }, [])
+
+  const zoom = (factor: number): void => {
+    if (stage.current) stage.current.camera = zoomed(stage.current.camera, factor)
+  }
+  const pick = (id: string): void => {
+    useView.setState({ tool: id })
+    host.current?.focus()
+  }
+
+  return (
+    <section className="plan-view">
+      <div
+        ref={host}
+        className="plan-canvas"
+        role="application"
+        aria-label="Floor plan"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keyboard
+        tabIndex={0}
+        data-camera={JSON.stringify(camera)}
+      />
+      <div className="floating tools" role="toolbar" aria-label="Tools">
+        {TOOLS.map(({ id, label, icon: Icon, key }) => (
+          <button
+            key={id}
+            type="button"
+            className="quiet"
+            aria-pressed={id === tool.id}
+            title={`${label} (${key.toUpperCase()})`}
+            onClick={() => pick(id)}
+          >
+            <Icon aria-hidden /> {label}
+          </button>
+        ))}
+      </div>
+      <div className="floating zoom">
+        <IconButton icon={Minus} label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
+        <IconButton icon={Plus} label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
+        <IconButton icon={Maximize} label="Fit the plan" onClick={fitPlan} />
+      </div>
+      <div className="plan-messages">
+        {tool.hint && <p className="hint">{tool.hint}</p>}
+        <RunStatus />
+      </div>
+      <Legend />
+      {camera && <ScaleBar scale={camera.scale} />}
+    </section>
+  )
+}
+
+function ScaleBar({ scale }: { scale: number }): ReactNode {
+  const metres = roundLength(scale, 56)
+  return (
+    <div className="scale-bar" style={{ width: metres * scale }}>
+      {metres < 1 ? `${Math.round(metres * 100)} cm` : `${metres} m`}
+    </div>
+  )
+}

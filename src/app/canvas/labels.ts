@@ -1,0 +1,38 @@
+import type { Polygon } from '../../geometry/polygon'
+import { boundsOf, clamp } from '../../geometry/vector'
+import { type Camera, toScreen } from './camera'
+
+export interface Label {
+  readonly text: string
+  readonly kind: 'location' | 'area' | 'exit'
+  readonly polygon: Polygon
+}
+
+const HEIGHT = 18
+/** An estimate in pixels, which saves measuring each label on each movement. */
+const LETTER_WIDTH = 6.5
+
+/** Puts the names of things on the plan into an element, as text. A name that would cover an earlier one is left out. */
+export function drawLabels(element: HTMLElement, labels: readonly Label[], camera: Camera): void {
+  const placed: { x: number; y: number; width: number }[] = []
+  const spans = labels.flatMap(({ text, kind, polygon }) => {
+    const corners = polygon.map((point) => toScreen(camera, point))
+    const { minX, minY, maxX, maxY } = boundsOf(corners)
+    if (maxX < 0 || maxY < 0 || minX > camera.width || minY > camera.height) return []
+    const width = Math.min(200, text.length * LETTER_WIDTH + 10)
+    const [topX] = corners.reduce((top, corner) =>
+      corner[1] < top[1] - 0.5 || (corner[1] < top[1] + 0.5 && corner[0] < top[0]) ? corner : top,
+    )
+    const x = clamp(kind === 'exit' ? (minX + maxX - width) / 2 : topX, 2, camera.width - width - 2)
+    const y = Math.max(2, minY - HEIGHT - 5)
+    if (placed.some((other) => x < other.x + other.width && other.x < x + width && Math.abs(y - other.y) < HEIGHT))
+      return []
+    placed.push({ x, y, width })
+    const span = document.createElement('span')
+    span.className = `plan-label ${kind}`
+    span.textContent = text
+    span.style.translate = `${Math.round(x)}px ${Math.round(y)}px`
+    return span
+  })
+  element.replaceChildren(...spans)
+}

@@ -1,0 +1,23 @@
+import '@fontsource-variable/inter/wght.css'
+import './styles/base.css'
+import './styles/frame.css'
+import './styles/scripts.css'
+import './styles/plan.css'
+import { createRoot } from 'react-dom/client'
+import { App } from './App'
+import { handleShortcut } from './shortcuts'
+import { useDocument } from './store/document'
+import { openAddress } from './store/files'
+
+window.addEventListener('keydown', handleShortcut)
+window.addEventListener('hashchange', openAddress)
+window.addEventListener('beforeunload', (event) => {
+  const { scenario, kept } = useDocument.getState()
+  if (scenario !== kept) event.preventDefault()
+})
+useDocument.subscribe(({ scenario }) => {
+  document.title = `${scenario.title} · Footfall`
+})
+
+createRoot(document.getElementById('root') as HTMLElement).render(<App />)
+openAddress()

@@ -1,0 +1,58 @@
+import { Download, FolderOpen, Footprints, Link, Plane, Redo2, Undo2 } from 'lucide-react'
+import { type ReactNode, useRef, useState } from 'react'
+import { change, currentScenario, redo, undo, useDocument } from '../store/document'
+import { openExample, openPicked, saveScenario } from '../store/files'
+import { IconButton } from './IconButton'
+import { ShareDialog } from './ShareDialog'
+
+export function Header(): ReactNode {
+  const title = useDocument(({ scenario }) => scenario.title)
+  const canUndo = useDocument(({ history }) => history.past.length > 0)
+  const canRedo = useDocument(({ history }) => history.future.length > 0)
+  const picker = useRef<HTMLInputElement>(null)
+  const [isSharing, setSharing] = useState(false)
+
+  return (
+    <header className="header">
+      <h1>
+        <Footprints aria-hidden /> Footfall
+      </h1>
+      <input
+        className="title"
+        aria-label="Title"
+        value={title}
+        onChange={(event) => change({ ...currentScenario(), title: event.target.value }, 'title')}
+      />
+      <button type="button" className="quiet" title="Open the cabin example" onClick={openExample}>
+        <Plane aria-hidden /> <span>Example</span>
+      </button>
+      <button
+        type="button"
+        className="quiet"
+        title="Open a scenario, plan, pedestrians or behaviors; or drop them on the page"
+        onClick={() => picker.current?.click()}
+      >
+        <FolderOpen aria-hidden /> <span>Open</span>
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          openPicked([...(target.files ?? [])])
+          target.value = ''
+        }}
+      />
+      <button type="button" className="quiet" title="Save the whole scenario as a file" onClick={saveScenario}>
+        <Download aria-hidden /> <span>Save</span>
+      </button>
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      <button type="button" className="primary share" onClick={() => setSharing(true)}>
+        <Link aria-hidden /> Share
+      </button>
+      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </header>
+  )
+}

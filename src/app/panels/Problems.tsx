@@ -1,0 +1,51 @@
+import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { isError, type Problem, positionOf } from '../../simulation/problems'
+import { change, currentScenario, useDocument, withEdits } from '../store/document'
+import { allProblems, useRun } from '../store/run'
+import { reveal } from '../store/view'
+
+export function Problems(): ReactNode {
+  const problems = allProblems(useRun())
+  if (problems.length === 0) {
+    return (
+      <p className="problems none">
+        <CircleCheck aria-hidden /> No problems
+      </p>
+    )
+  }
+  return (
+    <ul className="problems" aria-label="Problems">
+      {problems
+        .toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
+        .map((problem) => (
+          <ProblemRow key={`${problem.file} ${problem.from} ${problem.message}`} problem={problem} />
+        ))}
+    </ul>
+  )
+}
+
+function ProblemRow({ problem }: { problem: Problem }): ReactNode {
+  const scenario = useDocument((state) => state.scenario)
+  const { file, fix, message, severity } = problem
+  const line = positionOf(problem, scenario)?.line
+  const Icon = isError(problem) ? CircleAlert : TriangleAlert
+  return (
+    <li className={severity}>
+      <Icon role="img" aria-label={severity} />
+      {file ? (
+        <button type="button" className="message" onClick={() => reveal(file, problem, true)}>
+          {message}{' '}
+          <span className="where">{scenario.scripts.length > 1 ? `${file}, line ${line}` : `Line ${line}`}</span>
+        </button>
+      ) : (
+        <span className="message">{message}</span>
+      )}
+      {file && fix && (
+        <button type="button" className="fix" onClick={() => change(withEdits(currentScenario(), file, fix.edits))}>
+          {fix.title}
+        </button>
+      )}
+    </li>
+  )
+}

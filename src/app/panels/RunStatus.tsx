@@ -1,0 +1,65 @@
+import { TriangleAlert } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useRun } from '../store/run'
+import { clock } from './clock'
+import { Swatch } from './Legend'
+
+const OUT_OF_DATE = {
+  stale: 'Out of date: this is the last run without errors.',
+  still: 'Nothing runs until the errors are mended.',
+}
+
+/** Says when the run on screen is out of date, and what came of it once it has finished. */
+export function RunStatus(): ReactNode {
+  const standing = useRun((state) => state.standing)
+  return (
+    <>
+      {(standing === 'stale' || standing === 'still') && (
+        <p className="out-of-date" role="status">
+          <TriangleAlert aria-hidden /> {OUT_OF_DATE[standing]}
+        </p>
+      )}
+      {standing !== 'loading' && <Result />}
+    </>
+  )
+}
+
+function Result(): ReactNode {
+  const total = useRun(({ run }) => run?.pedestrians)
+  const progress = useRun((state) => (state.progress?.result ? state.progress : undefined))
+  if (!progress?.result || !total) return null
+  const { time, exited, result } = progress
+  const types = result.byType.map((type, index) => ({ ...type, index })).filter((type) => type.total > 0)
+  return (
+    <section className="floating result" aria-label="Result">
+      <h2>{exited === total ? 'Everyone is out' : 'Stopped at the time limit'}</h2>
+      <dl>
+        <div>
+          <dt>Time</dt>
+          <dd>
+            {time} s {time >= 60 && <small>{clock(time, 0)} min</small>}
+          </dd>
+        </div>
+        <div>
+          <dt>Got out</dt>
+          <dd>
+            {exited} of {total}
+          </dd>
+        </div>
+        <div title="A hash of everyone's motion. Runs with the same fingerprint are the same run.">
+          <dt>Fingerprint</dt>
+          <dd className="fingerprint">{result.fingerprint}</dd>
+        </div>
+      </dl>
+      {types.some(({ index }) => index > 0) && (
+        <ul>
+          {types.map((type) => (
+            <li key={type.index}>
+              <Swatch index={type.index} /> {type.name}: {type.exited} of {type.total}
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,103 @@
+import { Plus, X } from 'lucide-react'
+import { lazy, type ReactNode, Suspense, useState } from 'react'
+import { LANGUAGES } from '../../languages'
+import { BLANK_SCENARIO } from '../../scenario/scenario'
+import { isError } from '../../simulation/problems'
+import { change, currentScenario, useDocument } from '../store/document'
+import { tell, tellFault } from '../store/notice'
+import { useRun } from '../store/run'
+import { renamed, withNewScript, withoutScript, withScriptRenamed } from '../store/scripts'
+import { shownScript, useView } from '../store/view'
+import { IconButton } from './IconButton'
+import { Problems } from './Problems'
+
+const Editor = lazy(() => import('../editor/Editor'))
+
+function addScript(): void {
+  change(withNewScript(currentScenario(), LANGUAGES[0]))
+  useView.setState({ file: currentScenario().scripts.at(-1)?.name })
+}
+
+function removeScript(name: string): void {
+  change(withoutScript(currentScenario(), name))
+  tell(`Removed ${name}`, ['Undo brings it back.'])
+}
+
+function renameScript(name: string, typed: string): void {
+  if (typed.trim() === '') return
+  try {
+    change(withScriptRenamed(currentScenario(), name, renamed(name, typed)))
+    useView.setState({ file: renamed(name, typed) })
+  } catch (error) {
+    tellFault('The file was not renamed', error)
+  }
+}
+
+/** The file tabs, the editor and the list of problems. */
+export function Scripts(): ReactNode {
+  const scenario = useDocument((state) => state.scenario)
+  const shown = shownScript(
+    scenario,
+    useView((view) => view.file),
+  )
+  return (
+    <section className="scripts" aria-label="Behaviors">
+      <nav className="tabs" aria-label="Files">
+        {scenario.scripts.map(({ name }) => (
+          <Tab key={name} name={name} isShown={name === shown?.name} />
+        ))}
+        <IconButton icon={Plus} label="New behavior file" onClick={addScript} />
+      </nav>
+      {shown ? (
+        <Suspense fallback={<pre className="editor placeholder">{shown.text}</pre>}>
+          <Editor />
+        </Suspense>
+      ) : (
+        <div className="editor empty" hidden={scenario === BLANK_SCENARIO}>
+          <p>With no behavior, everyone simply walks to the nearest exit.</p>
+          <button type="button" onClick={addScript}>
+            Write a behavior
+          </button>
+          <p className="note">Or drop a .bhvr file on the page.</p>
+        </div>
+      )}
+      <Problems />
+    </section>
+  )
+}
+
+function Tab({ name, isShown }: { name: string; isShown: boolean }): ReactNode {
+  const [isRenaming, setRenaming] = useState(false)
+  const hasErrors = useRun(({ problems }) => problems.some((problem) => problem.file === name && isError(problem)))
+  return (
+    <div className="tab" data-shown={isShown} data-errors={hasErrors}>
+      {isRenaming ? (
+        <input
+          ref={(input) => input?.select()}
+          aria-label="File name"
+          defaultValue={name}
+          onBlur={({ target }) => {
+            setRenaming(false)
+            renameScript(name, target.value)
+          }}
+          onKeyDown={({ key, currentTarget }) => {
+            if (key === 'Escape') currentTarget.value = name
+            if (key === 'Enter' || key === 'Escape') currentTarget.blur()
+          }}
+        />
+      ) : (
+        <button
+          type="button"
+          className="name"
+          aria-current={isShown}
+          title="Double-click to rename"
+          onClick={() => useView.setState({ file: name })}
+          onDoubleClick={() => setRenaming(true)}
+        >
+          {name}
+        </button>
+      )}
+      {isShown && <IconButton icon={X} label={`Remove ${name}`} onClick={() => removeScript(name)} />}
+    </div>
+  )
+}

@@ -1,0 +1,74 @@
+import { Dices, FastForward, Pause, Play, RotateCcw, StepForward } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { player } from '../store/player'
+import { useRun } from '../store/run'
+import { clock } from './clock'
+import { IconButton } from './IconButton'
+import { changeSetting, SettingField } from './SettingField'
+
+const SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 25, 100]
+
+/** The controls of the run, and how far it has got. */
+export function Transport(): ReactNode {
+  const { run, progress, motion, speed } = useRun()
+  const isMoving = run !== undefined && motion !== 'paused'
+  const isOver = progress?.result !== undefined
+  const { pedestrians = 0, dt = 1 } = run ?? {}
+  const { exited = 0, time = 0 } = progress ?? {}
+  return (
+    <footer className="transport">
+      <button
+        type="button"
+        className="primary run"
+        disabled={!run}
+        onClick={() => (isMoving ? player.pause() : player.start('playing'))}
+      >
+        {isMoving ? <Pause aria-hidden /> : <Play aria-hidden />} {isMoving ? 'Pause' : 'Run'}
+      </button>
+      <button
+        type="button"
+        disabled={!run || isOver}
+        title="One time step; with Shift, one second"
+        onClick={({ shiftKey }) => player.step(shiftKey ? Math.round(1 / dt) : 1)}
+      >
+        <StepForward aria-hidden /> Step
+      </button>
+      <button type="button" disabled={!run} onClick={() => player.reset()}>
+        <RotateCcw aria-hidden /> Reset
+      </button>
+      <button type="button" disabled={!run} aria-busy={motion === 'rushing'} onClick={() => player.start('rushing')}>
+        <FastForward aria-hidden /> Run to end
+      </button>
+      <label className="field">
+        Speed
+        <select
+          aria-label="Speed"
+          value={speed}
+          onChange={({ target }) => useRun.setState({ speed: Number(target.value) })}
+        >
+          {SPEEDS.map((factor) => (
+            <option key={factor} value={factor}>
+              {factor}×
+            </option>
+          ))}
+        </select>
+      </label>
+      <SettingField name="seed" />
+      <IconButton
+        icon={Dices}
+        label="Roll the dice"
+        title="Try another seed"
+        onClick={() => changeSetting('seed', 1 + Math.floor(Math.random() * 99_999))}
+      />
+      <div className="progress">
+        <span className="clock" role="timer" aria-label="Time">
+          {clock(time, 2)}
+        </span>
+        <progress aria-label="People out" value={exited} max={Math.max(1, pedestrians)} />
+        <span className="exited">
+          {exited.toLocaleString('en-US')} of {pedestrians.toLocaleString('en-US')} out
+        </span>
+      </div>
+    </footer>
+  )
+}

@@ -1,0 +1,36 @@
+// What the panels show of the run. The crowd itself goes straight to the canvas.
+import { create } from 'zustand'
+import type { Problem } from '../../simulation/problems'
+import type { Progress, RunOutline } from '../../worker/protocol'
+
+/** `rushing` is running to the end as fast as can be. */
+export type Motion = 'paused' | 'playing' | 'rushing'
+
+export interface RunState {
+  readonly run: RunOutline | undefined
+  readonly progress: Progress | undefined
+  readonly motion: Motion
+  /** Simulated seconds for each real one. */
+  readonly speed: number
+  /** What keeps the open scenario from running, and the warnings about its text. */
+  readonly problems: readonly Problem[]
+  /**
+   * How the run stands to the open scenario. It is `stale` while errors keep an older run on screen, and a `still`
+   * while they leave nothing to show but where people start.
+   */
+  readonly standing: 'current' | 'loading' | 'stale' | 'still'
+}
+
+export const useRun = create<RunState>(() => ({
+  run: undefined,
+  progress: undefined,
+  motion: 'playing',
+  speed: 2,
+  problems: [],
+  standing: 'loading',
+}))
+
+/** The problems of the text, and those that the run has found if it is a run of this text. */
+export function allProblems({ problems, progress, standing }: RunState): readonly Problem[] {
+  return standing === 'current' && progress?.warnings.length ? [...problems, ...progress.warnings] : problems
+}

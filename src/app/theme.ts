@@ -1,0 +1,51 @@
+// The colours that the canvas and the editor need as values. The page's own are in styles/base.css.
+
+export interface Theme {
+  readonly isDark: boolean
+  readonly surface: string
+  readonly floor: string
+  readonly grid: string
+  readonly wall: string
+  readonly obstacle: string
+  readonly exit: string
+  readonly area: string
+  readonly accent: string
+}
+
+const darkness = matchMedia('(prefers-color-scheme: dark)')
+
+export function currentTheme(): Theme {
+  const style = getComputedStyle(document.documentElement)
+  // The build shortens colours such as #ffffff, which Monaco cannot read.
+  const colour = (name: string): string =>
+    style
+      .getPropertyValue(`--${name}`)
+      .trim()
+      .replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3')
+  return {
+    isDark: darkness.matches,
+    surface: colour('surface'),
+    floor: colour('floor'),
+    grid: colour('grid'),
+    wall: colour('wall'),
+    obstacle: colour('obstacle'),
+    exit: colour('exit'),
+    area: colour('muted'),
+    accent: colour('accent'),
+  }
+}
+
+/** Returns a function that stops listening. */
+export function onThemeChange(listener: () => void): () => void {
+  darkness.addEventListener('change', listener)
+  return () => darkness.removeEventListener('change', listener)
+}
+
+const UNCLASSED = '#8c96a3'
+/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
+const CLASS_COLOURS = ['#e69f00', '#0f7fc4', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#c9bd1f']
+
+/** The colour of a class of pedestrians. Class 0, those with no type or no state, is grey. */
+export function classColour(index: number): string {
+  return index === 0 ? UNCLASSED : CLASS_COLOURS[(index - 1) % CLASS_COLOURS.length]
+}

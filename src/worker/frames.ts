@@ -1,0 +1,78 @@
+import { NONE, Presence } from '../engine/crowd'
+import { typesOf } from '../engine/group'
+import type { Simulation } from '../simulation/simulation'
+import { FIELD, FIELD_COUNT, type Frame, type Result, type RunOutline } from './protocol'
+
+/** Pictures a run for the page. In each list of classes, the first is for those with no type or no state. */
+export class Frames {
+  readonly simulation: Simulation
+  readonly outline: RunOutline
+  private readonly typeClass: Int32Array
+
+  constructor(simulation: Simulation) {
+    const { world } = simulation
+    const labels = world.everyone.members.map((i) => typesOf(world.types, i).join(' + '))
+    // In the order of declaration, so that a type keeps its colour from seed to seed.
+    const present = new Set(labels)
+    const single = world.types.map(({ name }) => name).filter((name) => present.has(name))
+    const types = [...new Set(['', ...single, ...[...present].sort()])]
+    const classOf = new Map(types.map((label, index) => [label, index]))
+    this.simulation = simulation
+    this.typeClass = Int32Array.from(labels, (label) => classOf.get(label) ?? 0)
+    this.outline = {
+      dt: world.dt,
+      pedestrians: world.crowd.size,
+      classes: {
+        type: ['no type', ...types.slice(1)],
+        state: ['no state', ...world.stateSets.flatMap(({ names }) => names)],
+      },
+      locations: world.locations.flatMap(({ name, file, shapes }) =>
+        file ? { name, file, polygons: shapes.map(({ polygon }) => polygon) } : [],
+      ),
+    }
+  }
+
+  take(): Frame {
+    const { world, finished, runWarnings } = this.simulation
+    const { x, y, headingX, headingY, radius, inside, insideCount, goneCount } = world.crowd
+    const { classes } = this.outline
+    const crowd = new Float64Array(FIELD_COUNT * insideCount)
+    const counts = { type: classes.type.map(() => 0), state: classes.state.map(() => 0) }
+    for (let k = 0; k < insideCount; k++) {
+      const i = inside[k]
+      const at = FIELD_COUNT * k
+      crowd[at + FIELD.x] = x[i]
+      crowd[at + FIELD.y] = y[i]
+      crowd[at + FIELD.headingX] = headingX[i]
+      crowd[at + FIELD.headingY] = headingY[i]
+      crowd[at + FIELD.radius] = radius[i]
+      crowd[at + FIELD.type] = this.typeClass[i]
+      crowd[at + FIELD.state] = this.stateClass(i)
+      counts.type[this.typeClass[i]]++
+      counts.state[crowd[at + FIELD.state]]++
+    }
+    const result = finished ? this.result() : undefined
+    return { crowd, progress: { time: world.time, exited: goneCount, counts, warnings: runWarnings, result } }
+  }
+
+  /** Someone with a state in several files is shown in that of the last. */
+  private stateClass(i: number): number {
+    let first = 1
+    let shown = 0
+    for (const { names, current } of this.simulation.world.stateSets) {
+      if (current[i] !== NONE) shown = first + current[i]
+      first += names.length
+    }
+    return shown
+  }
+
+  private result(): Result {
+    const { crowd, fingerprint } = this.simulation.world
+    const byType = this.outline.classes.type.map((name) => ({ name, total: 0, exited: 0 }))
+    this.typeClass.forEach((type, i) => {
+      byType[type].total++
+      if (crowd.presence[i] === Presence.gone) byType[type].exited++
+    })
+    return { fingerprint: String(fingerprint), byType }
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { RunHost } from './host'
+
+expose(new RunHost())
