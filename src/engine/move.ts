@@ -48,6 +48,7 @@ export function moveCrowd(world: World): void {
       y[i] = reached.y
     }
     room[i] -= stride
+    if (jumps && stride > 0) world.wayfinding.plan(i)
     vx[i] = jumps ? 0 : (x[i] - fromX) / dt
     vy[i] = jumps ? 0 : (y[i] - fromY) / dt
 

@@ -36,6 +36,7 @@ export class World {
   readonly atlas: Atlas
   readonly crowd: Crowd
   readonly neighbours: Neighbours
+  readonly wayfinding: Wayfinding
   readonly fingerprint: Fingerprint
 
   readonly everyone: Group
@@ -49,7 +50,6 @@ export class World {
 
   private readonly model: MovementModel
   private readonly arrivals: Arrivals
-  private readonly wayfinding: Wayfinding
   private readonly crossings = new Map<Location, Crossings>()
   private readonly scripts: readonly Script[]
 

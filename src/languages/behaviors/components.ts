@@ -31,6 +31,11 @@ export const EXAMPLES: Record<string, string | undefined> = {
   Duration: '"Duration: 10 seconds" or "Duration: random 5-10 seconds"',
 }
 
+/** To get past stray words, the parser may make up a component that has no label. */
+export function isLabelled(component: SyntaxNode): boolean {
+  return component.firstChild?.name.endsWith('Label') === true
+}
+
 /** The components of one declaration. Gathering them reports any that are unknown, misplaced, repeated or missing. */
 export class Components {
   /** Whether the declaration was read without a syntax error or a stray component. */
@@ -43,7 +48,7 @@ export class Components {
     const { needs, may } = PARTS[head.name]
     const allowed = [...needs, ...may]
     let strays = 0
-    for (const component of declaration.getChildren('Component')) {
+    for (const component of declaration.getChildren('Component').filter(isLabelled)) {
       const [word] = childrenOf(component)
       const label = LABELS[word.name]?.[0]
       const earlier = this.byLabel.get(label)

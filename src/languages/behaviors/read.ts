@@ -17,10 +17,10 @@ import type {
 import { childrenOf, parse, spanOf } from './tree'
 import { HEADS } from './vocabulary'
 
-/** The declarations of a text, each with the name of its head's token. */
+/** The declarations of a text, each with its head. */
 export function declarationsOf(text: string): { node: SyntaxNode; head: SyntaxNode }[] {
   return childrenOf(parse(text).topNode).flatMap((node) => {
-    const head = node.type.isError ? null : node.firstChild
+    const head = node.firstChild
     return head && head.name in HEADS ? [{ node, head }] : []
   })
 }

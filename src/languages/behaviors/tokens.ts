@@ -71,6 +71,13 @@ function labelFor(word: string, input: InputStream, colon: number): string {
   return label === 'SelectLabel' && startsComponent(input, skipSpace(input, colon + 1)) ? 'SelectorHead' : label
 }
 
+/** Whether the last thing on this line is a word. */
+function followsWord(input: InputStream): boolean {
+  let at = -1
+  while (/[ \t]/.test(charAt(input, at))) at--
+  return WORD_START.test(charAt(input, at))
+}
+
 /** The token for a word with no colon after it. `after` is where the next thing starts. */
 function plainTokenFor(word: string, input: InputStream, after: number, stack: Stack): string {
   const fits = (token: string | undefined): boolean => token !== undefined && stack.canShift(term[token])
@@ -85,9 +92,12 @@ function plainTokenFor(word: string, input: InputStream, after: number, stack: S
   if (label && needsNoColon && fits(label)) return label
   if (next === '(' && closest(word, HEADS.ActionHead)) return 'ActionHead'
   if (!beforeNumber && fits('Name')) return 'Name'
-  if (label && fits(label)) return label
+  const mayBeLabel = !followsWord(input)
+  if (label && mayBeLabel && fits(label)) return label
   if (keyword) return keyword
-  const candidates = [...keywords, ...labels].filter(([spelling, token]) => closest(word, [spelling]) && fits(token))
+  const candidates = [...keywords, ...(mayBeLabel ? labels : [])].filter(
+    ([spelling, token]) => closest(word, [spelling]) && fits(token),
+  )
   const meant = closest(word, new Map(candidates).keys())
   return candidates.find(([spelling]) => spelling === meant)?.[1] ?? 'Name'
 }

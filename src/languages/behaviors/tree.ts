@@ -10,7 +10,7 @@ export function parse(text: string): Tree {
   return latest.tree
 }
 
-/** A node's children, without comments. */
+/** A node's children, without comments or errors. */
 export function childrenOf(node: SyntaxNode): SyntaxNode[] {
   const children: SyntaxNode[] = []
   for (let child = node.firstChild; child; child = child.nextSibling) if (!child.type.isSkipped) children.push(child)

@@ -28,7 +28,7 @@ export function checkSyntaxErrors(text: string, file: BehaviorFile, report: Repo
   }
   parse(text).iterate({
     enter({ type, node }) {
-      if (type.isSkipped) return false
+      if (type.isSkipped && !type.isError) return false
       if (type.isError) {
         if (!reported) pending ??= { opener, previous, stray: undefined }
         if (pending && node.to > node.from) pending.stray ??= firstWordOf(node)
@@ -79,9 +79,10 @@ function reportError(
   }
   const word = text.slice(stray.from, stray.to).trim()
   const signed = withSign(word, file)
+  const commaAt = text[stray.from] === ',' ? stray.from : stray.from - 1
   if (signed) report.error(stray, `This name needs its sign: write ${signed}.`, { fix: replaceWith(stray, signed) })
-  else if (/\d,\d/.test(text.slice(Math.max(0, stray.from - 1), stray.from + 2))) {
-    const comma = { from: stray.from, to: stray.from + 1 }
+  else if (/^\d,\d/.test(text.slice(Math.max(0, commaAt - 1), commaAt + 2))) {
+    const comma = { from: commaAt, to: commaAt + 1 }
     report.error(comma, 'Write decimals with a point, not a comma.', { fix: replaceWith(comma, '.') })
   } else report.error(stray, `"${word.slice(0, 40)}" does not fit here. ${advice}`)
 }

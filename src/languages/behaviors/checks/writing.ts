@@ -3,6 +3,7 @@ import type { SyntaxNode } from '@lezer/common'
 import { closest } from '../../../scenario/suggestion'
 import { insertAt, type Report, replaceWith } from '../../diagnostic'
 import { lineStart } from '../../text'
+import { isLabelled } from '../components'
 import { declarationsOf } from '../read'
 import { childrenOf, isBroken, parse } from '../tree'
 import { HEADS, LABELS, SPELLINGS } from '../vocabulary'
@@ -47,7 +48,7 @@ function checkColon(word: SyntaxNode, typed: string, report: Report): void {
 export function checkFullStops(text: string, report: Report): void {
   for (const { node, head } of declarationsOf(text)) {
     const title = HEADS[head.name][0]
-    const parts = childrenOf(node).filter((part) => !part.type.isError)
+    const parts = childrenOf(node).filter((part) => part.name !== 'Component' || isLabelled(part))
     const last = parts[parts.length - 1]
     const isList = node.name === 'NameList'
     parts.forEach((part, index) => {
