@@ -1,0 +1,30 @@
+// Finds a Chromium for the browser tests, and installs one if there is none. Run on its own, it prints the path.
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { chromium } from '@playwright/test'
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+
+function onPath(names) {
+  return names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+}
+
+function find() {
+  return process.env.CHROMIUM_PATH || [...onPath(NAMES), chromium.executablePath()].find(existsSync)
+}
+
+export function chromiumPath() {
+  const canUseApt = process.getuid?.() === 0 && onPath(['apt-get']).some(existsSync)
+  const installers = [
+    ...(canUseApt ? ['apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium'] : []),
+    'npx playwright install --no-shell chromium',
+  ]
+  for (const command of installers) if (!find()) spawnSync(command, { shell: true, stdio: 'inherit' })
+  const path = find()
+  if (!path) throw new Error('Chromium could not be installed. Install it, or set CHROMIUM_PATH to where it is.')
+  return path
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(chromiumPath())

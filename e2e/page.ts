@@ -1,0 +1,162 @@
+// Every browser test gets the built site from a sub-path of a plain static server, and fails if the page throws,
+// breaks its security policy or asks anything of another place.
+import { once } from 'node:events'
+import { readFile } from 'node:fs/promises'
+import { createServer } from 'node:http'
+import { extname } from 'node:path'
+import { test as base, expect } from '@playwright/test'
+
+const SUB_PATH = '/lab/crowds/'
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+}
+
+async function serveSite() {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://127.0.0.1')
+    const file = pathname.slice(SUB_PATH.length) || 'index.html'
+    const body = pathname.startsWith(SUB_PATH) && (await readFile(`dist/site/${file}`).catch(() => undefined))
+    response
+      .writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+      .end(body || '')
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return server
+}
+
+/** The page, in the words of someone who uses it. */
+export class App {
+  constructor(page) {
+    this.page = page
+    this.canvas = page.getByRole('application', { name: 'Floor plan' })
+    this.result = page.getByRole('region', { name: 'Result' })
+    this.clock = page.getByRole('timer')
+    this.problems = page.getByRole('list', { name: 'Problems' })
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true })
+  }
+
+  field(name) {
+    return this.page.getByLabel(name, { exact: true })
+  }
+
+  async enter(name, value) {
+    await this.field(name).fill(String(value))
+    await this.field(name).press('Enter')
+  }
+
+  /** A line of the editor. */
+  line(text) {
+    return this.page.locator('.view-line').filter({ hasText: text })
+  }
+
+  /** Types over the last characters of a line. */
+  async retype(line, count, text) {
+    await this.line(line).click()
+    await this.page.keyboard.press('End')
+    for (let k = 0; k < count; k++) await this.page.keyboard.press('Shift+ArrowLeft')
+    await this.page.keyboard.type(text)
+  }
+
+  async camera() {
+    await expect(this.canvas).toHaveAttribute('data-camera')
+    return JSON.parse(await this.canvas.getAttribute('data-camera'))
+  }
+
+  /** Where a point of the plan is in the window. */
+  async pixel([x, y]) {
+    const { centre, scale } = await this.camera()
+    const box = await this.canvas.boundingBox()
+    return [box.x + box.width / 2 + (x - centre[0]) * scale, box.y + box.height / 2 - (y - centre[1]) * scale]
+  }
+
+  async click(point) {
+    await this.page.mouse.click(...(await this.pixel(point)))
+  }
+
+  async drag(from, to, { release = true } = {}) {
+    const [start, end] = [await this.pixel(from), await this.pixel(to)]
+    await this.page.mouse.move(...start)
+    await this.page.mouse.down()
+    await this.page.mouse.move(...end, { steps: 4 })
+    if (release) await this.page.mouse.up()
+  }
+
+  async drop(...files) {
+    const dataTransfer = await this.page.evaluateHandle(
+      (listed) => {
+        const transfer = new DataTransfer()
+        for (const { name, bytes } of listed) transfer.items.add(new File([new Uint8Array(bytes)], name))
+        return transfer
+      },
+      files.map(({ name, bytes }) => ({ name, bytes: [...bytes] })),
+    )
+    await this.canvas.dispatchEvent('drop', { dataTransfer })
+  }
+
+  /** Runs to the end and gives the fingerprint. */
+  async finish() {
+    await this.button('Run to end').click()
+    await expect(this.result).toBeVisible({ timeout: 120_000 })
+    return this.result.getByText(/^[\da-f]{12}$/).textContent()
+  }
+
+  async link() {
+    await this.button('Share').click()
+    const link = await this.field('Link').inputValue()
+    await this.button('Close').click()
+    return link
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await serveSite()
+      await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}`)
+      server.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Opens an address in a browser context of its own. */
+  visit: async ({ browser, site }, use) => {
+    const faults = []
+    const contexts = []
+    await use(async (address = site, prepare = undefined) => {
+      const context = await browser.newContext()
+      contexts.push(context)
+      context.on(
+        'request',
+        (request) =>
+          /^(blob|data):/.test(request.url()) || request.url().startsWith(site) || faults.push(request.url()),
+      )
+      context.on('weberror', (error) => faults.push(error.error().message))
+      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
+      await context.addInitScript(() =>
+        addEventListener('securitypolicyviolation', (event) => console.error(`Forbidden: ${event.blockedURI}`)),
+      )
+      await prepare?.(context)
+      const page = await context.newPage()
+      await page.goto(address)
+      return new App(page)
+    })
+    for (const context of contexts) await context.close()
+    expect(faults).toEqual([])
+  },
+
+  app: async ({ visit }, use) => {
+    const app = await visit()
+    await expect(app.line('Types:')).toBeVisible()
+    await use(app)
+  },
+})
+
+export { expect }

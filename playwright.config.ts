@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test'
+import { chromiumPath } from './.ci/chromium.js'
+
+export default defineConfig({
+  testDir: 'e2e',
+  // Without a graphics card the canvas is drawn in software, which keeps a core busy.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 900 },
+    launchOptions: { executablePath: chromiumPath() },
+  },
+})
