@@ -7,7 +7,12 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 export function decodeText(bytes: Uint8Array): string | undefined {
   // DOS programs end a text with Control-Z, and some writers pad it with zeros.
   const text = withoutPadding(decodeBytes(bytes))
-  return text.includes('\0') ? undefined : withPlainLineEnds(text)
+  return text.includes('\0') ? undefined : withoutFence(withPlainLineEnds(text))
+}
+
+/** Text copied from a chat or a wiki may still be in its Markdown fence. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  return text.startsWith('```') ? text.replace(/^```.*/, '').replace(/```\s*$/, '') : text
 }
 
 function withoutPadding(text: string): string {

@@ -153,11 +153,17 @@ test.each([
   ['{"colour": "red"}', 'bad.json is not a file that Footfall can open'],
   ['Dear Ann,\nhere is the plan.', 'bad.json is not a file that Footfall can open'],
   ['\x01\0\0\0\x02', 'bad.json is not a file that Footfall can open'],
+  ['{"format": "Footfall ", "version": 1, "plan": {}, "pedestrians": []}', 'format should be "footfall"'],
   ['{"format": "footfall", "version": 99}', 'made by a newer Footfall'],
   ['{"format": "footfall", "version": 1, "settings": {"dt": 0}}', 'settings.dt must be a number from 0.0005 to 0.1 s'],
   ['{"format": "footfall", "version": 1, "plan": {"wals": []}}', 'plan has an unknown entry "wals"'],
 ])('broken file %# is refused with a message that says where', (text, message) => {
   expect(() => openFiles([textFile('bad.json', text)])).toThrow(message)
+})
+
+test('a Markdown fence is ignored, and a map may hold its pedestrians', () => {
+  const fenced = textFile('hall.json', `\`\`\`json\n${JSON.stringify({ ...MAP, ...PEOPLE })}\n\`\`\`\n`)
+  expect(openFiles([fenced])).toEqual(openFiles([map, people]))
 })
 
 test('two plans at once are refused', () => {

@@ -32,7 +32,8 @@ function withoutClosingPoint(points: Polygon): Polygon {
   return points.length > 3 && points[0].join() === points.at(-1)?.join() ? points.slice(0, -1) : points
 }
 
-function readMap({ json, name }: Source): Part | undefined {
+function readMap(source: Source): Part | undefined {
+  const { json, name } = source
   if (!('obstacles' in json || 'objectives' in json)) return undefined
   const map = validate(mapSchema, json, name)
   const listed = Array.isArray(map.areas)
@@ -62,6 +63,7 @@ function readMap({ json, name }: Source): Part | undefined {
   return {
     plan,
     spawnPoints,
+    pedestrians: readPedestrians(source)?.pedestrians,
     read: describePlan(plan),
     notes: leftOut > 0 ? [`Left out ${counted(leftOut, 'shape')} with too few points.`] : [],
   }
