@@ -1,7 +1,7 @@
 import { type ReactNode, useSyncExternalStore } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
 import { PlanView } from './canvas/PlanView'
-import { DropZone } from './panels/DropZone'
+import { DropZone } from './importing/DropZone'
 import { Header } from './panels/Header'
 import { Inspector } from './panels/Inspector'
 import { NoticeBox } from './panels/NoticeBox'

@@ -7,9 +7,8 @@ import type { Inputs } from './inputs'
 
 /** Runs to the end and writes the four files of a run. */
 export function run(inputs: Inputs, folder: string): void {
-  const { scenario } = inputs
-  const simulation = new Simulation(scenario)
-  const { world } = simulation
+  const simulation = new Simulation(inputs.scenario)
+  const { world, scenario } = simulation
   mkdirSync(folder, { recursive: true })
 
   const period = Math.max(1, world.stepsIn(scenario.settings.recordEvery))

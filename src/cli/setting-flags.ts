@@ -56,7 +56,9 @@ export function addSettingFlags(command: Command): Command {
 export function withFlags(scenario: Scenario, flags: SettingFlags): Scenario {
   let settings = { ...scenario.settings, model: flags.model ?? scenario.settings.model }
   for (const [name, value] of flags.set ?? []) settings = withSetting(settings, name, value)
-  for (const name of ['seed', 'until', 'dt', 'recordEvery'] as const) settings[name] = flags[name] ?? settings[name]
+  for (const name of ['seed', 'until', 'dt', 'recordEvery'] as const) {
+    if (flags[name] !== undefined) settings = withSetting(settings, name, flags[name])
+  }
   const changed = {
     ...(flags.pedestrians === undefined ? scenario : withCrowdOf(scenario, flags.pedestrians)),
     settings,

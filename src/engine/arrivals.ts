@@ -1,37 +1,81 @@
-import { length } from '../geometry/vector'
-import type { Crowd } from './crowd'
+import type { Point } from '../geometry/vector'
+import type { Crowd, Entrant } from './crowd'
 
-/** Lets people onto the floor at their time. Someone who arrives later waits until their place is free. */
+/** How many other places someone from a source tries in one step. */
+const TRIES = 4
+
+/** People who come one after another. */
+interface Line {
+  /** The first is last. */
+  readonly people: number[]
+  readonly places: readonly Point[]
+}
+
+/** Lets people onto the floor at their time, or as soon after as there is room for them. */
 export class Arrivals {
   private readonly crowd: Crowd
-  /** Those whose time has not come, the latest first. */
-  private readonly expected: number[]
-  private readonly waiting: number[] = []
+  private readonly onMoved: (pedestrian: number) => void
+  /** The lines whose time has not come, the latest first. */
+  private readonly expected: Line[]
+  private open: Line[] = []
+  /** How many tries have failed, which picks the next place to try. */
+  private misses = 0
 
-  constructor(crowd: Crowd) {
+  constructor(crowd: Crowd, entrants: readonly Entrant[], onMoved: (pedestrian: number) => void) {
+    const lines = new Map<unknown, Line>()
+    for (const [i, { otherPlaces, startStep }] of entrants.entries()) {
+      if (startStep === 0 && !otherPlaces) {
+        crowd.admit(i, 0)
+        continue
+      }
+      const line = lines.get(otherPlaces ?? i) ?? { people: [], places: otherPlaces ?? [] }
+      line.people.push(i)
+      lines.set(otherPlaces ?? i, line)
+    }
+    for (const { people } of lines.values()) people.reverse()
     this.crowd = crowd
-    this.expected = Array.from({ length: crowd.size }, (_, i) => i)
-    this.expected.sort((a, b) => crowd.startStep[b] - crowd.startStep[a] || b - a)
+    this.onMoved = onMoved
+    this.expected = [...lines.values()].sort((a, b) => this.dueAt(a) - this.dueAt(b)).reverse()
   }
 
   admit(step: number): void {
-    const { crowd, expected, waiting } = this
-    while (expected.length > 0 && crowd.startStep[expected[expected.length - 1]] <= step) {
-      waiting.push(expected.pop() as number)
+    const { expected } = this
+    while (expected.length > 0 && this.dueAt(expected[expected.length - 1]) <= step)
+      this.open.push(expected.pop() as Line)
+    let isAnyDone = false
+    for (const line of this.open) {
+      while (this.dueAt(line) <= step && this.findRoom(line)) this.crowd.admit(line.people.pop() as number, step)
+      isAnyDone ||= line.people.length === 0
     }
-    let kept = 0
-    for (const i of waiting) {
-      if (step === 0 || this.hasRoom(i)) crowd.admit(i, step)
-      else waiting[kept++] = i
-    }
-    waiting.length = kept
+    if (isAnyDone) this.open = this.open.filter(({ people }) => people.length > 0)
   }
 
-  private hasRoom(i: number): boolean {
+  private dueAt({ people }: Line): number {
+    return people.length > 0 ? this.crowd.startStep[people[people.length - 1]] : Infinity
+  }
+
+  /** Whether the first of a line has room, if need be after moving them to another of its places. */
+  private findRoom({ people, places }: Line): boolean {
+    const { x, y, startX, startY } = this.crowd
+    const i = people[people.length - 1]
+    if (this.hasRoom(i, x[i], y[i])) return true
+    for (let attempt = 0; attempt < Math.min(TRIES, places.length); attempt++) {
+      const place = places[this.misses++ % places.length]
+      if (!this.hasRoom(i, place[0], place[1])) continue
+      x[i] = startX[i] = place[0]
+      y[i] = startY[i] = place[1]
+      this.onMoved(i)
+      return true
+    }
+    return false
+  }
+
+  private hasRoom(i: number, px: number, py: number): boolean {
     const { x, y, radius, inside, insideCount } = this.crowd
     for (let k = insideCount - 1; k >= 0; k--) {
       const j = inside[k]
-      if (length(x[j] - x[i], y[j] - y[i]) < radius[i] + radius[j]) return false
+      const contact = radius[i] + radius[j]
+      if ((x[j] - px) * (x[j] - px) + (y[j] - py) * (y[j] - py) < contact * contact) return false
     }
     return true
   }

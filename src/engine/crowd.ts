@@ -1,3 +1,5 @@
+import type { Point } from '../geometry/vector'
+
 /** Where someone is in their visit. */
 export const Presence = { expected: 0, inside: 1, gone: 2 } as const
 
@@ -14,6 +16,11 @@ export interface Entrant {
   readonly startStep: number
   readonly freeSpeed: number
   readonly radius: number
+  /** An index into the plan's exits, or `NEAREST_EXIT`. */
+  readonly exit: number
+  readonly types: readonly string[]
+  /** Where else they may appear if their own place is taken. Those who share this list come in turn. */
+  readonly otherPlaces?: readonly Point[]
 }
 
 /**
@@ -83,7 +90,7 @@ export class Crowd {
     this.jumpY = numbers()
     this.freeSpeed = Float64Array.from(entrants, ({ freeSpeed }) => freeSpeed)
     this.radius = Float64Array.from(entrants, ({ radius }) => radius)
-    this.wantedExit = indices().fill(NEAREST_EXIT)
+    this.wantedExit = Int32Array.from(entrants, ({ exit }) => exit)
     this.sentTo = indices()
     this.destinationX = numbers().fill(Number.NaN)
     this.destinationY = numbers().fill(Number.NaN)

@@ -37,7 +37,7 @@ export function moveCrowd(world: World): void {
 
     const fromX = x[i]
     const fromY = y[i]
-    const needed = SQUEEZE * crowd.radius[i] + stride
+    const needed = clearanceOf(world, i) + stride
     if (room[i] < needed) world.neighbours.measureRoom(i)
     if (room[i] >= needed || stride === 0) {
       x[i] += dx
@@ -52,10 +52,20 @@ export function moveCrowd(world: World): void {
     vx[i] = jumps ? 0 : (x[i] - fromX) / dt
     vy[i] = jumps ? 0 : (y[i] - fromY) / dt
 
-    if (exit[i] === NONE || !isNearBounds(world.exits[exit[i]].bounds, x[i], y[i], crowd.radius[i] + stride)) continue
+    if (exit[i] === NONE || !isNearBounds(world.exits[exit[i]].bounds, x[i], y[i], reachOf(world, i) + stride)) continue
     if (touchedExit(world, i, jumps ? x[i] : fromX, jumps ? y[i] : fromY)) crowd.release(i, world.step + 1)
   }
   if (crowd.goneCount > goneBefore) crowd.closeRanks()
+}
+
+/** Someone wider than usual turns sideways to get through a gap that the routes lead through. */
+function clearanceOf({ crowd, usualRadius }: World, i: number): number {
+  return SQUEEZE * Math.min(crowd.radius[i], usualRadius)
+}
+
+/** Someone slighter than usual reaches out, since routes may end a usual radius from the exit. */
+function reachOf({ crowd, usualRadius }: World, i: number): number {
+  return Math.max(crowd.radius[i], usualRadius)
 }
 
 /** Puts in `reached` where a move ends, when each wall that it meets turns the rest of it along that wall. */
@@ -66,7 +76,7 @@ function slide(world: World, i: number, moveX: number, moveY: number, stride: nu
   const walls = listed ? world.neighbours.walls.items : world.walls.found
   const from = listed ? world.neighbours.walls.from[i] : 0
   const to = listed ? world.neighbours.walls.to[i] : world.walls.near(x[i], y[i], stride + radius[i])
-  const clearance = SQUEEZE * radius[i]
+  const clearance = clearanceOf(world, i)
   let dx = moveX
   let dy = moveY
   reached.x = x[i]
@@ -115,12 +125,13 @@ function slide(world: World, i: number, moveX: number, moveY: number, stride: nu
 
 /** Tries the whole stride, in pieces no longer than the body's radius, so that nobody runs through a thin exit. */
 function touchedExit(world: World, i: number, fromX: number, fromY: number): boolean {
-  const { x, y, radius, exit } = world.crowd
+  const { x, y, exit } = world.crowd
+  const reach = reachOf(world, i)
   const { polygon } = world.exits[exit[i]]
-  const pieces = Math.max(1, Math.ceil(length(x[i] - fromX, y[i] - fromY) / radius[i]))
+  const pieces = Math.max(1, Math.ceil(length(x[i] - fromX, y[i] - fromY) / reach))
   for (let piece = 0; piece < pieces; piece++) {
     const back = piece / pieces
-    if (touches(world, polygon, x[i] + (fromX - x[i]) * back, y[i] + (fromY - y[i]) * back, radius[i])) return true
+    if (touches(world, polygon, x[i] + (fromX - x[i]) * back, y[i] + (fromY - y[i]) * back, reach)) return true
   }
   return false
 }

@@ -1,11 +1,13 @@
-// Who takes part in a run: the scenario's pedestrians, then the people of each spawn area.
-import { clamp } from '../geometry/vector'
+// Who takes part in a run: the scenario's pedestrians, then the people of each spawn area, then those of each source.
+import { boundsOf, centreOf, clamp, type Point } from '../geometry/vector'
 import type { WallIndex } from '../geometry/wall-index'
 import { counted, InputError } from '../scenario/input-error'
-import type { Scenario } from '../scenario/scenario'
-import type { Entrant } from './crowd'
+import { nameKey } from '../scenario/names'
+import { type Exit, outputOf, type Pedestrian, type Scenario, type Traits } from '../scenario/scenario'
+import { listed } from '../scenario/suggestion'
+import { type Entrant, NEAREST_EXIT, NONE } from './crowd'
 import type { Randomness } from './random'
-import { Floor, fill } from './spawning'
+import { Floor, fill, placesIn } from './spawning'
 
 /** The largest step number that the crowd's arrays hold. */
 const NEVER = 0x7fffffff
@@ -13,34 +15,83 @@ const NEVER = 0x7fffffff
 /** Nearer to a wall than this, in metres, it is not plain which side someone is on. */
 const ON_A_WALL = 0.002
 
+type Person = Pedestrian & Pick<Entrant, 'otherPlaces'>
+
 export function drawRoster(scenario: Scenario, walls: WallIndex, randomness: Randomness): Entrant[] {
   const { settings, plan } = scenario
-  const radius = settings['crowd.radius']
-  const floor = new Floor(walls, plan.obstacles, radius)
-  const people = [...scenario.pedestrians]
-  people.forEach(({ x, y }, i) => {
-    if (walls.near(x, y, ON_A_WALL) === 0) return
-    throw new InputError(
-      `Pedestrian ${i + 1} starts on a wall, at (${x}, ${y}). Move them to the side where they belong.`,
-    )
+  const speeds = randomness.stream('speed')
+  return placePeople(scenario, walls, randomness).map((person, i) => {
+    const mean = person.speed ?? settings['crowd.speed']
+    const spread = person.speedSpread ?? (person.speed === undefined ? settings['crowd.speedSpread'] : 0)
+    return {
+      x: person.x,
+      y: person.y,
+      radius: person.radius ?? settings['crowd.radius'],
+      startStep: Math.min(NEVER, Math.round((person.start ?? 0) / settings.dt)),
+      freeSpeed: Math.max(mean / 10, mean + spread * clamp(speeds.normal(i), -3, 3)),
+      exit: exitNamed(plan.exits, person.exit),
+      types: person.type?.split(' ').filter(Boolean) ?? [],
+      otherPlaces: person.otherPlaces,
+    }
   })
-  for (const { x, y, start } of plan.spawns.length > 0 ? people : []) if (!start) floor.occupy([x, y])
-  plan.spawns.forEach(({ polygon, count }, index) => {
-    const places = fill(floor, polygon, count, randomness.stream('spawn'))
-    if (places.length < count) {
+}
+
+function exitNamed(exits: readonly Exit[], name: string | undefined): number {
+  return name === undefined ? NEAREST_EXIT : exits.findIndex((exit) => nameKey(exit.name) === nameKey(name))
+}
+
+function placePeople({ settings, plan, pedestrians }: Scenario, walls: WallIndex, randomness: Randomness): Person[] {
+  const radiusOf = (traits: Traits): number => traits.radius ?? settings['crowd.radius']
+  const requireExit = ({ exit }: Traits, who: string, at: Point): void => {
+    if (exitNamed(plan.exits, exit) !== NONE) return
+    const names = listed(['the nearest', ...plan.exits.map(({ name }) => name)], 'or')
+    throw new InputError(`${who} heads for ${exit}, but the plan has no such exit. Choose ${names}.`, at)
+  }
+  const widest = [...pedestrians, ...plan.spawns].reduce((most, traits) => Math.max(most, radiusOf(traits)), 0.1)
+  const floor = new Floor(walls, plan.obstacles, widest)
+  const people: Person[] = [...pedestrians]
+
+  pedestrians.forEach((person, i) => {
+    const { x, y } = person
+    requireExit(person, `Pedestrian ${i + 1}`, [x, y])
+    if (walls.near(x, y, ON_A_WALL) > 0) {
       throw new InputError(
-        `Spawn area ${index + 1} has room for ${counted(places.length, 'person', 'people')}, not ${count}. Make it larger or ask for fewer.`,
+        `Pedestrian ${i + 1} starts on a wall, at (${x}, ${y}). Move them to the side where they belong.`,
+        [x, y],
       )
     }
-    for (const [x, y] of places) people.push({ x, y })
+    if (plan.spawns.length > 0 && !person.start) floor.occupy([x, y], radiusOf(person))
   })
-  const speeds = randomness.stream('speed')
-  const mean = settings['crowd.speed']
-  return people.map(({ x, y, start = 0 }, i) => ({
-    x,
-    y,
-    radius,
-    startStep: Math.min(NEVER, Math.round(start / settings.dt)),
-    freeSpeed: Math.max(mean / 10, mean + settings['crowd.speedSpread'] * clamp(speeds.normal(i), -3, 3)),
-  }))
+
+  plan.spawns.forEach(({ polygon, count, ...traits }, index) => {
+    const middle = centreOf(boundsOf(polygon))
+    requireExit(traits, `Spawn area ${index + 1}`, middle)
+    const places = fill(floor, polygon, radiusOf(traits), count, randomness.stream('spawn'))
+    if (places.length < count) {
+      const room = counted(places.length, 'person', 'people')
+      throw new InputError(
+        `Spawn area ${index + 1} has room for ${room}, not ${count}. Make it larger or ask for fewer.`,
+        middle,
+      )
+    }
+    for (const [x, y] of places) people.push({ ...traits, x, y })
+  })
+
+  plan.sources.forEach((source, index) => {
+    const { polygon, rate, start, end: _, ...traits } = source
+    const middle = centreOf(boundsOf(polygon))
+    requireExit(traits, `Source ${index + 1}`, middle)
+    const otherPlaces = placesIn(floor, polygon, radiusOf(traits), randomness.stream('source'))
+    if (otherPlaces.length === 0) {
+      throw new InputError(
+        `Source ${index + 1} has no room for a person. Make it larger, or move it off the walls.`,
+        middle,
+      )
+    }
+    for (let k = 0; k < outputOf(source); k++) {
+      const [x, y] = otherPlaces[k % otherPlaces.length]
+      people.push({ ...traits, x, y, start: start + k / rate, otherPlaces })
+    }
+  })
+  return people
 }

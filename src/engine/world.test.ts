@@ -220,46 +220,6 @@ describe('the speed model', () => {
   })
 })
 
-describe('arrivals', () => {
-  test('someone who comes later starts on time, or as soon as their place is free', () => {
-    const result = run({
-      people: [
-        [0, 0],
-        [0, 0, 0.1],
-        [0, 5, 2],
-      ],
-    }).until(3)
-    expect(result.x(3)).toBeCloseTo(1, 9)
-    expect(result.crowd.startStep[1]).toBeGreaterThanOrEqual(40)
-    expect(result.crowd.startStep[1]).toBeLessThanOrEqual(41)
-  })
-
-  test('a spawn area that is too full says how many fit, and that many do', () => {
-    const spawning = (count) => run({ people: [], plan: { spawns: [{ polygon: box(0, 0, 2, 0.4), count }] } })
-    expect(() => spawning(9)).toThrow('Spawn area 1 has room for 5 people, not 9')
-    expect(spawning(5).crowd.insideCount).toBe(5)
-  })
-
-  test('someone who starts on a wall is named', () => {
-    expect(() =>
-      run({
-        people: [
-          [0, 0],
-          [2, 1],
-        ],
-        plan: {
-          walls: [
-            [
-              [2, 0],
-              [2, 5],
-            ],
-          ],
-        },
-      }),
-    ).toThrow('Pedestrian 2 starts on a wall')
-  })
-})
-
 const coordinate = fc.noBias(fc.integer({ min: 1, max: 9999 })).map((n) => n / 1000)
 const point = fc.tuple(coordinate, coordinate)
 

@@ -35,6 +35,8 @@ export class World {
   readonly exits: readonly Shape[]
   readonly atlas: Atlas
   readonly crowd: Crowd
+  /** The median radius. Routes are made for it. */
+  readonly usualRadius: number
   readonly neighbours: Neighbours
   readonly wayfinding: Wayfinding
   readonly fingerprint: Fingerprint
@@ -51,27 +53,31 @@ export class World {
   private readonly model: MovementModel
   private readonly arrivals: Arrivals
   private readonly crossings = new Map<Location, Crossings>()
+  private readonly givenTypes = new Map<string, Group>()
   private readonly scripts: readonly Script[]
 
   constructor(scenario: Scenario, sources: readonly ScriptSource[]) {
     const { plan, settings } = scenario
-    const radius = settings['crowd.radius']
     this.dt = settings.dt
     this.randomness = new Randomness(settings.seed)
     this.walls = new WallIndex(solidSegments(plan))
     this.exits = plan.exits.map(({ polygon }, exit) => shapeOf(polygon, exit))
-    this.atlas = new Atlas(new CornerGraph(this.walls, SQUEEZE * radius), this.exits, radius)
-    this.crowd = new Crowd(drawRoster(scenario, this.walls, this.randomness))
+    const entrants = drawRoster(scenario, this.walls, this.randomness)
+    this.crowd = new Crowd(entrants)
+    const radii = this.crowd.radius.toSorted()
+    this.usualRadius = radii[radii.length >> 1] ?? settings['crowd.radius']
+    this.atlas = new Atlas(new CornerGraph(this.walls, SQUEEZE * this.usualRadius), this.exits, this.usualRadius)
     this.model = MODELS[settings.model]
     this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach(this.crowd, i))
     this.fingerprint = new Fingerprint(this.crowd)
-    this.arrivals = new Arrivals(this.crowd)
+    this.arrivals = new Arrivals(this.crowd, entrants, (i) => this.wayfinding.plan(i))
     this.wayfinding = new Wayfinding(this.crowd, this.atlas, this.dt)
 
     this.everyone = new Group('pedestrian', this.crowd.size)
     for (let i = 0; i < this.crowd.size; i++) {
       this.everyone.add(i)
       this.wayfinding.plan(i)
+      for (const name of entrants[i].types) this.givenType(name).add(i)
     }
     for (const { name, polygons } of namedAreas(plan)) this.addLocation(name, polygons)
     for (const source of sources) source.declare(this)
@@ -114,9 +120,18 @@ export class World {
     for (const script of this.scripts) script.sense()
   }
 
+  /** A script's own type. It starts with those whom the scenario itself gives a type of that name. */
   addType(name: string): Group {
-    const type = new Group(name, this.crowd.size)
+    const given = this.givenTypes.get(nameKey(name))
+    const type = new Group(given?.name ?? name, this.crowd.size)
+    for (const member of given?.members ?? []) type.add(member)
     this.types.push(type)
+    return type
+  }
+
+  private givenType(name: string): Group {
+    const type = this.givenTypes.get(nameKey(name)) ?? this.addType(name)
+    this.givenTypes.set(nameKey(name), type)
     return type
   }
 

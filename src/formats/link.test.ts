@@ -15,17 +15,28 @@ const point = fc.tuple(number, number)
 const polygon = fc.array(point, { minLength: 3, maxLength: 6 })
 const name = fc.string({ minLength: 1, unit: 'binary' })
 const few = (item) => fc.array(item, { maxLength: 3 })
+const speed = fc.integer({ min: 1, max: 20 }).map((tenths) => tenths / 10)
+const withTraits = (fields) =>
+  fc.record(
+    { ...fields, exit: name, type: name, speed, speedSpread: speed, radius: fc.constant(0.25) },
+    { requiredKeys: Object.keys(fields) },
+  )
 const scenario = fc.record({
   title: fc.string({ unit: 'binary' }),
-  settings: fc.nat(0xffffffff).map((seed) => ({ ...DEFAULT_SETTINGS, seed })),
+  settings: fc.nat(0xffffffff).map((seed) => ({
+    ...DEFAULT_SETTINGS,
+    seed,
+    ...(seed % 2 && { drawn: { until: [5, 9], dt: { min: 0.01, max: 0.02 } } }),
+  })),
   plan: fc.record({
     walls: few(polygon),
     obstacles: few(polygon),
     exits: few(fc.record({ name, polygon })),
     areas: few(fc.record({ name, polygons: fc.array(polygon, { minLength: 1, maxLength: 2 }) })),
-    spawns: few(fc.record({ polygon, count: fc.nat(99) })),
+    spawns: few(withTraits({ polygon, count: fc.nat(99) })),
+    sources: few(withTraits({ polygon, rate: speed, start: fc.nat(99), end: fc.nat(99) })),
   }),
-  pedestrians: few(fc.record({ x: number, y: number, start: fc.nat(99) }, { requiredKeys: ['x', 'y'] })),
+  pedestrians: few(fc.oneof(withTraits({ x: number, y: number }), withTraits({ x: number, y: number, start: speed }))),
   scripts: fc.uniqueArray(fc.record({ name, text: fc.string({ unit: 'grapheme' }) }), {
     selector: (script) => script.name,
     maxLength: 3,

@@ -72,6 +72,7 @@ describe('VIPRA files', () => {
           ],
         },
       ],
+      sources: [],
       spawns: [
         {
           polygon: [

@@ -4,7 +4,7 @@ import type { Polygon } from '../geometry/polygon'
 import { counted } from '../scenario/input-error'
 import { asName, nameKey } from '../scenario/names'
 import { describePlan, suggestedCount } from '../scenario/plan'
-import type { Area } from '../scenario/scenario'
+import { type Area, BLANK_PLAN } from '../scenario/scenario'
 import { validate } from '../scenario/validation'
 import type { Importer, Part, Source } from './importer'
 
@@ -47,6 +47,7 @@ function readMap(source: Source): Part | undefined {
   const isExit = (region: Area): boolean => nameKey(region.name) === 'exit'
   const exits = regions.filter(isExit).flatMap(({ polygons }) => polygons.filter(isShape))
   const plan = {
+    ...BLANK_PLAN,
     walls: map.obstacles.filter((line) => line.length === 2),
     obstacles: map.obstacles.filter(isShape),
     exits: exits.map((polygon, index) => ({ name: exits.length > 1 ? `exit${index + 1}` : 'exit', polygon })),

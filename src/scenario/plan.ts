@@ -21,7 +21,7 @@ export function extentOf({ plan, pedestrians }: Pick<Scenario, 'plan' | 'pedestr
 
 function* pointsOf(plan: Plan): Generator<Point> {
   for (const line of [...plan.walls, ...plan.obstacles]) yield* line
-  for (const { polygon } of [...plan.exits, ...plan.spawns]) yield* polygon
+  for (const { polygon } of [...plan.exits, ...plan.spawns, ...plan.sources]) yield* polygon
   for (const { polygons } of plan.areas) yield* polygons.flat()
 }
 
@@ -66,8 +66,8 @@ export function suggestedCount(polygon: Polygon): number {
 }
 
 /** "a plan with 56 obstacles and 1 exit". */
-export function describePlan({ walls, obstacles, exits, areas, spawns }: Plan): string {
-  const counts = { wall: walls, obstacle: obstacles, 'named area': areas, 'spawn area': spawns }
+export function describePlan({ walls, obstacles, exits, areas, spawns, sources }: Plan): string {
+  const counts = { wall: walls, obstacle: obstacles, 'named area': areas, 'spawn area': spawns, source: sources }
   const parts = Object.entries(counts).flatMap(([noun, items]) => (items.length > 0 ? counted(items.length, noun) : []))
   return `a plan with ${listed([...parts, exits.length > 0 ? counted(exits.length, 'exit') : 'no exit'], 'and')}`
 }

@@ -13,10 +13,42 @@ export interface Area {
   readonly polygons: readonly Polygon[]
 }
 
+/** What sets some people apart from the rest of the crowd. Whatever is left out is as for everyone. */
+export interface Traits {
+  /** The name of the exit that they head for, instead of the nearest. */
+  readonly exit?: string
+  /** Types that they have from the start, separated by spaces. */
+  readonly type?: string
+  /** Their free speed, or its mean if there is a `speedSpread`. */
+  readonly speed?: number
+  readonly speedSpread?: number
+  readonly radius?: number
+}
+
 /** An area in which `count` people start, at places drawn from the seed. */
-export interface Spawn {
+export interface Spawn extends Traits {
   readonly polygon: Polygon
   readonly count: number
+}
+
+/** An area in which people appear at a steady rate, from `start` until before `end`. */
+export interface Source extends Traits {
+  readonly polygon: Polygon
+  /** People a second. */
+  readonly rate: number
+  readonly start: number
+  readonly end: number
+}
+
+/** A picture under the plan, to trace. It has no effect on a run. */
+export interface Underlay {
+  /** A data URL of a PNG, JPEG or SVG. */
+  readonly image: string
+  /** The lower left corner and the size, in metres. */
+  readonly x: number
+  readonly y: number
+  readonly width: number
+  readonly height: number
 }
 
 export interface Plan {
@@ -26,9 +58,10 @@ export interface Plan {
   readonly exits: readonly Exit[]
   readonly areas: readonly Area[]
   readonly spawns: readonly Spawn[]
+  readonly sources: readonly Source[]
 }
 
-export interface Pedestrian {
+export interface Pedestrian extends Traits {
   readonly x: number
   readonly y: number
   /** When they arrive, in seconds, if they are not there from the start. */
@@ -48,9 +81,10 @@ export interface Scenario {
   readonly plan: Plan
   readonly pedestrians: readonly Pedestrian[]
   readonly scripts: readonly ScriptFile[]
+  readonly underlay?: Underlay
 }
 
-export const BLANK_PLAN: Plan = { walls: [], obstacles: [], exits: [], areas: [], spawns: [] }
+export const BLANK_PLAN: Plan = { walls: [], obstacles: [], exits: [], areas: [], spawns: [], sources: [] }
 
 export const BLANK_SCENARIO: Scenario = {
   title: 'Untitled',
@@ -60,8 +94,14 @@ export const BLANK_SCENARIO: Scenario = {
   scripts: [],
 }
 
+/** How many people come from a source in all. */
+export function outputOf({ rate, start, end }: Source): number {
+  return Math.max(0, Math.ceil(rate * (end - start) - 1e-9))
+}
+
 export function headcount({ pedestrians, plan }: Scenario): number {
-  return plan.spawns.reduce((total, spawn) => total + spawn.count, pedestrians.length)
+  const counts = [...plan.spawns.map((spawn) => spawn.count), ...plan.sources.map(outputOf)]
+  return counts.reduce((total, count) => total + count, pedestrians.length)
 }
 
 export function withScriptText(scenario: Scenario, name: string, text: string): Scenario {

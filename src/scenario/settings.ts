@@ -78,7 +78,14 @@ export type SettingName = keyof typeof SETTINGS
 export const MODEL_NAMES = ['speed'] as const
 export type ModelName = (typeof MODEL_NAMES)[number]
 
-export type Settings = Readonly<Record<SettingName, number> & { model: ModelName }>
+/** A range to draw a value from evenly, or a list to pick one from. */
+export type Draw = { readonly min: number; readonly max: number } | readonly number[]
+
+export interface Settings extends Readonly<Record<SettingName, number>> {
+  readonly model: ModelName
+  /** Settings that each run draws anew from its seed, in place of their fixed values. */
+  readonly drawn?: Readonly<Partial<Record<SettingName, Draw>>>
+}
 
 /** What is wrong with a value for a setting, or nothing. */
 export function faultIn(setting: Pick<Setting, 'unit' | 'min' | 'max' | 'whole'>, value: number): string | undefined {
@@ -87,24 +94,35 @@ export function faultIn(setting: Pick<Setting, 'unit' | 'min' | 'max' | 'whole'>
   return `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}${unit && ` ${unit}`}`
 }
 
-function schemaOf(setting: Setting): z.ZodMiniDefault<z.ZodMiniNumber<number>> {
+/** The schema of a value within a setting's bounds. */
+export function numberFor(setting: Setting): z.ZodMiniNumber<number> {
   const error = faultIn(setting, Number.NaN)
-  return z._default(
-    z.number({ error }).check(z.refine((value) => !faultIn(setting, value), { error })),
-    setting.initial,
-  )
+  return z.number({ error }).check(z.refine((value) => !faultIn(setting, value), { error }))
 }
 
-const numbers = Object.fromEntries(Object.entries(SETTINGS).map(([name, setting]) => [name, schemaOf(setting)]))
+function drawFor(setting: Setting): z.ZodMiniType<Draw> {
+  const value = numberFor(setting)
+  const range = z.strictObject({ min: value, max: value }).check(z.refine(({ min, max }) => min <= max))
+  const error = `should be {"min": …, "max": …} or a list, and each value ${faultIn(setting, Number.NaN)}`
+  return z.union([range, z.array(value).check(z.minLength(1))], { error })
+}
+
+function forEachSetting<T>(make: (setting: Setting) => T): Record<SettingName, T> {
+  const entries = Object.entries(SETTINGS).map(([name, setting]) => [name, make(setting)])
+  return Object.fromEntries(entries)
+}
+
+const { seed: _, ...draws } = forEachSetting((setting) => z.optional(drawFor(setting)))
 
 export const settingsSchema: z.ZodMiniType<Settings> = z.strictObject({
   model: z._default(z.enum(MODEL_NAMES, { error: `must be ${listed(MODEL_NAMES, 'or')}` }), 'speed'),
-  ...(numbers as Record<SettingName, ReturnType<typeof schemaOf>>),
+  ...forEachSetting((setting) => z._default(numberFor(setting), setting.initial)),
+  drawn: z.optional(z.strictObject(draws)),
 })
 
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({})
 
-/** The settings with one of them changed, by the name that `--set` takes. */
+/** The settings with one of them fixed at a value, by the name that `--set` takes. */
 export function withSetting(settings: Settings, name: string, value: number): Settings {
   const names = Object.keys(SETTINGS) as SettingName[]
   const known = names.find((candidate) => candidate.toLowerCase() === name.toLowerCase())
@@ -115,5 +133,6 @@ export function withSetting(settings: Settings, name: string, value: number): Se
   }
   const fault = faultIn(SETTINGS[known], value)
   if (fault) throw new InputError(`${known} ${fault}.`)
-  return { ...settings, [known]: value }
+  const { drawn: { [known]: _fixed, ...drawn } = {}, ...rest } = settings
+  return { ...rest, [known]: value, ...(Object.keys(drawn).length > 0 && { drawn }) }
 }

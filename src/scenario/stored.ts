@@ -3,7 +3,7 @@ import * as z from 'zod/mini'
 import { InputError } from './input-error'
 import { checkLimits } from './limits'
 import { type Scenario, withPlainLineEnds } from './scenario'
-import { settingsSchema } from './settings'
+import { numberFor, SETTINGS, settingsSchema } from './settings'
 import { validate } from './validation'
 
 export const FORMAT = 'footfall'
@@ -18,6 +18,19 @@ const polygon = z.array(point).check(z.minLength(3, 'needs at least three points
 const name = z.string().check(z.minLength(1, 'may not be empty'))
 const notNegative = z.gte(0, 'may not be negative')
 
+const positive = z.number().check(z.gt(0, 'must be above 0'))
+const time = z.number().check(notNegative)
+const traits = {
+  exit: z.optional(name),
+  type: z.optional(name),
+  speed: z.optional(numberFor(SETTINGS['crowd.speed'])),
+  speedSpread: z.optional(numberFor(SETTINGS['crowd.speedSpread'])),
+  radius: z.optional(numberFor(SETTINGS['crowd.radius'])),
+}
+const image = z
+  .string()
+  .check(z.regex(/^data:image\/(png|jpeg|svg\+xml);base64,/, 'should be a PNG, JPEG or SVG as a data URL'))
+
 const schema = z.strictObject({
   title: z._default(z.string(), 'Untitled'),
   settings: z.prefault(settingsSchema, {}),
@@ -27,19 +40,19 @@ const schema = z.strictObject({
       obstacles: listOf(polygon),
       exits: listOf(z.strictObject({ name, polygon })),
       areas: listOf(z.strictObject({ name, polygons: z.array(polygon).check(z.minLength(1, 'needs a polygon')) })),
-      spawns: listOf(z.strictObject({ polygon, count: z.int().check(notNegative) })),
+      spawns: listOf(z.strictObject({ polygon, count: z.int().check(notNegative), ...traits })),
+      sources: listOf(z.strictObject({ polygon, rate: positive, start: time, end: time, ...traits })),
     }),
     {},
   ),
-  pedestrians: listOf(
-    z.strictObject({ x: z.number(), y: z.number(), start: z.optional(z.number().check(notNegative)) }),
-  ),
+  pedestrians: listOf(z.strictObject({ x: z.number(), y: z.number(), start: z.optional(time), ...traits })),
   scripts: listOf(z.strictObject({ name, text: z.string().check(z.overwrite(withPlainLineEnds)) })).check(
     z.refine(
       (scripts) => new Set(scripts.map((script) => script.name)).size === scripts.length,
       'has a name twice: rename one',
     ),
   ),
+  underlay: z.optional(z.strictObject({ image, x: z.number(), y: z.number(), width: positive, height: positive })),
 })
 
 const envelope = z.looseObject({

@@ -1,4 +1,5 @@
 import type { Warning } from '../engine/script'
+import type { Point } from '../geometry/vector'
 import { languageOf } from '../languages'
 import type { Diagnostic } from '../languages/diagnostic'
 import type { DeclaredLocation } from '../languages/service'
@@ -9,6 +10,8 @@ import type { Scenario, ScriptFile } from '../scenario/scenario'
 /** Something wrong with a scenario: in a script if `file` is given, and otherwise in the plan or the crowd. */
 export interface Problem extends Diagnostic {
   readonly file?: string
+  /** Where on the plan to mark it. */
+  readonly places?: readonly Point[]
 }
 
 const declared = new WeakMap<ScriptFile, readonly DeclaredLocation[]>()
@@ -32,8 +35,11 @@ export function checkScripts({ plan, scripts }: Scenario, toRun: boolean): Probl
   })
 }
 
-export function asProblem({ message, source }: Warning, severity: Problem['severity']): Problem {
-  return { from: 0, to: 0, ...source, severity, message }
+export function asProblem(
+  { message, source, at }: Warning & { readonly at?: Point },
+  severity: Problem['severity'],
+): Problem {
+  return { from: 0, to: 0, ...source, severity, message, ...(at && { places: [at] }) }
 }
 
 export function isError(problem: Problem): boolean {

@@ -1,11 +1,12 @@
 import { NONE } from '../engine/crowd'
 import { ScriptError } from '../engine/script'
 import { World } from '../engine/world'
-import { roundTo } from '../geometry/vector'
 import { languageOf } from '../languages'
 import { counted, InputError } from '../scenario/input-error'
 import { checkLimits } from '../scenario/limits'
 import type { Scenario } from '../scenario/scenario'
+import { drawSettings } from './drawn-settings'
+import { checkPlan } from './plan-checks'
 import { asProblem, checkScripts, describeProblem, isError, type Problem } from './problems'
 
 /** The figures of a run so far. The names and their order are those of `summary.json`. */
@@ -36,6 +37,7 @@ export class Refusal extends InputError {
 
 /** A scenario, running. The page, the command line and the tests all start a run by making one of these. */
 export class Simulation {
+  /** With the values that this run drew for its settings. */
   readonly scenario: Scenario
   readonly world: World
   private readonly lastStep: number
@@ -44,7 +46,8 @@ export class Simulation {
   private stepSeconds = 0
 
   /** Throws a `Refusal` if the scenario has an error. */
-  constructor(scenario: Scenario) {
+  constructor(given: Scenario) {
+    const scenario = { ...given, settings: drawSettings(given.settings) }
     this.scenario = scenario
     try {
       checkLimits(scenario)
@@ -58,7 +61,7 @@ export class Simulation {
       throw isPlain ? new Refusal([asProblem(error, 'error')], scenario) : error
     }
     this.lastStep = this.world.stepsIn(scenario.settings.until)
-    this.planWarnings = checkWaysOut(this.world).map((message) => asProblem({ message }, 'warning'))
+    this.planWarnings = checkPlan(this.world, scenario.plan)
   }
 
   /** Everyone is out, or the time is up. */
@@ -112,16 +115,4 @@ function checkBeforeRun(scenario: Scenario): Problem[] {
   const problems = checkScripts(scenario, true)
   if (problems.some(isError)) throw new Refusal(problems, scenario)
   return problems
-}
-
-function checkWaysOut({ crowd, exits, everyone }: World): string[] {
-  if (crowd.size === 0) return ['There is nobody on the plan. Add pedestrians, or a spawn area with people in it.']
-  if (exits.length === 0) return ['The plan has no exit, so people stand still unless a behavior gives them a goal.']
-  const trapped = everyone.members.filter((i) => crowd.exit[i] === NONE)
-  if (trapped.length === 0) return []
-  const [first] = trapped
-  const where = `pedestrian ${first + 1}, at (${roundTo(crowd.x[first], 2)}, ${roundTo(crowd.y[first], 2)})`
-  return [
-    `${counted(trapped.length, 'person has', 'people have')} no way to an exit, starting with ${where}. Look for a closed room, or a gap narrower than a person.`,
-  ]
 }

@@ -1,7 +1,8 @@
 import { Download, FolderOpen, Footprints, Link, Plane, Redo2, Undo2 } from 'lucide-react'
 import { type ReactNode, useRef, useState } from 'react'
+import { openPicked } from '../importing/pick'
 import { change, currentScenario, redo, undo, useDocument } from '../store/document'
-import { openExample, openPicked, saveScenario } from '../store/files'
+import { openExample, saveScenario } from '../store/files'
 import { IconButton } from './IconButton'
 import { ShareDialog } from './ShareDialog'
 

@@ -1,10 +1,9 @@
 // Bringing scenarios into the page, and out again.
 import type { InputFile } from '../../formats/importer'
 import { isLink, readLink } from '../../formats/link'
-import { combine, openFiles, readPart, reportOn } from '../../formats/open'
+import { combine, type NamedPart, openFiles, reportOn } from '../../formats/open'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
 import { InputError } from '../../scenario/input-error'
-import { checkFileSize } from '../../scenario/limits'
 import { BLANK_SCENARIO, type Scenario } from '../../scenario/scenario'
 import { beginWith, change, currentScenario, markKept, useDocument } from './document'
 import { tell, tellFault } from './notice'
@@ -66,27 +65,14 @@ function withoutExample(scenario: Scenario): Scenario {
   return { title: own('title'), settings: own('settings'), plan: own('plan'), pedestrians: own('pedestrians'), scripts }
 }
 
-async function readFile(file: File): Promise<InputFile> {
-  checkFileSize(file.name, file.size)
-  const buffer = await file.arrayBuffer().catch(() => {
-    throw new InputError(`${file.name} could not be read. If it is a folder, open the files in it.`)
-  })
-  return { name: file.name, bytes: new Uint8Array(buffer) }
-}
-
-export async function openPicked(files: readonly File[]): Promise<void> {
-  if (files.length === 0) return
-  try {
-    const parts = (await Promise.all(files.map(readFile))).map(readPart)
-    const open = currentScenario()
-    const wasKept = open === useDocument.getState().kept
-    show(combine(parts.some((part) => part.plan) ? withoutExample(open) : open, parts))
-    if (wasKept) markKept()
-    useView.setState({ file: parts.flatMap((part) => part.scripts ?? []).at(0)?.name })
-    tell('Opened', reportOn(parts))
-  } catch (error) {
-    tellFault('Nothing was opened', error)
-  }
+/** Lays what was read from some files over the open scenario. Throws an `InputError` if they do not go together. */
+export function openParts(parts: readonly NamedPart[]): void {
+  const open = currentScenario()
+  const wasKept = open === useDocument.getState().kept
+  show(combine(parts.some((part) => part.plan) ? withoutExample(open) : open, parts))
+  if (wasKept) markKept()
+  useView.setState({ file: parts.flatMap((part) => part.scripts ?? []).at(0)?.name })
+  tell('Opened', reportOn(parts))
 }
 
 export function saveScenario(): void {

@@ -108,7 +108,7 @@ describe('goal', () => {
 
   test('a location out of reach gives a warning, and they carry on', () => {
     const script = `${location('vault', [0, 10], [1, 1])} Action (walker): Response: set goal to @vault .`
-    const result = walkers(script, { plan: { obstacles: [box(-2, 8, 2, 12)] } }).until(3)
+    const result = walkers(script, { plan: { walls: [[...box(-2, 8, 2, 12), [-2, 8]]] } }).until(3)
     expect(result.x()).toBeCloseTo(3, 6)
     expect(result.warnings).toEqual([expect.stringContaining('pedestrian 1 found no way into @vault')])
   })

@@ -10,7 +10,10 @@ import type { Names } from './names'
 /** Gives out the types, selector by selector. Someone selected from a group cannot be selected from it again. */
 export function applySelectors(file: BehaviorFile, names: Names): void {
   const { crowd, randomness } = names.world
-  const usedByGroup = new Map<Group, Group>()
+  // Those who come with one of the file's types count as already selected from the crowd.
+  const given = new Group('', crowd.size)
+  for (const type of file.types) for (const i of names.type(type).members) given.add(i)
+  const usedByGroup = new Map([[names.world.everyone, given]])
   for (const selector of file.selectors) {
     const group = names.type(selector.group)
     const used = usedByGroup.get(group) ?? new Group('', crowd.size)

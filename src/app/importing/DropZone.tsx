@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react'
-import { openPicked } from '../store/files'
+import { openPicked } from './pick'
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone(): ReactNode {
