@@ -6,6 +6,32 @@ export interface Script {
   sense(): void
   /** Called after the model has proposed velocities: the time to change velocity, position, destination and state. */
   behave(): void
+  /**
+   * Whether the script may yet change something through time alone, were everyone to stand where they are: a delay or
+   * a duration is running out, or a chance is being taken. While it may, a crowd that stands still has not stalled.
+   * A script without this method counts as always pending.
+   *
+   * It is asked between steps, and only once nobody is making progress. It must not change the run.
+   */
+  isPending?(): boolean
+  /**
+   * What in this script set, scaled or overrode someone's velocity or position in the last step, if anything did; the
+   * last of several. It is asked between steps, to explain a stall, and must not change the run.
+   */
+  holding?(pedestrian: number): Hold | undefined
+}
+
+/** A part of a script, as offsets into its text. */
+export interface Passage {
+  readonly file: string
+  readonly from: number
+  readonly to: number
+}
+
+/** The action that keeps someone from walking on. */
+export interface Hold extends Passage {
+  /** The other pedestrian on whose account it holds, such as its target or whoever a search found. */
+  readonly waitsFor?: number
 }
 
 /**
@@ -20,8 +46,8 @@ export interface ScriptSource {
 /** Something that the user should know about a run, which goes on regardless. */
 export interface Warning {
   readonly message: string
-  /** The part of a script that it is about, as offsets into its text. */
-  readonly source?: { readonly file: string; readonly from: number; readonly to: number }
+  /** The part of a script that it is about. */
+  readonly source?: Passage
 }
 
 /** Thrown by a script to stop the run. */
