@@ -63,6 +63,11 @@ export class WallIndex {
    * already nearer to than that only must not be passed nearer still.
    */
   isClear(px: number, py: number, qx: number, qy: number, clearance: number): boolean {
+    return this.blocker(px, py, qx, qy, clearance) < 0
+  }
+
+  /** One of the walls that keep a way from being clear, or -1. */
+  blocker(px: number, py: number, qx: number, qy: number, clearance: number): number {
     const { boxes, next, first, last } = this
     const margin = clearance + TOLERANCE
     const minX = Math.min(px, qx) - margin
@@ -88,14 +93,14 @@ export class WallIndex {
         continue
       }
       for (let wall = first[node]; wall < last[node]; wall++) {
-        if (this.blocks(wall, px, py, qx, qy, clearance)) return false
+        if (this.blocks(wall, px, py, qx, qy, clearance)) return wall
       }
       node++
     }
-    return true
+    return -1
   }
 
-  private blocks(wall: number, px: number, py: number, qx: number, qy: number, clearance: number): boolean {
+  blocks(wall: number, px: number, py: number, qx: number, qy: number, clearance: number): boolean {
     const ax = this.ends[4 * wall]
     const ay = this.ends[4 * wall + 1]
     const bx = this.ends[4 * wall + 2]

@@ -8,24 +8,59 @@ export interface Corner {
   /** The unit vector from the wall's corner to here. */
   readonly outX: number
   readonly outY: number
+  /** A shortest way only grazes a corner. This is the sine of the steepest angle at which it can. */
+  readonly grazing: number
 }
 
 /** Corners stand this many clearances off their walls where there is room, and nearer where there is not. */
 const STAND_OFF = [1.4, 1.01]
 
+/** On a finely drawn curve, a corner this near another, in clearances, and nearly level with it, adds nothing. */
+const REDUNDANT = { distance: 1.6, height: 0.25 }
+
+/**
+ * A square corner is grazed at up to 45°. These leave room to spare,
+ * because corners in tight places stand nearer their walls than others. On a curve, ways lie flatter.
+ */
+const GRAZING = { sharp: 0.9, gentle: 0.5 }
+/** A mitre this short belongs to a turn of under 20°. */
+const GENTLE = 1.015
+
 /** The places where a shortest way can bend: off every wall end or joint that juts out, if someone fits there. */
 export function findCorners(walls: WallIndex, clearance: number): Corner[] {
   const corners: Corner[] = []
+  const onCurves = new Map<string, Corner[]>()
+  const reach = REDUNDANT.distance * clearance
+  const cellOf = (x: number, y: number): string => `${Math.floor(x / reach)} ${Math.floor(y / reach)}`
+  const isRedundant = ({ x, y, outX, outY }: Corner): boolean =>
+    [-reach, 0, reach].some((dx) =>
+      [-reach, 0, reach].some((dy) =>
+        onCurves
+          .get(cellOf(x + dx, y + dy))
+          ?.some(
+            (other) =>
+              length(other.x - x, other.y - y) < reach &&
+              other.outX * outX + other.outY * outY > 0.9 &&
+              Math.abs((other.x - x) * outX + (other.y - y) * outY) < REDUNDANT.height * clearance,
+          ),
+      ),
+    )
   for (const { at, directions } of jointsOf(walls)) {
     for (const [outX, outY] of waysRound(directions)) {
+      const place = (standOff: number): Point => [
+        at[0] + outX * standOff * clearance,
+        at[1] + outY * standOff * clearance,
+      ]
+      const standOff = STAND_OFF.find((by) => walls.near(...place(by), clearance) === 0)
+      if (standOff === undefined) continue
+      const [x, y] = place(standOff)
       const size = length(outX, outY)
-      for (const standOff of STAND_OFF) {
-        const x = at[0] + outX * standOff * clearance
-        const y = at[1] + outY * standOff * clearance
-        if (walls.near(x, y, clearance) > 0) continue
-        corners.push({ x, y, outX: outX / size, outY: outY / size })
-        break
-      }
+      // Where other walls are close, every corner may be needed to thread the way between them.
+      const isOnCurve = size < GENTLE && standOff === STAND_OFF[0] && walls.near(...place(2), 1.9 * clearance) === 0
+      const corner = { x, y, outX: outX / size, outY: outY / size, grazing: isOnCurve ? GRAZING.gentle : GRAZING.sharp }
+      if (isOnCurve && isRedundant(corner)) continue
+      if (isOnCurve) onCurves.set(cellOf(x, y), [...(onCurves.get(cellOf(x, y)) ?? []), corner])
+      corners.push(corner)
     }
   }
   return corners

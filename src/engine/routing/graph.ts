@@ -1,23 +1,20 @@
 import type { WallIndex } from '../../geometry/wall-index'
 import { type Corner, findCorners } from './corners'
-
-/**
- * A shortest way only grazes a corner. This is the sine of the steepest angle at which it may meet one, with room to
- * spare over the 45° of a square corner, because corners in tight places stand nearer their walls than others.
- */
-const GRAZING = 0.9
+import { Lookout } from './lookout'
 
 /** The corners of a plan and the straight walks between them. A corner's links are found when first needed. */
 export class CornerGraph {
   readonly walls: WallIndex
   readonly clearance: number
   readonly corners: readonly Corner[]
+  readonly lookout: Lookout
   private readonly links: (Int32Array | undefined)[]
 
   constructor(walls: WallIndex, clearance: number) {
     this.walls = walls
     this.clearance = clearance
     this.corners = findCorners(walls, clearance)
+    this.lookout = new Lookout(walls, clearance)
     this.links = this.corners.map(() => undefined)
   }
 
@@ -33,10 +30,10 @@ export class CornerGraph {
   private findLinks(index: number): Int32Array {
     const here = this.corners[index]
     const found: number[] = []
+    this.lookout.standAt(here.x, here.y)
     this.corners.forEach((there, other) => {
       if (other === index) return
-      if (grazes(here, there) && grazes(there, here) && this.canWalk(here.x, here.y, there.x, there.y))
-        found.push(other)
+      if (grazes(here, there) && grazes(there, here) && this.lookout.canWalkTo(there.x, there.y)) found.push(other)
     })
     return Int32Array.from(found)
   }
@@ -48,5 +45,5 @@ function grazes(corner: Corner, toward: Corner): boolean {
   const squared = dx * dx + dy * dy
   const along = dx * corner.outX + dy * corner.outY
   // Corners that crowd each other in a tight place may be joined at any angle.
-  return squared < 1 || along * along <= GRAZING * GRAZING * squared
+  return squared < 1 || along * along <= corner.grazing * corner.grazing * squared
 }

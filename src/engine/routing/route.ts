@@ -59,6 +59,8 @@ export class Route {
   /** The first stop of the shortest way from a position, or `NO_WAY`. */
   firstStop(x: number, y: number): number {
     const { totals, distance, spot } = this
+    const { lookout } = this.graph
+    lookout.standAt(x, y)
     let least = Infinity
     let most = 0
     for (let stop = 0; stop < totals.length; stop++) {
@@ -72,7 +74,9 @@ export class Route {
       let best = NO_WAY
       let high = low + width
       for (let stop = totals.length - 1; stop >= 0; stop--) {
-        if (totals[stop] >= low && totals[stop] < high && this.canWalkTo(stop, x, y)) {
+        if (!(totals[stop] >= low && totals[stop] < high)) continue
+        this.aimAt(stop, x, y, spot)
+        if (lookout.canWalkTo(spot.x, spot.y)) {
           best = stop
           high = totals[stop]
         }

@@ -1,0 +1,45 @@
+import { length } from '../../geometry/vector'
+import type { WallIndex } from '../../geometry/wall-index'
+
+const SECTORS = 256
+/** A wall within this many metres hides a wide sector, so it is looked for first. */
+const NEARBY = 4
+
+/**
+ * Answers many questions about where one can walk straight to from one spot. It remembers a wall for each direction
+ * and tries that first, which settles most questions without a search and never changes an answer.
+ */
+export class Lookout {
+  private readonly walls: WallIndex
+  private readonly clearance: number
+  private readonly blockers = new Int32Array(SECTORS + 1)
+  private x = 0.5
+  private y = 0.5
+
+  constructor(walls: WallIndex, clearance: number) {
+    this.walls = walls
+    this.clearance = clearance
+  }
+
+  standAt(x: number, y: number): void {
+    this.x = x
+    this.y = y
+    this.blockers.fill(-1)
+  }
+
+  canWalkTo(toX: number, toY: number): boolean {
+    const { x, y, walls, clearance, blockers } = this
+    const dx = toX - x
+    const dy = toY - y
+    // Not the angle, but like it a number that goes once round: from 0 to 4.
+    const slope = dy / (Math.abs(dx) + Math.abs(dy))
+    const sector = ((dx < 0 ? 3 - slope : 1 + slope) * (SECTORS / 4)) | 0
+    if (blockers[sector] >= 0 && walls.blocks(blockers[sector], x, y, toX, toY, clearance)) return false
+
+    const share = NEARBY / length(dx, dy)
+    let wall = share < 0.5 ? walls.blocker(x, y, x + dx * share, y + dy * share, clearance) : -1
+    if (wall < 0 || !walls.blocks(wall, x, y, toX, toY, clearance)) wall = walls.blocker(x, y, toX, toY, clearance)
+    if (wall >= 0) blockers[sector] = wall
+    return wall < 0
+  }
+}
