@@ -1,9 +1,12 @@
 import type { Pedestrian, Plan, Scenario, ScriptFile } from '../scenario/scenario'
+import type { Choices, Survey } from './dxf/survey'
 
 /** A file as it was dropped, picked or named on the command line. */
 export interface InputFile {
   readonly name: string
   readonly bytes: Uint8Array
+  /** The roles of its layers and its unit, if it is a drawing and the user has given them. */
+  readonly choices?: Choices
 }
 
 /** A file, decoded as far as it goes. */
@@ -26,6 +29,10 @@ export interface Part {
   readonly read: string
   /** What was left out or assumed, in whole sentences. */
   readonly notes?: readonly string[]
+  /** What may well be wrong, in whole sentences. */
+  readonly warnings?: readonly string[]
+  /** How a drawing was understood, for the user to confirm. */
+  readonly survey?: Survey
 }
 
 export interface Importer {

@@ -6,6 +6,7 @@ import { isBlank } from '../scenario/plan'
 import { BLANK_SCENARIO, type Scenario, type ScriptFile } from '../scenario/scenario'
 import { listed } from '../scenario/suggestion'
 import { decodeText } from './decode'
+import { dxfDrawing } from './dxf'
 import { type Importer, type InputFile, type Part, stemOf } from './importer'
 import { parseJson } from './json'
 import { link } from './link'
@@ -14,7 +15,7 @@ import { scriptFile } from './script-file'
 import { vipraMap, vipraPedestrians } from './vipra'
 
 /** The first that knows a file reads it. */
-const IMPORTERS: readonly Importer[] = [scenarioFile, link, vipraMap, vipraPedestrians, scriptFile]
+const IMPORTERS: readonly Importer[] = [scenarioFile, link, vipraMap, vipraPedestrians, dxfDrawing, scriptFile]
 
 export interface NamedPart extends Part {
   readonly name: string
@@ -77,7 +78,9 @@ export function openFiles(files: readonly InputFile[]): Scenario {
 
 /** A line for each file, on what was read and what was left out. */
 export function reportOn(parts: readonly NamedPart[]): string[] {
-  return parts.map(({ name, read, notes = [] }) => [`${name}: ${read}.`, ...notes].join(' '))
+  return parts.map(({ name, read, notes = [], warnings = [] }) =>
+    [`${name}: ${read}.`, ...warnings, ...notes].join(' '),
+  )
 }
 
 function onlyOne(parts: readonly NamedPart[], key: 'scenario' | 'plan', plural: string): NamedPart | undefined {

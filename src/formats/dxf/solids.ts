@@ -1,0 +1,73 @@
+// A closed outline may be a pillar or a room. Filling a room would leave nowhere to stand, so each is looked at.
+import { areaOf, type Polygon } from '../../geometry/polygon'
+import { boundsOf, isNearBounds } from '../../geometry/vector'
+import type { Plan } from '../../scenario/scenario'
+import { areaWithin, encloses, isClosed, type Line, lineRound, polygonOf, thicknessOf } from '../outlines'
+
+/** The lines of a drawing, by the role of their layer. */
+export interface Drawn {
+  readonly walls: readonly Line[]
+  readonly obstacles: readonly Line[]
+  readonly walkable: readonly Line[]
+  /** Spawn areas and single people. */
+  readonly starts: readonly Line[]
+  readonly exits: readonly Line[]
+}
+
+/** An outline smaller or thinner than this is a pillar, a wall or furniture, unless somebody starts in it. */
+const ROOM = { area: 4, thickness: 0.7 }
+/** Furniture has inner lines too. Only an outline of this many m² is a room for having something in it. */
+const FURNISHED_ROOM_AREA = 20
+
+function closedPolygon(line: Line): Polygon | undefined {
+  return isClosed(line) ? polygonOf(line) : undefined
+}
+
+function holdsAny(polygon: Polygon, shapes: readonly Line[], itself?: Line): boolean {
+  const bounds = boundsOf(polygon)
+  return shapes.some((shape) => shape !== itself && isNearBounds(bounds, ...shape[0], 0.01) && encloses(polygon, shape))
+}
+
+export interface Solids extends Pick<Plan, 'walls' | 'obstacles'> {
+  /** How many outlines on layers of obstacles were taken for rooms. */
+  readonly rooms: number
+  /** How many lines on layers of walkable areas were no part of an outline. */
+  readonly strays: number
+}
+
+export function solidsOf(drawn: Drawn): Solids {
+  const { walls, obstacles, walkable, starts, exits } = drawn
+  const solid = [...walls, ...obstacles]
+  const whole = areaWithin(boundsOf([...solid, ...walkable, ...starts, ...exits].flat()))
+  const floors = walkable.map(closedPolygon).filter((polygon) => polygon !== undefined)
+  const isRoomy = (polygon: Polygon): boolean => areaOf(polygon) >= ROOM.area && thicknessOf(polygon) >= ROOM.thickness
+  // Where the floor is drawn as such, an obstacle is just that.
+  const looksLikeRoom = (polygon: Polygon, line: Line): boolean =>
+    floors.length === 0 &&
+    isRoomy(polygon) &&
+    (areaWithin(boundsOf(polygon)) > whole / 2 ||
+      holdsAny(polygon, exits) ||
+      (areaOf(polygon) >= FURNISHED_ROOM_AREA && holdsAny(polygon, solid, line)))
+
+  const result = { walls: [] as Line[], obstacles: [] as Polygon[], rooms: 0 }
+  for (const [index, line] of solid.entries()) {
+    const polygon = closedPolygon(line)
+    const isWall = index < walls.length
+    if (polygon && !holdsAny(polygon, starts) && !(isWall ? isRoomy(polygon) : looksLikeRoom(polygon, line))) {
+      result.obstacles.push(polygon)
+    } else {
+      result.walls.push(line)
+      if (polygon && !isWall) result.rooms++
+    }
+  }
+  if (floors.length === 0) return { ...result, walls: [...walkable, ...result.walls], strays: 0 }
+  const isHole = (floor: Polygon): boolean =>
+    floors.filter((other) => areaOf(other) > areaOf(floor) && encloses(other, floor)).length % 2 === 1 &&
+    !holdsAny(floor, starts)
+  return {
+    walls: [...floors.filter((floor) => !isHole(floor)).map(lineRound), ...result.walls],
+    obstacles: [...floors.filter(isHole), ...result.obstacles],
+    rooms: result.rooms,
+    strays: walkable.length - floors.length,
+  }
+}
