@@ -21,6 +21,7 @@ test('edit, drag and share: the link replays the same run in a fresh browser and
   const colleague = await visit(link)
   await expect(colleague.line('Center:')).toContainText('8.1')
   expect(await colleague.finish()).toBe(mine)
+  await expect(colleague.result).toContainText('Your run matches the one that was shared')
 
   const { footfall, summary, remove } = workspace()
   footfall('run', link, '--out', 'out')

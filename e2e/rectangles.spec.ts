@@ -3,7 +3,7 @@ import { expect, test } from './page'
 test.beforeEach(({ app }) => app.button('Pause').click())
 
 test('a location is drawn, resized, turned and deleted, each in one undo step', async ({ app }) => {
-  await app.button('Draw location').click()
+  await app.button('Location').click()
   await app.drag([2, -5], [6, -3])
   await expect(app.line('Center: {4, -4}')).toBeVisible()
   await app.drag([6, -4], [8, -4])

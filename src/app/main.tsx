@@ -5,6 +5,7 @@ import './styles/scripts.css'
 import './styles/plan.css'
 import { createRoot } from 'react-dom/client'
 import { App } from './App'
+import { hasUnsavedWork } from './keeping/autosave'
 import { handleShortcut } from './shortcuts'
 import { useDocument } from './store/document'
 import { openAddress } from './store/files'
@@ -12,8 +13,7 @@ import { openAddress } from './store/files'
 window.addEventListener('keydown', handleShortcut)
 window.addEventListener('hashchange', openAddress)
 window.addEventListener('beforeunload', (event) => {
-  const { scenario, kept } = useDocument.getState()
-  if (scenario !== kept) event.preventDefault()
+  if (hasUnsavedWork()) event.preventDefault()
 })
 useDocument.subscribe(({ scenario }) => {
   document.title = `${scenario.title} · Footfall`

@@ -10,6 +10,8 @@ export interface Theme {
   readonly exit: string
   readonly area: string
   readonly accent: string
+  readonly people: string
+  readonly fault: string
 }
 
 const darkness = matchMedia('(prefers-color-scheme: dark)')
@@ -32,6 +34,8 @@ export function currentTheme(): Theme {
     exit: colour('exit'),
     area: colour('muted'),
     accent: colour('accent'),
+    people: colour('type'),
+    fault: colour('error'),
   }
 }
 

@@ -5,10 +5,10 @@ import { InputError } from '../scenario/input-error'
 import { BLANK_SCENARIO } from '../scenario/scenario'
 import { DEFAULT_SETTINGS } from '../scenario/settings'
 import { scene } from '../simulation/testing'
-import { makeLink, readLink } from './link'
+import { fingerprintIn, makeLink, readLink } from './link'
 import { openFiles } from './open'
 import { writeScenario } from './scenario-file'
-import { textFile } from './testing'
+import { A320_LUGGAGE, dataFile, lacksData, textFile } from './testing'
 
 const number = fc.double({ min: -900, max: 900, noNaN: true }).map((value) => value + 0)
 const point = fc.tuple(number, number)
@@ -62,6 +62,34 @@ test('a link that is cut anywhere, or has a letter changed, is refused', () => {
 
 test('a link survives being wrapped and punctuated in a mail', () => {
   expect(readLink(`<${LINK.replace(/#.{60}/, '$&\r\n')}>.`)).toEqual(readLink(LINK))
+})
+
+test('a link made after a run carries its fingerprint, and opens even if that is cut off', () => {
+  const link = makeLink(readLink(LINK), '', '0123456789ab')
+  expect([fingerprintIn(link), fingerprintIn(link.slice(0, -1)), fingerprintIn(LINK)]).toEqual([
+    '0123456789ab',
+    undefined,
+    undefined,
+  ])
+  expect(readLink(link.slice(0, -3))).toEqual(readLink(LINK))
+})
+
+test('an underlay stays in a file and out of a link', () => {
+  const traced = {
+    ...readLink(LINK),
+    underlay: { image: 'data:image/png;base64,AAAA', x: 1, y: 2, width: 3, height: 4 },
+  }
+  expect(openFiles([textFile('x', writeScenario(traced))])).toEqual(traced)
+  expect(makeLink(traced, 'https://example.org/')).toBe(LINK)
+})
+
+test.skipIf(lacksData)('the link of the A320 is under 4,000 characters', () => {
+  const files = [
+    dataFile('vipra/a320_polygons.json'),
+    dataFile('vipra/a320_pedestrians.json'),
+    textFile('bags.bhvr', A320_LUGGAGE),
+  ]
+  expect(makeLink(openFiles(files), 'https://example.org/footfall/').length).toBeLessThan(4000)
 })
 
 test('a link from a newer version says so', () => {

@@ -1,5 +1,5 @@
 // A link carries its scenario after the #, which browsers never send to a server:
-//   #scenario=VERSION.CHECKSUM.DATA
+//   #scenario=VERSION.CHECKSUM.DATA, and after a run &run=FINGERPRINT
 // DATA is the stored scenario as JSON, deflated, in URL-safe base 64. CHECKSUM is the FNV-1a hash of DATA.
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate'
 import { InputError } from '../scenario/input-error'
@@ -19,10 +19,15 @@ const DAMAGED =
 const PIECE = 4096
 
 /** An underlay would make the link far too long, and is left out. */
-export function makeLink(scenario: Scenario, base: string): string {
+export function makeLink(scenario: Scenario, base: string, fingerprint?: string): string {
   const packed = deflateSync(strToU8(JSON.stringify(toStored({ ...scenario, underlay: undefined }))), { level: 9 })
   const data = btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
-  return `${base.split('#')[0]}${MARK}${LINK_VERSION}.${checksum(data)}.${data}`
+  return `${base.split('#')[0]}${MARK}${LINK_VERSION}.${checksum(data)}.${data}${fingerprint ? `&run=${fingerprint}` : ''}`
+}
+
+/** The fingerprint that the link's sender got, if it is there whole. */
+export function fingerprintIn(link: string): string | undefined {
+  return /&run=([\da-f]{12})/.exec(link)?.[1]
 }
 
 export function isLink(text: string): boolean {

@@ -2,12 +2,13 @@
 import * as z from 'zod/mini'
 import { InputError } from './input-error'
 import { checkLimits } from './limits'
+import { MIGRATIONS, migrated } from './migrations'
 import { type Scenario, withPlainLineEnds } from './scenario'
 import { numberFor, SETTINGS, settingsSchema } from './settings'
 import { validate } from './validation'
 
 export const FORMAT = 'footfall'
-export const VERSION = 1
+export const VERSION = MIGRATIONS.length + 1
 
 function listOf<T extends z.ZodMiniType>(item: T): z.ZodMiniDefault<z.ZodMiniArray<T>> {
   return z._default(z.array(item), [])
@@ -66,13 +67,18 @@ export function toStored(scenario: Scenario): object {
 }
 
 export function fromStored(data: unknown, source: string): Scenario {
+  const scenario = readStored(data, source)
+  checkLimits(scenario)
+  return scenario
+}
+
+/** Reads any version up to the present one, without checking the limits. */
+export function readStored(data: unknown, source: string): Scenario {
   const { format: _, version, ...content } = validate(envelope, data, source)
   if (version > VERSION) {
     throw new InputError(
       `${source} was made by a newer Footfall (format ${version}; this one reads up to ${VERSION}). Open it in the newer one, or update this one.`,
     )
   }
-  const scenario = validate(schema, content, source)
-  checkLimits(scenario)
-  return scenario
+  return validate(schema, migrated(content, version), source)
 }

@@ -1,14 +1,17 @@
 import { Maximize, Minus, Plus } from 'lucide-react'
 import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { isBlank } from '../../scenario/plan'
+import { BLANK_SCENARIO } from '../../scenario/scenario'
 import { IconButton } from '../panels/IconButton'
 import { Legend } from '../panels/Legend'
 import { RunStatus } from '../panels/RunStatus'
+import { useDocument } from '../store/document'
 import { tellFault } from '../store/notice'
 import { fitPlan, useView } from '../store/view'
-import { type Camera, roundLength, zoomed } from './camera'
-import { ZOOM_STEP } from './input'
+import { type Camera, roundLength, ZOOM_STEP, zoomed } from './camera'
 import { Stage } from './stage'
-import { TOOLS, toolNamed } from './tools'
+import { Toolbar } from './Toolbar'
+import { toolNamed } from './tools'
 
 /** The canvas, with the tools, legend and scale bar that lie over it. */
 export function PlanView(): ReactNode {
@@ -16,6 +19,9 @@ export function PlanView(): ReactNode {
   const stage = useRef<Stage>(undefined)
   const [camera, setCamera] = useState<Camera>()
   const tool = toolNamed(useView((view) => view.tool))
+  const isEmpty = useDocument(
+    ({ scenario }) => scenario !== BLANK_SCENARIO && isBlank(scenario.plan) && !scenario.underlay,
+  )
 
   useEffect(() => {
     const lifetime = new AbortController()
@@ -32,47 +38,35 @@ export function PlanView(): ReactNode {
   const zoom = (factor: number): void => {
     if (stage.current) stage.current.camera = zoomed(stage.current.camera, factor)
   }
-  const pick = (id: string): void => {
-    useView.setState({ tool: id })
-    host.current?.focus()
-  }
 
   return (
-    <section className="plan-view">
-      <div
-        ref={host}
-        className="plan-canvas"
-        role="application"
-        aria-label="Floor plan"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keyboard
-        tabIndex={0}
-        data-camera={JSON.stringify(camera)}
-      />
-      <div className="floating tools" role="toolbar" aria-label="Tools">
-        {TOOLS.map(({ id, label, icon: Icon, key }) => (
-          <button
-            key={id}
-            type="button"
-            className="quiet"
-            aria-pressed={id === tool.id}
-            title={`${label} (${key.toUpperCase()})`}
-            onClick={() => pick(id)}
-          >
-            <Icon aria-hidden /> {label}
-          </button>
-        ))}
+    <section className="plan">
+      <Toolbar onPick={() => host.current?.focus()} />
+      <div className="plan-view">
+        <div
+          ref={host}
+          className="plan-canvas"
+          role="application"
+          aria-label="Floor plan"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keyboard
+          tabIndex={0}
+          data-camera={JSON.stringify(camera)}
+        />
+        <div className="floating zoom">
+          <IconButton icon={Minus} label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
+          <IconButton icon={Plus} label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
+          <IconButton icon={Maximize} label="Fit the plan" onClick={fitPlan} />
+        </div>
+        <div className="plan-messages">
+          {tool.id !== 'select' && <p className="hint">{tool.hint}</p>}
+          {tool.id === 'select' && isEmpty && (
+            <p className="hint">Draw a room, an exit and a spawn area, or drop a floor plan here.</p>
+          )}
+          <RunStatus />
+        </div>
+        <Legend />
+        {camera && <ScaleBar scale={camera.scale} />}
       </div>
-      <div className="floating zoom">
-        <IconButton icon={Minus} label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
-        <IconButton icon={Plus} label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
-        <IconButton icon={Maximize} label="Fit the plan" onClick={fitPlan} />
-      </div>
-      <div className="plan-messages">
-        {tool.hint && <p className="hint">{tool.hint}</p>}
-        <RunStatus />
-      </div>
-      <Legend />
-      {camera && <ScaleBar scale={camera.scale} />}
     </section>
   )
 }

@@ -9,6 +9,12 @@ export interface Camera {
   readonly height: number
 }
 
+/** Something that has a camera which can be moved. */
+export interface Viewport {
+  camera: Camera
+}
+
+export const ZOOM_STEP = 1.4
 const LEAST_SCALE = 0.1
 const GREATEST_SCALE = 2000
 /** Room round a fitted plan for the tools and the legend, in pixels. */
@@ -40,6 +46,11 @@ export function fitted(camera: Camera, extent: Bounds): Camera {
   const across = Math.max(camera.width / 2, camera.width - 2 * MARGIN.x) / Math.max(4, bounds.maxX - bounds.minX)
   const up = Math.max(camera.height / 2, camera.height - 2 * MARGIN.y) / Math.max(4, bounds.maxY - bounds.minY)
   return { ...camera, centre: centreOf(bounds), scale: clamp(Math.min(across, up), LEAST_SCALE, GREATEST_SCALE) }
+}
+
+/** Movements snap to round numbers about two pixels apart, and never finer than a centimetre. */
+export function snapOf({ scale }: Camera): number {
+  return Math.max(0.01, roundLength(scale, 1.5))
 }
 
 /** The shortest of 1, 2 or 5 times a power of ten, in metres, that spans at least so many pixels. */

@@ -1,10 +1,11 @@
 import type { Polygon } from '../../geometry/polygon'
-import { boundsOf, clamp } from '../../geometry/vector'
+import { boundsOf, clamp, type Point } from '../../geometry/vector'
 import { type Camera, toScreen } from './camera'
+import type { Measure } from './sketch'
 
 export interface Label {
   readonly text: string
-  readonly kind: 'location' | 'area' | 'exit'
+  readonly kind: 'location' | 'area' | 'exit' | 'people'
   readonly polygon: Polygon
 }
 
@@ -13,7 +14,12 @@ const HEIGHT = 18
 const LETTER_WIDTH = 6.5
 
 /** Puts the names of things on the plan into an element, as text. A name that would cover an earlier one is left out. */
-export function drawLabels(element: HTMLElement, labels: readonly Label[], camera: Camera): void {
+export function drawLabels(
+  element: HTMLElement,
+  labels: readonly Label[],
+  measures: readonly Measure[],
+  camera: Camera,
+): void {
   const placed: { x: number; y: number; width: number }[] = []
   const spans = labels.flatMap(({ text, kind, polygon }) => {
     const corners = polygon.map((point) => toScreen(camera, point))
@@ -31,11 +37,15 @@ export function drawLabels(element: HTMLElement, labels: readonly Label[], camer
     if (placed.some((other) => x < other.x + other.width && other.x < x + width && Math.abs(y - other.y) < HEIGHT))
       return []
     placed.push({ x, y, width })
-    const span = document.createElement('span')
-    span.className = `plan-label ${kind}`
-    span.textContent = text
-    span.style.translate = `${Math.round(x)}px ${Math.round(y)}px`
-    return span
+    return spanAt(text, kind, [x, y])
   })
-  element.replaceChildren(...spans)
+  element.replaceChildren(...spans, ...measures.map(({ at, text }) => spanAt(text, 'measure', toScreen(camera, at))))
+}
+
+function spanAt(text: string, kind: string, [x, y]: Point): HTMLElement {
+  const span = document.createElement('span')
+  span.className = `plan-label ${kind}`
+  span.textContent = text
+  span.style.translate = `${Math.round(x)}px ${Math.round(y)}px`
+  return span
 }

@@ -1,4 +1,4 @@
-import { Container, Graphics } from 'pixi.js'
+import { Graphics } from 'pixi.js'
 import type { Point } from '../../geometry/vector'
 import type { Plan } from '../../scenario/scenario'
 import type { Theme } from '../theme'
@@ -9,14 +9,9 @@ const REDRAW_AT = 1.3
 
 /** The floor's grid, and the walls, obstacles, exits and areas on it. */
 export class PlanLayer {
-  readonly view = new Container()
-  private readonly grid = new Graphics()
-  private readonly shapes = new Graphics()
+  readonly grid = new Graphics()
+  readonly shapes = new Graphics()
   private drawn: { plan: Plan; camera: Camera; theme: Theme } | undefined
-
-  constructor() {
-    this.view.addChild(this.grid, this.shapes)
-  }
 
   update(plan: Plan, camera: Camera, theme: Theme): void {
     this.drawGrid(camera, theme)
@@ -54,8 +49,8 @@ export class PlanLayer {
     for (const polygon of plan.areas.flatMap((area) => area.polygons)) {
       trace(polygon).fill({ color: theme.area, alpha: 0.1 }).stroke({ color: theme.area, alpha: 0.5, width: 1 })
     }
-    for (const { polygon } of plan.spawns)
-      trace(polygon).fill({ color: theme.area, alpha: 0.06 }).stroke({ color: theme.area, alpha: 0.4, width: 1 })
+    for (const { polygon } of [...plan.spawns, ...plan.sources])
+      trace(polygon).fill({ color: theme.people, alpha: 0.07 }).stroke({ color: theme.people, alpha: 0.5, width: 1 })
     for (const polygon of plan.obstacles)
       trace(polygon).fill(theme.obstacle).stroke({ color: theme.wall, width: 1, join: 'bevel' })
     for (const wall of plan.walls)

@@ -1,20 +1,24 @@
 // Without this, PixiJS generates code at run time, which the page's security policy forbids.
 import 'pixi.js/unsafe-eval'
 import { Container, WebGLRenderer } from 'pixi.js'
-import { outlineOf } from '../../geometry/rectangle'
-import { extentOf } from '../../scenario/plan'
+import { box } from '../../geometry/rectangle'
+import { type Bounds, boundsOf } from '../../geometry/vector'
+import type { Scenario } from '../../scenario/scenario'
+import { itemsOf } from '../drafting/items'
 import { currentScenario, useDocument } from '../store/document'
-import { findLocation, isSameLocation, locationsOf } from '../store/locations'
 import { player } from '../store/player'
-import { useRun } from '../store/run'
+import { allProblems, useRun } from '../store/run'
 import { useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
-import { type Camera, fitted } from './camera'
+import { type Camera, fitted, type Viewport } from './camera'
 import { CrowdLayer } from './crowd-layer'
-import { listen, type Viewport } from './input'
-import { drawLabels, type Label } from './labels'
-import { LocationLayer } from './location-layer'
+import { listen } from './input'
+import { drawLabels } from './labels'
+import { Overlay } from './overlay'
 import { PlanLayer } from './plan-layer'
+import { gatherScene } from './scene'
+import { useSketch } from './sketch'
+import { UnderlayLayer } from './underlay-layer'
 
 /** The picture of the plan and the crowd. It draws only when something has changed. */
 export class Stage implements Viewport {
@@ -23,7 +27,8 @@ export class Stage implements Viewport {
   private readonly renderer = new WebGLRenderer()
   private readonly root = new Container()
   private readonly plan = new PlanLayer()
-  private readonly locations = new LocationLayer()
+  private readonly underlay = new UnderlayLayer(() => this.invalidate(true))
+  private readonly overlay = new Overlay()
   private readonly crowd = new CrowdLayer()
   private readonly labels = document.createElement('div')
   private theme = currentTheme()
@@ -36,7 +41,14 @@ export class Stage implements Viewport {
   constructor(host: HTMLElement, onCamera: (camera: Camera) => void) {
     this.host = host
     this.onCamera = onCamera
-    this.root.addChild(this.plan.view, this.locations.fills, this.crowd.view, this.locations.handles)
+    this.root.addChild(
+      this.plan.grid,
+      this.underlay.view,
+      this.plan.shapes,
+      this.overlay.under,
+      this.crowd.view,
+      this.overlay.over,
+    )
   }
 
   get camera(): Camera {
@@ -66,9 +78,11 @@ export class Stage implements Viewport {
       () => observer.disconnect(),
       () => cancelAnimationFrame(this.request ?? 0),
       useDocument.subscribe(() => this.invalidate(true)),
+      useSketch.subscribe(() => this.invalidate(true)),
       useView.subscribe(({ fits }, before) => (fits === before.fits ? this.invalidate(true) : this.fit())),
-      useRun.subscribe(({ run, standing }, before) => {
-        if (run !== before.run || standing !== before.standing) this.invalidate(true)
+      useRun.subscribe((now, before) => {
+        const marksChanged = allProblems(now).length !== allProblems(before).length
+        if (now.run !== before.run || now.standing !== before.standing || marksChanged) this.invalidate(true)
       }),
       onThemeChange(() => {
         this.theme = currentTheme()
@@ -83,7 +97,7 @@ export class Stage implements Viewport {
   }
 
   private fit(): void {
-    this.camera = fitted(this.shown, extentOf(currentScenario()))
+    this.camera = fitted(this.shown, extentOfAll(currentScenario()))
     this.isFitted = true
   }
 
@@ -119,26 +133,19 @@ export class Stage implements Viewport {
   }
 
   private drawScene(): void {
-    const scenario = currentScenario()
-    const { plan } = scenario
-    // A location whose numbers are ranges, or are being typed, is shown where the run has it.
-    const locations = locationsOf(scenario).flatMap((location): Label[] => {
-      const inRun = useRun.getState().run?.locations.find((other) => isSameLocation(other, location))
-      const polygon = location.rectangle ? outlineOf(location.rectangle) : inRun?.polygons[0]
-      return polygon ? [{ text: `@${location.name}`, kind: 'location', polygon }] : []
-    })
-    const exits = plan.exits.map(({ name, polygon }): Label => ({ text: name, kind: 'exit', polygon }))
-    const areas = plan.areas.map(
-      ({ name, polygons }): Label => ({ text: `@${name}`, kind: 'area', polygon: polygons[0] }),
-    )
-    const selected = findLocation(scenario, useView.getState().selection)?.rectangle
+    const { plan, underlay } = currentScenario()
+    const scene = gatherScene(1 / this.shown.scale)
+    this.underlay.update(underlay, this.shown)
     this.plan.update(plan, this.shown, this.theme)
-    this.locations.update(
-      locations.map(({ polygon }) => polygon),
-      selected,
-      this.shown,
-      this.theme,
-    )
-    drawLabels(this.labels, [...locations, ...exits, ...areas], this.shown)
+    this.overlay.update(scene, this.shown, this.theme)
+    drawLabels(this.labels, scene.labels, scene.measures, this.shown)
   }
+}
+
+/** The plan and its picture. Locations count only if nothing else is there, since they often reach far beyond. */
+function extentOfAll(scenario: Scenario): Bounds {
+  const { underlay } = scenario
+  const picture = underlay ? box(underlay.x, underlay.y, underlay.x + underlay.width, underlay.y + underlay.height) : []
+  const drawn = itemsOf(scenario).filter(({ kind }) => kind !== 'location')
+  return boundsOf([...picture, ...(drawn.length > 0 ? drawn : itemsOf(scenario)).flatMap(({ points }) => points)])
 }

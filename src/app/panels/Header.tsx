@@ -1,17 +1,22 @@
-import { Download, FolderOpen, Footprints, Link, Plane, Redo2, Undo2 } from 'lucide-react'
+import { Download, FilePlus, FolderOpen, Footprints, History, Link, Plane, Redo2, Undo2 } from 'lucide-react'
 import { type ReactNode, useRef, useState } from 'react'
 import { openPicked } from '../importing/pick'
+import { useAutosave } from '../keeping/autosave'
+import { RecentDialog } from '../keeping/RecentDialog'
 import { change, currentScenario, redo, undo, useDocument } from '../store/document'
-import { openExample, saveScenario } from '../store/files'
+import { openBlank, openExample, saveScenario } from '../store/files'
 import { IconButton } from './IconButton'
 import { ShareDialog } from './ShareDialog'
+
+const AUTOSAVE = { untouched: '', saving: 'Keeping…', saved: 'Kept in this browser', failed: 'Not kept: use Save' }
 
 export function Header(): ReactNode {
   const title = useDocument(({ scenario }) => scenario.title)
   const canUndo = useDocument(({ history }) => history.past.length > 0)
   const canRedo = useDocument(({ history }) => history.future.length > 0)
   const picker = useRef<HTMLInputElement>(null)
-  const [isSharing, setSharing] = useState(false)
+  const status = useAutosave((state) => state.status)
+  const [dialog, setDialog] = useState<'share' | 'recent'>()
 
   return (
     <header className="header">
@@ -24,6 +29,20 @@ export function Header(): ReactNode {
         value={title}
         onChange={(event) => change({ ...currentScenario(), title: event.target.value }, 'title')}
       />
+      <span className="autosave" data-status={status}>
+        {AUTOSAVE[status]}
+      </span>
+      <button type="button" className="quiet" title="Start from a blank plan" onClick={openBlank}>
+        <FilePlus aria-hidden /> <span>New</span>
+      </button>
+      <button
+        type="button"
+        className="quiet"
+        title="The scenarios kept in this browser"
+        onClick={() => setDialog('recent')}
+      >
+        <History aria-hidden /> <span>Recent</span>
+      </button>
       <button type="button" className="quiet" title="Open the cabin example" onClick={openExample}>
         <Plane aria-hidden /> <span>Example</span>
       </button>
@@ -50,10 +69,11 @@ export function Header(): ReactNode {
       </button>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-      <button type="button" className="primary share" onClick={() => setSharing(true)}>
+      <button type="button" className="primary share" onClick={() => setDialog('share')}>
         <Link aria-hidden /> Share
       </button>
-      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
+      {dialog === 'share' && <ShareDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'recent' && <RecentDialog onClose={() => setDialog(undefined)} />}
     </header>
   )
 }

@@ -2,10 +2,13 @@ import type { ReactNode } from 'react'
 import { LIMITS } from '../../scenario/limits'
 import { withCrowdOf } from '../../scenario/plan'
 import { headcount } from '../../scenario/scenario'
+import { locationKey } from '../drafting/items'
 import { change, useDocument } from '../store/document'
-import { isSameLocation, locationsOf, type PlacedLocation } from '../store/locations'
-import { reveal, useView } from '../store/view'
-import { LocationInspector } from './LocationInspector'
+import { locationsOf, type PlacedLocation } from '../store/locations'
+import { select } from '../store/selection'
+import { useView } from '../store/view'
+import { SelectionPanel } from './inspector/SelectionPanel'
+import { UnderlayPanel } from './inspector/UnderlayPanel'
 import { NumberField } from './NumberField'
 import { SettingField } from './SettingField'
 
@@ -23,6 +26,8 @@ export function Inspector(): ReactNode {
   const locations = locationsOf(scenario)
   return (
     <aside className="inspector" aria-label="Inspector">
+      <SelectionPanel />
+      <UnderlayPanel />
       <section>
         <h2>Locations</h2>
         {locations.map((location) => (
@@ -53,17 +58,16 @@ export function Inspector(): ReactNode {
 }
 
 function LocationRow({ location }: { location: PlacedLocation }): ReactNode {
-  const isSelected = useView(({ selection }) => isSameLocation(location, selection))
-  const toggle = (): void => {
-    useView.setState({ selection: isSelected ? undefined : location })
-    reveal(location.file, location.at, false)
-  }
+  const key = locationKey(location)
+  const isSelected = useView(({ selection }) => selection.includes(key))
   return (
-    <>
-      <button type="button" className="quiet row" aria-pressed={isSelected} onClick={toggle}>
-        @{location.name}
-      </button>
-      {isSelected && <LocationInspector location={location} />}
-    </>
+    <button
+      type="button"
+      className="quiet row"
+      aria-pressed={isSelected}
+      onClick={() => select(isSelected ? [] : [key])}
+    >
+      @{location.name}
+    </button>
   )
 }

@@ -1,6 +1,9 @@
-import { TriangleAlert } from 'lucide-react'
+import { CircleCheck, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useDocument } from '../store/document'
+import { isSameRun } from '../store/player'
 import { useRun } from '../store/run'
+import { useSharedRun } from '../store/shared-run'
 import { clock } from './clock'
 import { Swatch } from './Legend'
 
@@ -51,6 +54,7 @@ function Result(): ReactNode {
           <dd className="fingerprint">{result.fingerprint}</dd>
         </div>
       </dl>
+      <Comparison fingerprint={result.fingerprint} />
       {types.some(({ index }) => index > 0) && (
         <ul>
           {types.map((type) => (
@@ -61,5 +65,24 @@ function Result(): ReactNode {
         </ul>
       )}
     </section>
+  )
+}
+
+/** Whether the run of a link came out as it did for its sender. Once the scenario is changed, there is nothing to compare. */
+function Comparison({ fingerprint }: { fingerprint: string }): ReactNode {
+  const shared = useSharedRun()
+  const isUnchanged = useDocument(
+    ({ scenario }) => shared.scenario !== undefined && isSameRun(scenario, shared.scenario),
+  )
+  if (!isUnchanged || !shared.fingerprint) return null
+  return shared.fingerprint === fingerprint ? (
+    <p className="verdict matches">
+      <CircleCheck aria-hidden /> Your run matches the one that was shared.
+    </p>
+  ) : (
+    <p className="verdict caution">
+      <TriangleAlert aria-hidden /> The shared run was {shared.fingerprint}. It was probably made with another version
+      of Footfall.
+    </p>
   )
 }

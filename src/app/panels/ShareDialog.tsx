@@ -1,13 +1,20 @@
-import { Check, Copy } from 'lucide-react'
-import { type ReactNode, useRef, useState } from 'react'
+import { Check, Copy, Download } from 'lucide-react'
+import { type ReactNode, useMemo, useRef, useState } from 'react'
 import { makeLink } from '../../formats/link'
 import { isError } from '../../simulation/problems'
-import { currentScenario, markKept } from '../store/document'
+import { currentScenario } from '../store/document'
+import { saveScenario } from '../store/files'
 import { useRun } from '../store/run'
 import { Dialog } from './Dialog'
 
+/** Many chat and mail programs cut or refuse a message that is longer than this. */
+const SAFE_LENGTH = 2000
+
 export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [link] = useState(() => makeLink(currentScenario(), location.href))
+  const fingerprint = useRun(({ progress, standing }) =>
+    standing === 'current' ? progress?.result?.fingerprint : undefined,
+  )
+  const link = useMemo(() => makeLink(currentScenario(), location.href, fingerprint), [fingerprint])
   const [copying, setCopying] = useState<'done' | 'refused'>()
   const field = useRef<HTMLInputElement>(null)
   const hasErrors = useRun(({ problems }) => problems.some(isError))
@@ -18,7 +25,6 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
     try {
       await navigator.clipboard.writeText(link)
       setCopying('done')
-      markKept()
     } catch {
       setCopying('refused')
     }
@@ -37,6 +43,18 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
           {copying === 'done' ? 'Copied' : 'Copy link'}
         </button>
       </div>
+      <p className="note">
+        {link.length.toLocaleString('en-US')} characters.{' '}
+        {fingerprint
+          ? `It carries your fingerprint, ${fingerprint}, so they are told when their run matches.`
+          : 'Share after a run has ended, and the link also carries its fingerprint.'}
+      </p>
+      {link.length > SAFE_LENGTH && (
+        <p className="caution">Chat and mail programs may cut a link this long. The file is safer.</p>
+      )}
+      {currentScenario().underlay && (
+        <p className="caution">The picture under the plan is left out of the link. The file has it.</p>
+      )}
       {copying === 'refused' && (
         <p className="caution">The browser did not allow copying. The link is selected: press Ctrl+C or ⌘C.</p>
       )}
@@ -48,6 +66,9 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
           This page is served from your own computer, so the link opens for those who run Footfall on theirs.
         </p>
       )}
+      <button type="button" className="aside" onClick={saveScenario}>
+        <Download aria-hidden /> Save as a file instead
+      </button>
     </Dialog>
   )
 }

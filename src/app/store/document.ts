@@ -8,14 +8,11 @@ interface DocumentState {
   /** What is shown: the present of the history, or a gesture's change to it that has not been let go yet. */
   readonly scenario: Scenario
   readonly history: history.History<Scenario>
-  /** The version that was last opened, saved or shared. */
-  readonly kept: Scenario
 }
 
 export const useDocument = create<DocumentState>(() => ({
   scenario: BLANK_SCENARIO,
   history: history.begin(BLANK_SCENARIO),
-  kept: BLANK_SCENARIO,
 }))
 
 function moveTo(next: history.History<Scenario>): void {
@@ -24,6 +21,11 @@ function moveTo(next: history.History<Scenario>): void {
 
 export function currentScenario(): Scenario {
   return useDocument.getState().scenario
+}
+
+/** The scenario without the gesture under way. */
+export function committedScenario(): Scenario {
+  return useDocument.getState().history.present
 }
 
 /** One undo step. Changes of the same `burst` in quick succession, such as keystrokes, make one step together. */
@@ -53,11 +55,6 @@ export function redo(): void {
 /** Opens the first scenario, before which there is nothing to undo to. */
 export function beginWith(scenario: Scenario): void {
   moveTo(history.begin(scenario))
-  markKept()
-}
-
-export function markKept(): void {
-  useDocument.setState({ kept: currentScenario() })
 }
 
 export function withEdits(scenario: Scenario, file: string, edits: readonly TextEdit[]): Scenario {

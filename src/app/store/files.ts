@@ -1,16 +1,25 @@
 // Bringing scenarios into the page, and out again.
 import type { InputFile } from '../../formats/importer'
-import { isLink, readLink } from '../../formats/link'
+import { fingerprintIn, isLink, readLink } from '../../formats/link'
 import { combine, type NamedPart, openFiles, reportOn } from '../../formats/open'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
 import { InputError } from '../../scenario/input-error'
-import { BLANK_SCENARIO, type Scenario } from '../../scenario/scenario'
-import { beginWith, change, currentScenario, markKept, useDocument } from './document'
+import { BLANK_PLAN, BLANK_SCENARIO, headcount, type Scenario } from '../../scenario/scenario'
+import { pickTool } from '../canvas/tools'
+import { assignPlace, useAutosave } from '../keeping/autosave'
+import { listEntries, readScenario } from '../keeping/shelf'
+import { recalledKey, rememberKey } from '../keeping/tab-memory'
+import { beginWith, change, currentScenario, useDocument } from './document'
 import { tell, tellFault } from './notice'
 import { useRun } from './run'
+import { select } from './selection'
+import { useSharedRun } from './shared-run'
 import { fitPlan, useView } from './view'
 
 const EXAMPLE_FILES = ['cabin.footfall.json', 'luggage.bhvr']
+
+/** A store that has not answered in this many milliseconds does not hold up the first screen. */
+const STORE_PATIENCE = 5000
 
 let example: Scenario | undefined
 
@@ -24,38 +33,74 @@ async function fetchExample(): Promise<Scenario> {
   return example
 }
 
-/** Opening can be undone, so nothing is lost by it. */
+/** Opening can be undone, and what was open before stays among the recent scenarios. */
 function show(scenario: Scenario): void {
   const before = currentScenario()
   if (before === BLANK_SCENARIO) beginWith(scenario)
   else change(scenario)
-  if (scenario.plan === before.plan) return
-  useView.setState({ selection: undefined })
-  useRun.setState({ motion: 'playing' })
+  if (scenario.plan === before.plan && scenario.underlay === before.underlay) return
+  select([])
+  useRun.setState({ motion: headcount(scenario) > 0 && scenario.underlay === before.underlay ? 'playing' : 'paused' })
   fitPlan()
+}
+
+/** Opens something that can be had again from where it came, and so need not be kept until it is changed. */
+function showAtHand(scenario: Scenario): void {
+  assignPlace(scenario, { isAtHand: true })
+  show(scenario)
+}
+
+export function openBlank(): void {
+  showAtHand({ ...BLANK_SCENARIO, plan: { ...BLANK_PLAN } })
+  pickTool('room')
 }
 
 export async function openExample(): Promise<void> {
   try {
-    show(await fetchExample())
-    markKept()
+    showAtHand(await fetchExample())
   } catch (error) {
     tellFault('The example could not be opened', error)
   }
 }
 
-/** Opens the link in the address bar. With none, or a broken one, an empty page gets the example. */
+export async function openKept(key: string): Promise<void> {
+  try {
+    const { scenario, ticket } = await readScenario(key)
+    assignPlace(scenario, { ticket })
+    show(scenario)
+    // Someone who comes back to their work finds it as they left it, with everyone still inside.
+    useRun.setState({ motion: 'paused' })
+  } catch (error) {
+    tellFault('The scenario could not be opened', error)
+  }
+}
+
+/** Opens the link in the address bar. With none, or a broken one, an empty page gets the last work or the example. */
 export async function openAddress(): Promise<void> {
+  const key = recalledKey()
   try {
     if (isLink(location.hash)) {
-      show(readLink(location.hash))
-      markKept()
+      const scenario = readLink(location.hash)
+      useSharedRun.setState({ scenario, fingerprint: fingerprintIn(location.hash) })
+      showAtHand(scenario)
     }
   } catch (error) {
     tellFault('The link could not be opened', error)
   }
+  if (currentScenario() !== BLANK_SCENARIO) return
+  const patience = new Promise<never[]>((resolve) => setTimeout(resolve, STORE_PATIENCE, []))
+  const entries = await Promise.race([listEntries().catch(() => []), patience])
+  const last = key === null ? entries[0] : entries.find((entry) => entry.key === key)
+  if (last) await openKept(last.key)
   if (currentScenario() === BLANK_SCENARIO) await openExample()
 }
+
+// Once the page shows something other than its link, a reload must not bring the link back.
+useDocument.subscribe(({ history: { present } }) => {
+  if (present !== useSharedRun.getState().scenario && location.hash)
+    history.replaceState(null, '', location.pathname + location.search)
+})
+useAutosave.subscribe(({ key }) => rememberKey(key))
 
 /** What of a scenario is the user's. The example's parts were made for its cabin, and do not follow onto another plan. */
 function withoutExample(scenario: Scenario): Scenario {
@@ -68,9 +113,14 @@ function withoutExample(scenario: Scenario): Scenario {
 /** Lays what was read from some files over the open scenario. Throws an `InputError` if they do not go together. */
 export function openParts(parts: readonly NamedPart[]): void {
   const open = currentScenario()
-  const wasKept = open === useDocument.getState().kept
-  show(combine(parts.some((part) => part.plan) ? withoutExample(open) : open, parts))
-  if (wasKept) markKept()
+  const scenario = combine(parts.some((part) => part.plan) ? withoutExample(open) : open, parts)
+  const onlyAdds =
+    scenario.plan === open.plan &&
+    scenario.pedestrians === open.pedestrians &&
+    scenario.settings === open.settings &&
+    open.scripts.every((script) => scenario.scripts.includes(script))
+  if (!onlyAdds) assignPlace(scenario, {})
+  show(scenario)
   useView.setState({ file: parts.flatMap((part) => part.scripts ?? []).at(0)?.name })
   tell('Opened', reportOn(parts))
 }
@@ -82,5 +132,4 @@ export function saveScenario(): void {
   anchor.download = (scenario.title.trim() || 'scenario') + SCENARIO_EXTENSION
   anchor.click()
   URL.revokeObjectURL(anchor.href)
-  markKept()
 }

@@ -26,10 +26,6 @@ export function isSameLocation(one: LocationId, other: LocationId | undefined): 
   return one.file === other?.file && nameKey(one.name) === nameKey(other.name)
 }
 
-export function findLocation(scenario: Scenario, id: LocationId | undefined): PlacedLocation | undefined {
-  return locationsOf(scenario).find((location) => isSameLocation(location, id))
-}
-
 function textOf(scenario: Scenario, file: string): string {
   return scenario.scripts.find(({ name }) => name === file)?.text ?? ''
 }

@@ -35,6 +35,8 @@ class Player {
     )
     this.service = wrap(worker)
     useDocument.subscribe(({ scenario }, before) => {
+      // Whoever is drawing wants to see where people start, not to watch them leave.
+      if (!isSameFloor(scenario, before.scenario)) useRun.setState({ motion: 'paused' })
       if (!isSameRun(scenario, before.scenario)) this.follow(scenario)
     })
   }
@@ -104,16 +106,17 @@ class Player {
       return false
     }
     const { progress, motion } = useRun.getState()
+    const hadEnded = progress?.result && motion === 'paused' && this.loaded && isSameFloor(scenario, this.loaded)
     this.loaded = scenario
     // Someone who edits after a run has ended wants to see the next one.
-    useRun.setState({ run: answer.run, motion: motion === 'paused' && progress?.result ? 'playing' : motion })
+    useRun.setState({ run: answer.run, motion: hadEnded ? 'playing' : motion })
     this.show(answer.frame, true)
     return true
   }
 
   /** The last good run stays, unless it was on another plan. Then people are shown where they start, if they can be. */
   private async fallBack(scenario: Scenario): Promise<void> {
-    if (this.loaded?.plan === scenario.plan && this.loaded.pedestrians === scenario.pedestrians) {
+    if (this.loaded && isSameFloor(scenario, this.loaded)) {
       useRun.setState({ standing: 'stale' })
       return
     }
@@ -159,10 +162,13 @@ class Player {
   }
 }
 
-function isSameRun(one: Scenario, other: Scenario): boolean {
+function isSameFloor(one: Scenario, other: Scenario): boolean {
+  return one.plan === other.plan && one.pedestrians === other.pedestrians
+}
+
+export function isSameRun(one: Scenario, other: Scenario): boolean {
   return (
-    one.plan === other.plan &&
-    one.pedestrians === other.pedestrians &&
+    isSameFloor(one, other) &&
     one.settings === other.settings &&
     one.scripts.length === other.scripts.length &&
     one.scripts.every(

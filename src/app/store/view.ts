@@ -1,15 +1,22 @@
 // What the user is looking at. None of it is part of the scenario.
 import { create } from 'zustand'
+import type { Segment } from '../../geometry/polygon'
 import type { Span } from '../../languages/text'
 import type { Scenario, ScriptFile } from '../../scenario/scenario'
 import type { Colouring } from '../../worker/protocol'
-import type { LocationId } from './locations'
 
 interface ViewState {
   readonly file: string | undefined
   /** The latest request to bring some text into view. */
   readonly revealed: (Span & { readonly takeFocus: boolean }) | undefined
-  readonly selection: LocationId | undefined
+  /** The keys of the selected items. */
+  readonly selection: readonly string[]
+  /** The selected corner of the one selected item. */
+  readonly vertex: number | undefined
+  /** A selected rectangle or circle shows its corners, to be moved one by one. */
+  readonly editsVertices: boolean
+  /** Two points on the underlay, whose real distance the user is being asked for. */
+  readonly measured: Segment | undefined
   readonly tool: string
   readonly colouring: Colouring
   /** Counts the requests to fit the plan into the canvas. */
@@ -19,7 +26,10 @@ interface ViewState {
 export const useView = create<ViewState>(() => ({
   file: undefined,
   revealed: undefined,
-  selection: undefined,
+  selection: [],
+  vertex: undefined,
+  editsVertices: false,
+  measured: undefined,
   tool: 'select',
   colouring: 'type',
   fits: 0,

@@ -1,12 +1,18 @@
-// The grips on a rectangle, and what dragging each does to it.
+// The grips on a selection, and what dragging each means.
 import { fromLocal, type Rectangle, toLocal } from '../../../geometry/rectangle'
-import { distance, type Point, roundTo } from '../../../geometry/vector'
+import { between, distance, type Point, roundTo } from '../../../geometry/vector'
+import type { Item } from '../../drafting/items'
+import { nearestPoint, sidesOf } from '../../drafting/nearby'
+import { asCircle, asRectangle, frameOf } from '../../drafting/shapes'
 import { type Pointer, snapped } from './tool'
 
-/** A side or corner, by the sign of its place along each of the rectangle's axes; or the whole; or the turning knob. */
-export type Grip = Point | 'body' | 'knob'
+/** What the pointer holds. A side or corner of a rectangle is given by the sign of its place along each axis. */
+export type Grip =
+  | { readonly is: 'body' | 'knob' }
+  | { readonly is: 'side'; readonly side: Point }
+  | { readonly is: 'vertex' | 'new vertex'; readonly index: number }
 
-export const SIDES: readonly Point[] = [
+const SIDES: readonly Point[] = [
   [-1, -1],
   [1, -1],
   [1, 1],
@@ -23,48 +29,61 @@ const GRIP_REACH = 7
 /** Handles keep at least this far from the middle, so that a thin rectangle can still be taken by its body. */
 const LEAST_HALF = 11
 
-export function handleAt(rectangle: Rectangle, grip: Point | 'knob', pixel: number): Point {
+function handleAt(rectangle: Rectangle, grip: Point | 'knob', pixel: number): Point {
   const [x, y] = rectangle.lengths.map((length) => Math.max(length / 2, LEAST_HALF * pixel))
   return fromLocal(rectangle, grip === 'knob' ? [0, y + KNOB_DISTANCE * pixel] : [grip[0] * x, grip[1] * y])
 }
 
-export function handleUnder(rectangle: Rectangle, { at, pixel }: Pointer): Grip | undefined {
-  return [...SIDES, 'knob' as const].find(
-    (grip) => distance(handleAt(rectangle, grip, pixel), at) <= GRIP_REACH * pixel,
+/** A point that can be dragged. */
+export interface Handle {
+  readonly at: Point
+  readonly grip: Grip
+}
+
+/** The handles of a selection: a rectangle's or circle's sides, or any other item's corners; and a knob to turn by. */
+export function handlesOf(items: readonly Item[], editsVertices: boolean, pixel: number): Handle[] {
+  const frame = frameOf(items)
+  const [item, another] = items
+  if (!frame || (!another && item.kind === 'pedestrian')) return []
+  const knob: Handle = { at: handleAt(frame, 'knob', pixel), grip: { is: 'knob' } }
+  if (another) return [knob]
+  const sides = (list: readonly Point[]): Handle[] =>
+    list.map((side) => ({ at: handleAt(frame, side, pixel), grip: { is: 'side', side } }))
+  if (!editsVertices && asCircle(item)) return sides(SIDES.slice(4))
+  if (!editsVertices && asRectangle(item)) return [...sides(SIDES), knob]
+  const corners = item.points.map((at, index): Handle => ({ at, grip: { is: 'vertex', index } }))
+  const middles = sidesOf(item).flatMap(([a, b], index): Handle[] =>
+    distance(a, b) < 4 * LEAST_HALF * pixel
+      ? []
+      : [{ at: between(a, b, 0.5), grip: { is: 'new vertex', index: index + 1 } }],
   )
+  return [...corners, ...middles, knob]
 }
 
-export function isOver(rectangle: Rectangle, { at, pixel }: Pointer): boolean {
-  return toLocal(rectangle, at).every((offset, axis) => Math.abs(offset) <= rectangle.lengths[axis] / 2 + 3 * pixel)
+export function gripUnder(handles: readonly Handle[], { at, pixel }: Pointer): Grip | undefined {
+  const nearest = nearestPoint(
+    handles.map((handle) => handle.at),
+    at,
+    GRIP_REACH * pixel,
+  )
+  return handles.find((handle) => handle.at === nearest)?.grip
 }
 
-/** The rectangle once a grip has been dragged from `start` to the pointer. Numbers that need not change do not. */
-export function dragged(rectangle: Rectangle, grip: Grip, start: Point, pointer: Pointer): Rectangle {
-  if (grip === 'body') return moved(rectangle, start, pointer)
-  return grip === 'knob' ? turned(rectangle, start, pointer) : resized(rectangle, grip, start, pointer)
-}
-
-/** With Shift, along one axis only. */
-function moved(rectangle: Rectangle, start: Point, { at, snap, shift }: Pointer): Rectangle {
+/** How far the pointer has gone, in round numbers; with Shift, along one axis only. */
+export function shiftOf(start: Point, { at, snap, shift }: Pointer): Point {
   const [dx, dy] = [at[0] - start[0], at[1] - start[1]]
-  const [x, y] = rectangle.center
   const sideways = Math.abs(dx) >= Math.abs(dy)
-  return {
-    ...rectangle,
-    center: [x + (shift && !sideways ? 0 : snapped(dx, snap)), y + (shift && sideways ? 0 : snapped(dy, snap))],
-  }
+  return [shift && !sideways ? 0 : snapped(dx, snap), shift && sideways ? 0 : snapped(dy, snap)]
 }
 
-/** By whole degrees, or with Shift by 15. */
-function turned(rectangle: Rectangle, start: Point, { at, shift }: Pointer): Rectangle {
-  const bearing = ([x, y]: Point): number =>
-    (Math.atan2(x - rectangle.center[0], y - rectangle.center[1]) * 180) / Math.PI
-  const rotation = snapped(rectangle.rotation + bearing(at) - bearing(start), shift ? 15 : 1)
-  return { ...rectangle, rotation: ((rotation % 360) + 360) % 360 }
+/** How far the pointer has turned a frame clockwise: to a whole degree, or with Shift to a multiple of 15. */
+export function turnOf({ center, rotation }: Rectangle, start: Point, { at, shift }: Pointer): number {
+  const bearing = ([x, y]: Point): number => (Math.atan2(x - center[0], y - center[1]) * 180) / Math.PI
+  return snapped(rotation + bearing(at) - bearing(start), shift ? 15 : 1) - rotation
 }
 
 /** The opposite side stays where it is. */
-function resized(rectangle: Rectangle, side: Point, start: Point, { at, snap }: Pointer): Rectangle {
+export function resized(rectangle: Rectangle, side: Point, start: Point, { at, snap }: Pointer): Rectangle {
   const [from, to] = [toLocal(rectangle, start), toLocal(rectangle, at)]
   const [growX, growY] = [0, 1].map((axis) => {
     const length = rectangle.lengths[axis]
@@ -80,9 +99,8 @@ function resized(rectangle: Rectangle, side: Point, start: Point, { at, snap }: 
   }
 }
 
-export function cursorFor(rectangle: Rectangle, grip: Grip): string {
-  if (grip === 'body') return 'move'
-  if (grip === 'knob') return 'grab'
-  const eighths = Math.round(((Math.atan2(grip[0], grip[1]) * 180) / Math.PI + rectangle.rotation) / 45)
+export function cursorFor(grip: Grip, rotation: number): string {
+  if (grip.is !== 'side') return { body: 'move', knob: 'grab', vertex: 'crosshair', 'new vertex': 'copy' }[grip.is]
+  const eighths = Math.round(((Math.atan2(...grip.side) * 180) / Math.PI + rotation) / 45)
   return `${['ns', 'nesw', 'ew', 'nwse'][((eighths % 4) + 4) % 4]}-resize`
 }

@@ -1,8 +1,9 @@
 import { beforeEach, expect, test } from 'vitest'
 import { BLANK_SCENARIO } from '../../../scenario/scenario'
+import { locationKey } from '../../drafting/items'
 import { beginWith, change, currentScenario, redo, undo, useDocument } from '../../store/document'
 import { useView } from '../../store/view'
-import { DrawLocationTool } from './draw-location'
+import { toolNamed } from '.'
 import { SelectTool } from './select'
 
 const TEXT =
@@ -19,7 +20,7 @@ function drag(tool, from, to) {
 
 beforeEach(() => {
   beginWith({ ...BLANK_SCENARIO, scripts: [{ name: 'a.bhvr', text: TEXT }] })
-  useView.setState({ selection: { file: 'a.bhvr', name: 'mat' } })
+  useView.setState({ selection: [locationKey({ file: 'a.bhvr', name: 'mat' })] })
 })
 
 test.each([
@@ -55,7 +56,7 @@ test('a click changes nothing, and one on empty floor is left to pan', () => {
   expect(tool.down(at(20, 20))).toBe(false)
 })
 
-test.each([new SelectTool(), new DrawLocationTool()])('Escape rolls a gesture back', (tool) => {
+test.each([new SelectTool(), toolNamed('location').tool])('Escape rolls a gesture back', (tool) => {
   tool.down(at(5, 5))
   tool.move(at(8, 8))
   expect(text()).not.toBe(TEXT)
@@ -66,7 +67,7 @@ test.each([new SelectTool(), new DrawLocationTool()])('Escape rolls a gesture ba
 
 test('drawing declares a location, and makes a script if there is none', () => {
   beginWith(BLANK_SCENARIO)
-  drag(new DrawLocationTool(), at(3, 4), at(1, 1))
+  drag(toolNamed('location').tool, at(3, 4), at(1, 1))
   expect(text()).toContain('Name: area1\n  Dimensions:\n    Center: {2, 2.5}\n    Lengths: {2, 3}\n.')
   undo()
   expect(currentScenario()).toBe(BLANK_SCENARIO)
