@@ -1,10 +1,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { version } from '../../package.json'
+import { ROLES, roleCalled } from '../formats/dxf/roles'
+import type { Choices } from '../formats/dxf/survey'
+import { UNIT_NAMES } from '../formats/dxf/units'
 import { makeLink } from '../formats/link'
 import { writeScenario } from '../formats/scenario-file'
 import { InputError } from '../scenario/input-error'
+import { listed } from '../scenario/suggestion'
 import { Refusal } from '../simulation/simulation'
 import { check, problemLines, requireNoErrors } from './check'
 import { type Inputs, readInputs } from './inputs'
@@ -28,14 +32,32 @@ const program = new Command('footfall')
   .version(version)
   .exitOverride()
 
+interface DrawingFlags {
+  readonly layer?: Choices['layers']
+  readonly unit?: Choices['unit']
+}
+
+function addLayer(text: string, earlier: Choices['layers'] = []): Choices['layers'] {
+  const [, name, word = ''] = /^\s*(.+?)\s*=([^=]*)$/.exec(text) ?? []
+  const role = roleCalled(word)
+  if (!role) throw new InvalidArgumentError(`Write it as NAME=ROLE, where ROLE is ${listed(Object.keys(ROLES), 'or')}.`)
+  return [...earlier, [name, role]]
+}
+
 /** Adds a command that works on a scenario. */
 function command<Flags>(name: string, description: string, act: (inputs: Inputs, flags: Flags) => void): Command {
   return program
     .command(name)
     .description(description)
-    .argument('<INPUT...>', 'a scenario file, a link, or a plan, pedestrians and scripts')
-    .action((paths: string[], flags: Flags & SettingFlags) => {
-      const given = readInputs(paths)
+    .argument('<INPUT...>', 'a scenario file, a link, a zip or folder, or a plan, pedestrians and scripts')
+    .option(
+      '--layer <NAME=ROLE>',
+      `what a layer of a DXF is: ${Object.keys(ROLES).join(', ')}; may be repeated`,
+      addLayer,
+    )
+    .addOption(new Option('--unit <UNIT>', 'the unit of a DXF').choices(UNIT_NAMES))
+    .action((paths: string[], flags: Flags & SettingFlags & DrawingFlags) => {
+      const given = readInputs(paths, { layers: flags.layer, unit: flags.unit })
       const inputs = { ...given, scenario: withFlags(given.scenario, flags) }
       for (const note of inputs.notes) console.error(note)
       try {

@@ -1,4 +1,7 @@
+import { InputError } from '../scenario/input-error'
+import { LIMITS } from '../scenario/limits'
 import type { Pedestrian, Plan, Scenario, ScriptFile } from '../scenario/scenario'
+import type { Settings } from '../scenario/settings'
 import type { Choices, Survey } from './dxf/survey'
 
 /** A file as it was dropped, picked or named on the command line. */
@@ -7,6 +10,12 @@ export interface InputFile {
   readonly bytes: Uint8Array
   /** The roles of its layers and its unit, if it is a drawing and the user has given them. */
   readonly choices?: Choices
+}
+
+/** A folder or an unpacked zip. Its files are named by their paths within it. */
+export interface Folder {
+  readonly name: string
+  readonly files: readonly InputFile[]
 }
 
 /** A file, decoded as far as it goes. */
@@ -21,6 +30,15 @@ export interface Source extends InputFile {
 export interface Part {
   readonly scenario?: Scenario
   readonly plan?: Plan
+  /** The plan is only the outline of a floor. */
+  readonly isBareFloor?: boolean
+  /** Exits, people and the like, to put on a plan that another file gives. */
+  readonly furnishing?: Plan
+  /** The scenario's title, if the file's name makes a poor one. */
+  readonly title?: string
+  readonly settings?: Partial<Settings>
+  /** A data URL, and the picture's width over its height. */
+  readonly picture?: { readonly image: string; readonly aspect: number }
   /** People who come with the plan. A file of `pedestrians` replaces them. */
   readonly spawnPoints?: readonly Pedestrian[]
   readonly pedestrians?: readonly Pedestrian[]
@@ -35,11 +53,35 @@ export interface Part {
   readonly survey?: Survey
 }
 
+export interface NamedPart extends Part {
+  readonly name: string
+}
+
 export interface Importer {
   /** How a list of the files that Footfall opens names this kind. */
   readonly kind: string
   /** Gives nothing for a file of another kind, and throws an `InputError` for a faulty one of its own. */
   read(source: Source): Part | undefined
+}
+
+/** The first line of a script that an importer wrote, and that makes no sense on another plan. */
+export const PLAN_SCRIPT_HEADING =
+  '// Made for this plan. While this line is here, opening another plan removes the file.'
+
+const MOST_FILES = 1000
+
+/** Refuses a folder or a zip, by the sizes of its files, if it is too large. */
+export function checkFolderSize(name: string, sizes: readonly number[]): void {
+  const advice = 'Open only the files that the run needs.'
+  if (sizes.length > MOST_FILES) throw new InputError(`${name} holds more than the limit of 1,000 files. ${advice}`)
+  if (sizes.reduce((total, size) => total + size, 0) > LIMITS.fileBytes) {
+    throw new InputError(`${name} holds more than the limit of 100 MB. ${advice}`)
+  }
+}
+
+/** Whether a file or folder is one that the system keeps for itself. */
+export function isHidden(name: string): boolean {
+  return /^(\.[^.]|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i.test(name)
 }
 
 /** A file's name without its ending. */

@@ -7,12 +7,9 @@ import { describePlan, suggestedCount } from '../scenario/plan'
 import { type Area, BLANK_PLAN } from '../scenario/scenario'
 import { validate } from '../scenario/validation'
 import type { Importer, Part, Source } from './importer'
+import { numeric } from './loose-values'
 
-/** Spreadsheets and scripts often put numbers in quotes. */
-const number = z.pipe(
-  z.transform((value) => (typeof value === 'string' && value.trim() !== '' ? Number(value) : value)),
-  z.number(),
-)
+const number = numeric(z.number())
 const point = z.object({ x: number, y: number })
 const outline = z.pipe(
   z.array(point),

@@ -1,9 +1,13 @@
-import { type ReactNode, useEffect, useState } from 'react'
-import { openPicked } from './pick'
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
+import { droppedIn, openPicked } from './pick'
+import { useQuestion } from './question'
 
-/** Takes files dropped anywhere on the page. */
+const LayerDialog = lazy(() => import('./LayerDialog'))
+
+/** Takes files dropped anywhere on the page, and asks what must be asked about them. */
 export function DropZone(): ReactNode {
   const [isOver, setOver] = useState(false)
+  const question = useQuestion((state) => state.question)
   useEffect(() => {
     const lifetime = new AbortController()
     const on = (name: 'dragover' | 'dragleave' | 'drop', listener: (event: DragEvent) => void): void => {
@@ -19,9 +23,14 @@ export function DropZone(): ReactNode {
     on('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null))
     on('drop', ({ dataTransfer }) => {
       setOver(false)
-      openPicked([...(dataTransfer?.files ?? [])])
+      if (dataTransfer) openPicked(droppedIn(dataTransfer))
     })
     return () => lifetime.abort()
   }, [])
-  return isOver && <div className="drop-zone">Drop a scenario, a plan, pedestrians or behaviors</div>
+  return (
+    <>
+      {isOver && <div className="drop-zone">Drop a scenario, a plan, a picture, pedestrians or behaviors</div>}
+      <Suspense>{question && <LayerDialog key={question.number} question={question} />}</Suspense>
+    </>
+  )
 }

@@ -1,24 +1,76 @@
-import type { InputFile } from '../../formats/importer'
-import { readPart } from '../../formats/open'
+import { checkFolderSize, type Folder, type InputFile, isHidden, type NamedPart } from '../../formats/importer'
 import { InputError } from '../../scenario/input-error'
 import { checkFileSize } from '../../scenario/limits'
 import { openParts } from '../store/files'
 import { tellFault } from '../store/notice'
+import { askAbout } from './question'
+
+/** A file, or a folder that was dropped. */
+export type Picked = File | FileSystemDirectoryEntry
 
 async function readFile(file: File): Promise<InputFile> {
   checkFileSize(file.name, file.size)
   const buffer = await file.arrayBuffer().catch(() => {
-    throw new InputError(`${file.name} could not be read. If it is a folder, open the files in it.`)
+    throw new InputError(`${file.name} could not be read. Check that it is still there, and try again.`)
   })
   return { name: file.name, bytes: new Uint8Array(buffer) }
 }
 
+async function readFolder(folder: FileSystemDirectoryEntry): Promise<Folder> {
+  const reader = folder.createReader()
+  const files: File[] = []
+  // The browser lists a folder in batches, and ends with an empty one.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))
+    if (batch.length === 0) return { name: folder.name, files: await Promise.all(files.map(readFile)) }
+    for (const entry of batch.filter(({ isFile, name }) => isFile && !isHidden(name))) {
+      files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)))
+    }
+    checkFolderSize(
+      folder.name,
+      files.map(({ size }) => size),
+    )
+  }
+}
+
+/** What is in a file or folder; nothing if the user was asked about it and thought better of it. */
+async function partsOf(picked: Picked): Promise<NamedPart[] | undefined> {
+  const input = picked instanceof File ? await readFile(picked) : await readFolder(picked)
+  const { readParts } = await import('../../formats/open').catch(() => {
+    throw new InputError(
+      'The part of Footfall that reads files could not be loaded. Check the connection and reload the page.',
+    )
+  })
+  const parts = readParts(input)
+  const drawing = parts.find(({ survey }) => survey?.isInDoubt)
+  if (!drawing?.survey) return parts
+  const choices = await askAbout(drawing.name, drawing.survey)
+  if (!choices) return undefined
+  return readParts(
+    'files' in input ? { ...input, files: input.files.map((file) => ({ ...file, choices })) } : { ...input, choices },
+  )
+}
+
 /** Opens files that were dropped or picked: all of them, or none if one is broken. */
-export async function openPicked(files: readonly File[]): Promise<void> {
-  if (files.length === 0) return
+export async function openPicked(all: readonly Picked[]): Promise<void> {
+  if (all.length === 0) return
   try {
-    openParts((await Promise.all(files.map(readFile))).map(readPart))
+    const parts: NamedPart[] = []
+    for (const picked of all) {
+      const own = await partsOf(picked)
+      if (!own) return
+      parts.push(...own)
+    }
+    openParts(parts)
   } catch (error) {
     tellFault('Nothing was opened', error)
   }
+}
+
+/** What a drop holds. It can be asked only while the event lasts. */
+export function droppedIn(transfer: DataTransfer): Picked[] {
+  return [...transfer.items].flatMap((item): Picked | [] => {
+    const entry = item.webkitGetAsEntry()
+    return entry?.isDirectory ? (entry as FileSystemDirectoryEntry) : (item.getAsFile() ?? [])
+  })
 }

@@ -29,12 +29,12 @@ function read({ name, text, bytes, choices = {} }: Source): Part | undefined {
   const roles = new Map(survey.layers.map((layer) => [nameKey(layer.name), layer.role]))
   const flattened = flatten(document, TOLERANCE / metres)
   const layers = flattened.layers.map((layer) => ({ ...layer, role: roles.get(nameKey(layer.name)) ?? 'ignore' }))
-  const part = planOf(layers, metres)
+  const part = planOf(layers, metres, name)
   return {
     ...part,
     survey,
     warnings: [...doubtsOnSize(survey, choices), ...(part.warnings ?? [])],
-    notes: [...notesOnLayers(survey), ...(part.notes ?? []), ...notesOnOmissions(layers, flattened.leftOut)],
+    notes: [...notesOnLayers(survey, choices), ...(part.notes ?? []), ...notesOnOmissions(layers, flattened.leftOut)],
   }
 }
 
@@ -63,14 +63,16 @@ function someNames(layers: readonly CastLayer[]): string {
   return listed(names.length > 8 ? [...names.slice(0, 6), `${names.length - 6} more`] : names, 'and')
 }
 
-function notesOnLayers({ layers, convention, unit }: Survey): string[] {
+function notesOnLayers({ layers, convention, unit }: Survey, choices: Choices): string[] {
   const withRole = (role: string): CastLayer[] => layers.filter((layer) => layer.role === role)
   const casts = (Object.keys(ROLES) as Role[])
     .filter((role) => role !== 'ignore' && withRole(role).length > 0)
     .map((role) => `${someNames(withRole(role))} as ${ROLES[role].toLowerCase()}`)
   const ignored = withRole('ignore').filter(({ lines }) => lines.length > 0)
   return [
-    `Read ${convention ? `${convention}'s layers` : casts.join('; ') || 'no layer'}, in ${UNITS[unit].plural}.`,
+    convention && !choices.layers?.length
+      ? `It has ${convention}'s layers, in ${UNITS[unit].plural}.`
+      : `Took ${casts.join('; ') || 'no layer'}, in ${UNITS[unit].plural}.`,
     ...(ignored.length > 0 ? [`Left out the layer${ignored.length > 1 ? 's' : ''} ${someNames(ignored)}.`] : []),
   ]
 }

@@ -2,11 +2,13 @@
 import type { Polygon } from '../../geometry/polygon'
 import { counted } from '../../scenario/input-error'
 import { asName } from '../../scenario/names'
-import { describePlan, suggestedCount } from '../../scenario/plan'
-import { BLANK_PLAN, type Plan } from '../../scenario/scenario'
+import { describePlan } from '../../scenario/plan'
+import type { Plan } from '../../scenario/scenario'
 import type { Part } from '../importer'
+import { populate } from '../jupedsim/populate'
 import { joined, type Line, padded, polygonOf, tidy } from '../outlines'
 import type { Layer } from './flatten'
+import { venueOf } from './jupedsim-layers'
 import type { Role } from './roles'
 import { solidsOf } from './solids'
 import type { CastLayer } from './survey'
@@ -14,7 +16,7 @@ import type { CastLayer } from './survey'
 /** A point or a line that stands for a place reaches this many metres to either side. */
 const REACH = 0.25
 
-export function planOf(layers: readonly CastLayer[], scale: number): Part {
+export function planOf(layers: readonly CastLayer[], scale: number, file: string): Part {
   let specks = 0
   let widened = 0
   const linesOf = (layer: Layer): Line[] => {
@@ -47,28 +49,34 @@ export function planOf(layers: readonly CastLayer[], scale: number): Part {
     starts: starts.filter((line) => line.length === 1 || polygonOf(line)),
     exits,
   })
-  const plan: Plan = {
-    ...BLANK_PLAN,
-    walls,
-    obstacles,
+  const areas = withRole('area')
+    .map((layer) => ({ name: asName(layer.name.replace(/^areas_(?=.)/i, '')), polygons: linesOf(layer).map(placeOf) }))
+    .filter(({ polygons }) => polygons.length > 0)
+  const marks = {
+    spawns,
     exits: exits.map((polygon, index) => ({ name: exits.length > 1 ? `exit${index + 1}` : 'exit', polygon })),
-    areas: withRole('area')
-      .map((layer) => ({
-        name: asName(layer.name.replace(/^areas_(?=.)/i, '')),
-        polygons: linesOf(layer).map(placeOf),
-      }))
-      .filter(({ polygons }) => polygons.length > 0),
-    spawns: spawns.map((polygon) => ({ polygon, count: suggestedCount(polygon) })),
+    waypoints: withRole('waypoints').flatMap(linesOf).map(placeOf),
+    // Journeys are not joined here: two may well end on the same point.
+    journeys: withRole('journeys').flatMap(({ lines }) => lines.map((line) => tidy(line, scale))),
+    labels: withRole('parameters').flatMap(({ labels }) =>
+      labels.map(({ at, text }) => ({ at: tidy([at], scale)[0], text })),
+    ),
   }
+  const { venue, notes: omissions } = venueOf(marks, file)
+  const { scripts, notes, ...crowd } = populate(venue, file)
+  const plan: Plan = { walls, obstacles, exits: marks.exits, ...crowd, areas: [...areas, ...crowd.areas] }
   const unused = specks + strays + starts.length - spawns.length - spawnPoints.length
   return {
     plan,
     spawnPoints,
+    scripts,
     read: describePlan(plan) + (spawnPoints.length > 0 ? `, and ${counted(spawnPoints.length, 'pedestrian')}` : ''),
     notes: [
       rooms > 0 && `Took ${counted(rooms, 'closed outline')} for the walls of a room, not a solid obstacle.`,
       widened > 0 && `Made ${counted(widened, 'point or line', 'points or lines')} into places ${2 * REACH} m wide.`,
       unused > 0 && `Left out ${counted(unused, 'stray point or line', 'stray points or lines')}.`,
+      ...notes,
+      ...omissions,
     ].filter((note) => note !== false),
   }
 }

@@ -25,6 +25,8 @@ export interface Survey {
   readonly unit: Unit
   /** The unit that the header names. */
   readonly stated: Unit | undefined
+  /** Whether there is anything to ask the user. */
+  readonly isInDoubt: boolean
 }
 
 export function surveyOf(document: DxfDocument, choices: Choices): Survey {
@@ -49,7 +51,9 @@ export function surveyOf(document: DxfDocument, choices: Choices): Survey {
     return { ...layer, role: chosen.get(key) ?? (layer.lines.length > 0 || guess === 'parameters' ? guess : 'ignore') }
   })
   const stated = statedUnit(document.unitCode)
-  return { layers, convention, stated, unit: choices.unit ?? guessUnit(sideOf(boundsInUse(layers)), stated) }
+  const unit = choices.unit ?? guessUnit(sideOf(boundsInUse(layers)), stated)
+  // The two simulators work in metres, so their drawings need not say so.
+  return { layers, convention, stated, unit, isInDoubt: convention === undefined || unit !== (stated ?? 'm') }
 }
 
 /** The bounds of the layers that are not left out; of all, if all are. */
@@ -69,9 +73,4 @@ export function sizeIn(unit: Unit, { minX, minY, maxX, maxY }: Bounds): string {
     return `${roundTo(metres, metres < 1 ? 3 : 1).toLocaleString('en-US')} m`
   }
   return `${written(maxX - minX)} by ${written(maxY - minY)}`
-}
-
-/** Whether there is anything to ask the user. The two simulators work in metres, so their drawings need not say so. */
-export function isInDoubt({ convention, stated, unit }: Survey): boolean {
-  return convention === undefined || unit !== (stated ?? 'm')
 }

@@ -1,0 +1,53 @@
+// Tables as spreadsheets save them: with any separator, and perhaps a title above the header.
+import Papa from 'papaparse'
+
+export interface Row {
+  /** Counted from 1. */
+  readonly line: number
+  readonly cells: readonly string[]
+}
+
+/** A space stands for any run of them. It comes last, as it also occurs within cells. */
+export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const
+
+/** The rows that hold anything, without spaces round their cells or empty cells at their end. */
+export function rowsOf(text: string, separator: string): Row[] {
+  // "x (m)" is one heading, even where spaces separate.
+  const plain = separator === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ | $| (?=[([])/gm, '') : text
+  const rows: Row[] = []
+  let line = 1
+  for (const raw of Papa.parse<string[]>(plain, { delimiter: separator, newline: '\n' }).data) {
+    const cells = raw.map((cell) =>
+      cell
+        .trim()
+        .replace(/^=?"(.*)"$/, '$1')
+        .replace(/^'/, ''),
+    )
+    while (cells.at(-1) === '') cells.pop()
+    if (cells.length > 0) rows.push({ line, cells })
+    line += raw.join('').split('\n').length
+  }
+  return rows
+}
+
+/** The number in a cell, with a point or a comma for its decimals; not a number if there is none. */
+export function numberIn(cell: string): number {
+  const text = cell.replace(/^[\u2013\u2212]/, '-').replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '')
+  const isGrouped = /^[-+]?\d{1,3}((,\d{3})+\.|(\.\d{3})+,)\d*$/.test(text)
+  const plain = (isGrouped ? text.replace(/[.,](?=.*[.,])/g, '') : text).replace(',', '.')
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
+    ? Number(plain) + 0
+    : Number.NaN
+}
+
+/** A cell such as 1,250 that may be a thousand or one, because other cells have the other mark for their decimals. */
+export function ambiguousAmong(cells: readonly string[]): string | undefined {
+  const hasDecimal = (mark: string): boolean =>
+    cells.some((cell) => cell.match(/[.,]/g)?.at(-1) === mark && !mayBeGrouped(cell))
+  const others: Record<string, boolean> = { ',': hasDecimal('.'), '.': hasDecimal(',') }
+  return cells.find((cell) => mayBeGrouped(cell) && others[cell.at(-4) ?? ''])
+}
+
+function mayBeGrouped(cell: string): boolean {
+  return /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)
+}
