@@ -63,7 +63,9 @@ function journeyPassage(type: string, { checkpoints, exit }: Journey): Passage {
     const wait = waitAt(place)
     const response = wait ? `set velocity to {0},\n    ${onTo(k + 1)}` : onTo(k + 1)
     const comment = `// At ${place.name} they ${wait ? 'wait, and then ' : ''}go on to ${stages[k + 1]}.`
-    return `${comment}\n${action(type, `state is ${states[k]} and in @${place.name}`, response, wait)}`
+    // People stop a little short of their goal, which may be just outside the place.
+    const hasArrived = `state is ${states[k]} and (in @${place.name} or position is end goal)`
+    return `${comment}\n${action(type, hasArrived, response, wait)}`
   })
   const opening = `// The journey of ${type}: ${stages.join(', then ')}.\n// Whoever has just appeared sets off.`
   return { states, text: [`${opening}\n${action(type, isNew, onTo(0))}`, ...arrivals].join('\n\n') }
