@@ -1,3 +1,4 @@
+import type { Activity, Reason } from './explanation'
 import type { World } from './world'
 
 /** What every language compiles to. The engine knows nothing else of them. */
@@ -19,6 +20,14 @@ export interface Script {
    * last of several. It is asked between steps, to explain a stall, and must not change the run.
    */
   holding?(pedestrian: number): Hold | undefined
+
+  /** Objects that hold all that the script changes as it runs, so that a snapshot can put it back. */
+  readonly memory?: readonly object[]
+  /** From the next step on, takes notes on this pedestrian, or on `NONE`. Watching never changes a run. */
+  watch?(pedestrian: number): void
+  /** What bore on the watched pedestrian in the last step. */
+  explain?(): Reason[]
+  activities?(): Activity[]
 }
 
 /** A part of a script, as offsets into its text. */

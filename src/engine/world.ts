@@ -5,6 +5,7 @@ import { nameKey } from '../scenario/names'
 import { namedAreas, solidSegments } from '../scenario/plan'
 import type { Scenario } from '../scenario/scenario'
 import { Arrivals } from './arrivals'
+import { Barriers } from './barriers'
 import { SQUEEZE } from './body'
 import { Crossings } from './crossings'
 import { Crowd, NONE } from './crowd'
@@ -49,12 +50,13 @@ export class World {
   readonly startEvent = new RunEvent('Start')
   readonly events: RunEvent[] = []
   readonly warnings: Warning[] = []
+  readonly barriers: Barriers = new Barriers(this)
+  readonly scripts: readonly Script[]
 
   private readonly model: MovementModel
   private readonly arrivals: Arrivals
   private readonly crossings = new Map<Location, Crossings>()
   private readonly givenTypes = new Map<string, Group>()
-  private readonly scripts: readonly Script[]
 
   constructor(scenario: Scenario, sources: readonly ScriptSource[]) {
     const { plan, settings } = scenario
@@ -71,7 +73,7 @@ export class World {
     this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach(this.crowd, i))
     this.fingerprint = new Fingerprint(this.crowd)
     this.arrivals = new Arrivals(this.crowd, entrants, (i) => this.wayfinding.plan(i))
-    this.wayfinding = new Wayfinding(this.crowd, this.atlas, this.dt)
+    this.wayfinding = new Wayfinding(this.crowd, (i) => this.barriers.atlasOf(i), this.dt)
 
     this.everyone = new Group('pedestrian', this.crowd.size)
     for (let i = 0; i < this.crowd.size; i++) {
@@ -104,10 +106,13 @@ export class World {
     this.neighbours.refresh()
     this.sense()
     this.wayfinding.update(this.step)
+    this.barriers.reroute()
     this.model.walk(this)
     for (const script of this.scripts) script.behave()
     this.pedestrianSteps += this.crowd.insideCount
+    this.barriers.deflect()
     moveCrowd(this)
+    this.barriers.enforce()
     this.step++
     this.arrivals.admit(this.step)
     this.fingerprint.update()

@@ -37,6 +37,14 @@ export class WallIndex {
     if (walls.length > 0) this.build(walls, 0)
   }
 
+  segments(): Segment[] {
+    const { ends } = this
+    return Array.from({ length: this.count }, (_, wall) => [
+      [ends[4 * wall], ends[4 * wall + 1]],
+      [ends[4 * wall + 2], ends[4 * wall + 3]],
+    ])
+  }
+
   /** Collects in `found` the walls within reach of a position, and returns their number. */
   near(x: number, y: number, reach: number): number {
     const { boxes, ends, next, first, last, found } = this

@@ -23,7 +23,7 @@ export interface Token extends Span {
 export interface DeclaredLocation {
   readonly name: string
   readonly at: Span
-  /** None while its numbers are faulty, or if they are ranges that each run draws anew. */
+  /** None while its numbers are faulty, or if they are ranges or parameters. */
   readonly rectangle: Rectangle | undefined
 }
 
@@ -33,6 +33,20 @@ export interface LocationEditing {
   add(text: string, name: string, rectangle: Rectangle): TextEdit[]
   reshape(text: string, name: string, rectangle: Rectangle): TextEdit[]
   remove(text: string, name: string): TextEdit[]
+}
+
+/** A number that a text gives a name, so that a slider or a flag can set it. */
+export interface DeclaredParameter {
+  readonly name: string
+  readonly value: number
+  readonly min: number | undefined
+  readonly max: number | undefined
+  readonly whole: boolean
+}
+
+export interface ParameterEditing {
+  list(text: string): DeclaredParameter[]
+  set(text: string, name: string, value: number): TextEdit[]
 }
 
 export interface Language {
@@ -50,4 +64,5 @@ export interface Language {
   /** The file must have been checked and found free of errors. */
   compile(file: ScriptFile): ScriptSource
   readonly locations?: LocationEditing
+  readonly parameters?: ParameterEditing
 }

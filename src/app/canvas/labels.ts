@@ -30,7 +30,7 @@ export function drawLabels(
       corner[1] < top[1] - 0.5 || (corner[1] < top[1] + 0.5 && corner[0] < top[0]) ? corner : top,
     )
     // A thin strip, such as an aisle, is named at its end, where the label hides nobody.
-    const isStrip = kind !== 'exit' && maxY - minY < 1.5 * HEIGHT && minX > width
+    const isStrip = kind === 'location' && maxY - minY < 1.5 * HEIGHT && minX > width
     const left = isStrip ? minX - width - 8 : kind === 'exit' ? (minX + maxX - width) / 2 : topX
     const x = clamp(left, 2, camera.width - width - 2)
     const y = Math.max(2, isStrip ? (minY + maxY - HEIGHT) / 2 : minY - HEIGHT - 5)

@@ -53,8 +53,7 @@ export class PlanLayer {
       trace(polygon).fill({ color: theme.people, alpha: 0.07 }).stroke({ color: theme.people, alpha: 0.5, width: 1 })
     for (const polygon of plan.obstacles)
       trace(polygon).fill(theme.obstacle).stroke({ color: theme.wall, width: 1, join: 'bevel' })
-    for (const wall of plan.walls)
-      trace(wall, false).stroke({ color: theme.wall, width: 2, join: 'bevel', cap: 'square' })
+    for (const wall of plan.walls) trace(wall, false).stroke({ color: theme.wall, width: 2, join: 'round' })
     for (const { polygon } of plan.exits)
       trace(polygon).fill({ color: theme.exit, alpha: 0.3 }).stroke({ color: theme.exit, width: 3, join: 'round' })
   }

@@ -13,14 +13,19 @@ const MOST_STOPS = 4_000_000
 export class Atlas {
   readonly graph: CornerGraph
   private readonly exits: readonly Shape[]
+  private readonly shut: readonly Shape[]
   private readonly landings: readonly Landing[][]
   private readonly toExits = new Map<number, Route>()
   private readonly toPoints = new Map<string, Route>()
 
-  constructor(graph: CornerGraph, exits: readonly Shape[], radius: number) {
+  /** Those who want an exit that is `shut` get the route to the nearest instead. */
+  constructor(graph: CornerGraph, exits: readonly Shape[], radius: number, shut: readonly Shape[] = []) {
+    this.shut = shut
     this.graph = graph
     this.exits = exits
-    this.landings = exits.map(({ polygon }, exit) => landingsOf(graph, polygon, exit, radius))
+    this.landings = exits.map((shape) =>
+      shut.includes(shape) ? [] : landingsOf(graph, shape.polygon, shape.exit, radius),
+    )
   }
 
   /** The exit that a position lies in, of those that count for someone who wants the given one; or `NONE`. */
@@ -33,6 +38,7 @@ export class Atlas {
 
   /** The route to one exit, or to `NEAREST_EXIT`. */
   toExit(exit: number): Route {
+    if (this.shut.includes(this.exits[exit])) return this.toExit(NEAREST_EXIT)
     const route =
       this.toExits.get(exit) ??
       new Route(this.graph, exit === NEAREST_EXIT ? this.landings.flat() : this.landings[exit])

@@ -19,7 +19,7 @@ const IN_SIGHT = -2
 /** Follows each pedestrian along a shared route, and keeps their waypoint, heading and remaining distance. */
 export class Wayfinding {
   private readonly crowd: Crowd
-  private readonly atlas: Atlas
+  private readonly atlasOf: (pedestrian: number) => Atlas
   private readonly lookPeriod: number
   private readonly routes: (Route | undefined)[]
   private readonly stops: Int32Array
@@ -34,9 +34,9 @@ export class Wayfinding {
   private readonly plannedY: Float64Array
   private readonly aim: Spot = { x: 0, y: 0 }
 
-  constructor(crowd: Crowd, atlas: Atlas, dt: number) {
+  constructor(crowd: Crowd, atlasOf: (pedestrian: number) => Atlas, dt: number) {
     this.crowd = crowd
-    this.atlas = atlas
+    this.atlasOf = atlasOf
     this.lookPeriod = Math.max(1, Math.round(LOOK_EVERY / dt))
     this.routes = new Array(crowd.size).fill(undefined)
     this.stops = new Int32Array(crowd.size).fill(NO_WAY)
@@ -80,7 +80,9 @@ export class Wayfinding {
     if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
     else {
       const toExit = wantedExit[i] !== NONE
-      const route = toExit ? this.atlas.toExit(wantedExit[i]) : this.atlas.toPoint(destinationX[i], destinationY[i])
+      const route = toExit
+        ? this.atlasOf(i).toExit(wantedExit[i])
+        : this.atlasOf(i).toPoint(destinationX[i], destinationY[i])
       this.routes[i] = route
       this.makeFor(i, route.firstStop(x[i], y[i]))
       if (toExit) this.noteExit(i, route)
@@ -90,7 +92,7 @@ export class Wayfinding {
 
   private seesDestination(i: number): boolean {
     const { x, y, wantedExit, destinationX, destinationY } = this.crowd
-    return wantedExit[i] === NONE && this.atlas.graph.canWalk(x[i], y[i], destinationX[i], destinationY[i])
+    return wantedExit[i] === NONE && this.atlasOf(i).graph.canWalk(x[i], y[i], destinationX[i], destinationY[i])
   }
 
   private look(i: number): void {
@@ -147,7 +149,7 @@ export class Wayfinding {
     const { x, y, wantedExit, destinationX, destinationY, exit } = this.crowd
     const { aim } = this
     // Someone who is in an exit already need not walk to its edge.
-    exit[i] = this.atlas.exitAround(x[i], y[i], wantedExit[i])
+    exit[i] = this.atlasOf(i).exitAround(x[i], y[i], wantedExit[i])
     if (exit[i] !== NONE || this.stops[i] === NO_WAY) return
     aim.x = x[i]
     aim.y = y[i]

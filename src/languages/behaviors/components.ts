@@ -10,7 +10,8 @@ const PARTS: Record<string, { readonly needs: readonly string[]; readonly may: r
   StatesHead: { needs: [], may: [] },
   SelectorHead: { needs: ['Type', 'Select'], may: ['From', 'Required'] },
   LocationHead: { needs: ['Name', 'Center', 'Lengths'], may: ['Dimensions', 'Rotation'] },
-  EventHead: { needs: ['Name', 'Start'], may: ['End'] },
+  EventHead: { needs: ['Name', 'Start'], may: ['End', 'Response'] },
+  ParameterHead: { needs: ['Name', 'Value'], may: ['Min', 'Max'] },
   ActionHead: { needs: ['Response'], may: ['Condition', 'Target', 'Duration'] },
 }
 
@@ -28,6 +29,9 @@ export const EXAMPLES: Record<string, string | undefined> = {
   Condition: '"Condition: enter @aisle", "Condition: !alarm is occurring" or "Condition: state is #calm"',
   Response: '"Response: set velocity to {0}", "Response: scale velocity by 0.5" or "Response: set goal to @lobby"',
   Target: '"Target: nearest pedestrian in front within 2 m"',
+  Value: '"Value: 75"',
+  Min: '"Min: 0"',
+  Max: '"Max: 100"',
   Duration: '"Duration: 10 seconds" or "Duration: random 5-10 seconds"',
 }
 

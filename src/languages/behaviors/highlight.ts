@@ -11,6 +11,7 @@ const KINDS = new Map<string, TokenKind>([
   ['LocationName', 'location'],
   ['EventName', 'event'],
   ['StateName', 'state'],
+  ['ParameterName', 'number'],
   ['Number', 'number'],
   ['Percent', 'number'],
   ['Unit', 'number'],
@@ -18,6 +19,12 @@ const KINDS = new Map<string, TokenKind>([
   ['LineComment', 'comment'],
   ['BlockComment', 'comment'],
 ])
+
+const DECLARED: Record<string, TokenKind | undefined> = {
+  EventHead: 'event',
+  LocationHead: 'location',
+  ParameterHead: 'number',
+}
 
 export function highlight(text: string, { from, to }: Span): Token[] {
   const tokens: Token[] = []
@@ -37,6 +44,6 @@ function kindOfName({ node: { parent } }: SyntaxNodeRef): TokenKind | undefined 
   if (!parent || parent.type.isError) return undefined
   const first = parent.firstChild?.name
   if (first === 'StatesHead') return 'state'
-  if (first === 'NameLabel') return parent.parent?.firstChild?.name === 'EventHead' ? 'event' : 'location'
+  if (first === 'NameLabel') return DECLARED[parent.parent?.firstChild?.name ?? '']
   return 'type'
 }

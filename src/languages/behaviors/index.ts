@@ -3,6 +3,7 @@ import { check } from './checks'
 import { compile } from './compile'
 import { highlight } from './highlight'
 import { locations } from './locations'
+import { parameters } from './parameters'
 import { declarationsOf } from './read'
 
 const STARTER = `Types: person .
@@ -12,7 +13,7 @@ Selector:
   Select: Everyone
 .
 
-// Say what they do. For example, take the slashes off these lines:
+// Say what they do, for example:
 // Action (person):
 //   Response: scale velocity by 0.5
 // .
@@ -37,4 +38,5 @@ export const behaviors: Language = {
   check,
   compile,
   locations,
+  parameters,
 }

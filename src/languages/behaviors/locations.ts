@@ -19,7 +19,7 @@ function list(text: string): DeclaredLocation[] {
 function rectangleOf({ center, lengths, rotation, intact }: LocationDeclaration): Rectangle | undefined {
   if (!intact || !center || !lengths) return undefined
   const amounts = [...center.parts.slice(0, 2), ...lengths.parts.slice(0, 2), ...(rotation ? [rotation] : [])]
-  if (amounts.some(({ isRange, low }) => isRange || Math.abs(low) > 1e9)) return undefined
+  if (amounts.some(({ isRange, parameters, low }) => isRange || parameters || Math.abs(low) > 1e9)) return undefined
   const point = ({ parts: [x, y] }: Coordinate): Point => [x.low, y?.low ?? 0]
   return Math.min(...point(lengths)) > 0
     ? { center: point(center), lengths: point(lengths), rotation: rotation?.low ?? 0 }

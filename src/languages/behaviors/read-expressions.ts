@@ -14,11 +14,15 @@ import type {
   Criterion,
   Modifier,
   Name,
+  ParameterDeclaration,
   Search,
   Status,
   TargetWord,
+  TestForm,
+  Threshold,
   Value,
 } from './syntax'
+import { isWhole } from './syntax'
 import { childrenOf, spanOf } from './tree'
 import { EVERYONE, UNITS } from './vocabulary'
 
@@ -44,14 +48,16 @@ function targetWord(node: SyntaxNode): TargetWord {
 export class ExpressionReader {
   private readonly text: string
   private readonly report: Report
+  private readonly parameters: ReadonlyMap<string, ParameterDeclaration>
 
-  constructor(text: string, report: Report) {
+  constructor(text: string, report: Report, parameters: ReadonlyMap<string, ParameterDeclaration>) {
+    this.parameters = parameters
     this.text = text
     this.report = report
   }
 
   name(node: SyntaxNode): Name {
-    const text = this.source(node).replace(/^[!@#]/, '')
+    const text = this.source(node).replace(/^[!@#$]/, '')
     return { at: spanOf(node), text, key: nameKey(text) }
   }
 
@@ -61,25 +67,38 @@ export class ExpressionReader {
   }
 
   amount(node: SyntaxNode): Amount {
-    const ends = node.getChildren('Signed')
-    const digits = ends.map((end) => this.source(child(end, 'Number')))
-    const [low, high = low] = ends.map((end, index) =>
-      has(end, 'Dash') ? 0 - Number(digits[index]) : Number(digits[index]),
-    )
-    const unit = node.getChild('Unit') ?? node.getChild('Percent')
-    const [measures, scale] = UNITS.get((unit && closest(this.source(unit), UNITS.keys())) ?? '') ?? ['percent', 1]
+    const signed = node.getChildren('Signed')
+    const ends = signed.map((end) => this.end(end))
+    const [low, high = low] = ends
     return {
       kind: 'amount',
       at: spanOf(node),
-      low,
-      high,
+      low: low.value,
+      high: high.value,
       isRange: ends.length > 1,
-      whole: digits.every((number) => !number.includes('.')),
+      whole: low.whole && high.whole,
       random: has(node, 'Random'),
-      scale,
-      unit: unit ? { at: spanOf(unit), measures } : undefined,
-      digitsAt: { from: ends[0].from, to: ends[ends.length - 1].to },
+      ...this.unit(node),
+      digitsAt: { from: signed[0].from, to: signed[signed.length - 1].to },
+      parameters: low.parameter || high.parameter ? ends.map(({ parameter }) => parameter) : undefined,
     }
+  }
+
+  /** A parameter that is unknown or faulty reads as NaN, which no check of its value objects to. */
+  private end(node: SyntaxNode): { value: number; whole: boolean; parameter?: Name } {
+    const number = lastChild(node)
+    const signed = (value: number): number => (has(node, 'Dash') ? 0 - value : value)
+    if (number.name === 'Number')
+      return { value: signed(Number(this.source(number))), whole: !this.source(number).includes('.') }
+    const parameter = this.name(number)
+    const declared = this.parameters.get(parameter.key)
+    return { value: signed(declared?.value?.low ?? Number.NaN), whole: !declared || isWhole(declared), parameter }
+  }
+
+  private unit(node: SyntaxNode): Pick<Amount, 'scale' | 'unit'> {
+    const word = node.getChild('Unit') ?? node.getChild('Percent')
+    const [measures, scale] = UNITS.get((word && closest(this.source(word), UNITS.keys())) ?? '') ?? ['percent', 1]
+    return { scale, unit: word ? { at: spanOf(word), measures } : undefined }
   }
 
   coordinate(node: SyntaxNode): Coordinate {
@@ -93,17 +112,27 @@ export class ExpressionReader {
   }
 
   search(node: SyntaxNode): Search {
-    const whose = node.getChild('Comparison')
+    const whose = has(node, 'Whose') ? lastChild(node) : undefined
     return {
       kind: 'search',
       types: node.getChildren('Name').map((type) => this.typeName(type)),
       modifiers: childrenOf(node).flatMap((part) => this.modifier(part) ?? []),
-      whose: whose ? this.comparison(whose) : undefined,
+      whose: whose && (whose.name === 'Threshold' ? this.threshold(whose) : this.comparison(whose)),
     }
   }
 
   atom(node: SyntaxNode): Atom {
+    const at = spanOf(node)
+    if (node.name === 'Following') return { kind: 'follow', at, target: targetWord(node) }
+    if (node.name === 'Barring') {
+      return {
+        kind: has(node, 'Avoid') ? 'avoid' : has(node, 'Close') ? 'close' : 'open',
+        at,
+        location: this.name(lastChild(node)),
+      }
+    }
     return {
+      at,
       kind: node.name === 'Setting' ? 'set' : 'scale',
       attribute: this.attribute(child(node, 'Attribute')),
       value: this.value(lastChild(node)),
@@ -116,7 +145,7 @@ export class ExpressionReader {
     const alternatives: Condition[][] = [[]]
     for (const part of childrenOf(node)) {
       if (part.name === 'Or') alternatives.push([])
-      else if (part.name !== 'And') alternatives[alternatives.length - 1].push(this.test(part, depth))
+      else if (part.name !== 'And') alternatives[alternatives.length - 1].push(this.clause(part, depth))
     }
     if (has(node, 'And') && has(node, 'Or')) {
       this.report.warning(
@@ -132,22 +161,51 @@ export class ExpressionReader {
     )
   }
 
-  private test(node: SyntaxNode, depth: number): Condition {
+  private clause(node: SyntaxNode, depth: number): Condition {
+    const at = spanOf(node)
+    if (node.name === 'Negation') return { kind: 'not', at, operand: this.clause(lastChild(node), depth) }
+    if (node.name === 'Held')
+      return {
+        kind: 'held',
+        at,
+        operand: this.clause(childrenOf(node)[0], depth),
+        duration: this.amount(lastChild(node)),
+      }
+    if (node.name !== 'Parentheses') return { ...this.test(node), at }
+    if (depth < LIMITS.nesting) return this.condition(child(node, 'Condition'), depth + 1)
+    this.report.error(child(node, '('), 'Parentheses may be nested 100 deep at most. Simplify this condition.')
+    return { kind: 'and', operands: [] }
+  }
+
+  private test(node: SyntaxNode): TestForm {
     const target = targetWord(node)
     const name = (kind: string): Name => this.name(child(node, kind))
+    const amount = (): Amount => this.amount(child(node, 'Amount'))
     switch (node.name) {
-      case 'Parentheses':
-        if (depth < LIMITS.nesting) return this.condition(child(node, 'Condition'), depth + 1)
-        this.report.error(child(node, '('), 'Parentheses may be nested 100 deep at most. Simplify this condition.')
-        return { kind: 'and', operands: [] }
       case 'Elapsed':
-        return { kind: 'elapsed', delay: this.amount(child(node, 'Amount')), event: name('EventName') }
+      case 'Since':
+        return { kind: node.name === 'Since' ? 'since' : 'elapsed', delay: amount(), event: name('EventName') }
+      case 'Periodic':
+        return { kind: 'every', period: amount() }
+      case 'Gamble':
+        return { kind: 'chance', percent: amount(), per: this.unit(node) }
+      case 'Count': {
+        const type = this.typeName(child(node, 'Name'))
+        return {
+          kind: has(node, 'Least') ? 'at least' : 'at most',
+          count: amount(),
+          type,
+          location: name('LocationName'),
+        }
+      }
+      case 'Threshold':
+        return this.threshold(node)
       case 'EventStatus': {
         const status = lastChild(node).name.toLowerCase() as Status
         return { kind: 'status', event: name('EventName'), status, negated: has(node, 'Not') }
       }
       case 'Near':
-        return { kind: 'near', target, distance: this.amount(child(node, 'Amount')) }
+        return { kind: 'near', target, distance: amount() }
       case 'Inside':
         return { kind: 'inside', target, location: name('LocationName') }
       case 'Crossing':
@@ -162,6 +220,11 @@ export class ExpressionReader {
       default:
         return this.comparison(node)
     }
+  }
+
+  private threshold(node: SyntaxNode): Threshold {
+    const [kind, side] = [has(node, 'Speed') ? 'speed' : 'density', has(node, 'Above') ? 'above' : 'below'] as const
+    return { kind, target: targetWord(node), side, limit: this.amount(lastChild(node)) }
   }
 
   private comparison(node: SyntaxNode): Comparison {
@@ -187,6 +250,7 @@ export class ExpressionReader {
   }
 
   private value(node: SyntaxNode): Value {
+    if (node.name === 'NearestExit') return { kind: 'nearest exit', at: spanOf(node) }
     if (node.name === 'StateName') return { kind: 'state', at: spanOf(node), state: this.name(node) }
     if (node.name === 'LocationName') return { kind: 'location', at: spanOf(node), location: this.name(node) }
     if (node.name === 'Coordinate') return this.coordinate(node)

@@ -6,12 +6,14 @@ import { ExpressionReader } from './read-expressions'
 import type {
   Action,
   Amount,
+  Atom,
   BehaviorFile,
   Condition,
   Coordinate,
   EventDeclaration,
   LocationDeclaration,
   Name,
+  ParameterDeclaration,
   Selector,
 } from './syntax'
 import { childrenOf, parse, spanOf } from './tree'
@@ -27,9 +29,25 @@ export function declarationsOf(text: string): { node: SyntaxNode; head: SyntaxNo
 
 /** Reads all that can be read of a text, and reports faults in the make-up of its declarations. */
 export function readFile(text: string, report: Report): BehaviorFile {
-  const file: BehaviorFile = { types: [], states: [], locations: [], selectors: [], events: [], actions: [] }
-  for (const { node, head } of declarationsOf(text)) {
-    const reader = new DeclarationReader(node, text, report)
+  const file: BehaviorFile = {
+    types: [],
+    states: [],
+    parameters: [],
+    locations: [],
+    selectors: [],
+    events: [],
+    actions: [],
+  }
+  const parameters = new Map<string, ParameterDeclaration>()
+  const read = new ExpressionReader(text, report, parameters)
+  const declarations = declarationsOf(text)
+  // Parameters come first, since any number may stand for one that is declared further down.
+  for (const { node } of declarations.filter(({ head }) => head.name === 'ParameterHead')) {
+    file.parameters.push(new DeclarationReader(node, text, report, read).parameter())
+  }
+  for (const parameter of file.parameters.toReversed()) parameters.set(parameter.name?.key ?? '', parameter)
+  for (const { node, head } of declarations.filter(({ head }) => head.name !== 'ParameterHead')) {
+    const reader = new DeclarationReader(node, text, report, read)
     if (head.name === 'TypesHead') for (const type of reader.types()) file.types.push(type)
     else if (head.name === 'StatesHead') for (const state of reader.states()) file.states.push(state)
     else if (head.name === 'SelectorHead') file.selectors.push(reader.selector(head))
@@ -46,11 +64,11 @@ class DeclarationReader {
   private readonly parts: Components
   private readonly read: ExpressionReader
 
-  constructor(node: SyntaxNode, text: string, report: Report) {
+  constructor(node: SyntaxNode, text: string, report: Report, read: ExpressionReader) {
     this.node = node
     this.report = report
     this.parts = new Components(node, text, report)
-    this.read = new ExpressionReader(text, report)
+    this.read = read
   }
 
   types(): Name[] {
@@ -68,7 +86,8 @@ class DeclarationReader {
     const group = this.parts.valueOf('From')
     const criterion = this.parts.valueOf('Select')
     return {
-      at: spanOf(this.parts.get('Select') ?? head),
+      at: spanOf(this.node),
+      criterionAt: spanOf(this.parts.get('Select') ?? head),
       types:
         this.parts
           .get('Type')
@@ -93,7 +112,23 @@ class DeclarationReader {
   }
 
   event(): EventDeclaration {
-    return { name: this.name(), start: this.condition('Start'), end: this.condition('End') }
+    return {
+      at: spanOf(this.node),
+      name: this.name(),
+      start: this.condition('Start'),
+      end: this.condition('End'),
+      atoms: this.atoms(),
+    }
+  }
+
+  parameter(): ParameterDeclaration {
+    return {
+      at: spanOf(this.node),
+      name: this.name(),
+      value: this.amount('Value'),
+      min: this.amount('Min'),
+      max: this.amount('Max'),
+    }
   }
 
   action(head: SyntaxNode): Action {
@@ -104,15 +139,22 @@ class DeclarationReader {
         'Say who does this, in parentheses: "Action (visitor):", or "Action (pedestrian):" for everyone.',
       )
     }
-    const response = this.parts.get('Response')
-    const atoms = response ? childrenOf(response).filter(({ name }) => name === 'Setting' || name === 'Scaling') : []
     return {
+      at: spanOf(this.node),
       type: type ? this.read.typeName(type) : undefined,
       condition: this.condition('Condition'),
-      atoms: atoms.map((atom) => this.read.atom(atom)),
+      atoms: this.atoms(),
       target: this.target(),
       duration: this.amount('Duration'),
     }
+  }
+
+  private atoms(): Atom[] {
+    const response = this.parts.get('Response')
+    const atoms = response
+      ? childrenOf(response).filter(({ name }) => /^(Setting|Scaling|Following|Barring)$/.test(name))
+      : []
+    return atoms.map((atom) => this.read.atom(atom))
   }
 
   private target(): Action['target'] {

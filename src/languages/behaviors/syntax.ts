@@ -27,6 +27,8 @@ export interface Amount {
   readonly unit: { readonly at: Span; readonly measures: Quantity } | undefined
   /** The number or range without `random` and the unit. */
   readonly digitsAt: Span
+  /** The parameters that `low` and `high` come from, if either does. */
+  readonly parameters: readonly (Name | undefined)[] | undefined
 }
 
 export interface Coordinate {
@@ -53,6 +55,14 @@ export type Value =
   | Attribute
   | { readonly kind: 'state'; readonly at: Span; readonly state: Name }
   | { readonly kind: 'location'; readonly at: Span; readonly location: Name }
+  | { readonly kind: 'nearest exit'; readonly at: Span }
+
+export interface Threshold {
+  readonly kind: 'speed' | 'density'
+  readonly target: TargetWord
+  readonly side: 'above' | 'below'
+  readonly limit: Amount
+}
 
 export interface Comparison {
   readonly kind: 'comparison'
@@ -72,23 +82,40 @@ export interface Search {
   readonly kind: 'search'
   readonly types: readonly Name[]
   readonly modifiers: readonly Modifier[]
-  readonly whose: Comparison | undefined
+  readonly whose: Comparison | Threshold | undefined
 }
 
 export type Status = 'starting' | 'ending' | 'occurring' | 'occurred'
 
-export type Test =
-  | { readonly kind: 'elapsed'; readonly delay: Amount; readonly event: Name }
+export type Test = TestForm & { readonly at: Span }
+
+export type TestForm =
+  /** `elapsed` holds for one step, and `since` from then on. */
+  | { readonly kind: 'elapsed' | 'since'; readonly delay: Amount; readonly event: Name }
   | { readonly kind: 'status'; readonly event: Name; readonly status: Status; readonly negated: boolean }
   | { readonly kind: 'near'; readonly target: TargetWord; readonly distance: Amount }
   | { readonly kind: 'inside'; readonly target: TargetWord; readonly location: Name }
   | { readonly kind: 'enter' | 'leave'; readonly target: TargetWord; readonly location: Name; readonly once: boolean }
   | { readonly kind: 'exists'; readonly search: Search }
+  | { readonly kind: 'every'; readonly period: Amount }
+  | { readonly kind: 'chance'; readonly percent: Amount; readonly per: Pick<Amount, 'scale' | 'unit'> }
+  | { readonly kind: 'at least' | 'at most'; readonly count: Amount; readonly type: Name; readonly location: Name }
+  | Threshold
   | Comparison
 
-export type Condition = Test | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] }
+export type Condition =
+  | Test
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] }
+  | { readonly kind: 'not'; readonly at: Span; readonly operand: Condition }
+  | { readonly kind: 'held'; readonly at: Span; readonly operand: Condition; readonly duration: Amount }
 
-export interface Atom {
+export type Atom =
+  | Assignment
+  | { readonly kind: 'follow'; readonly at: Span; readonly target: TargetWord }
+  | { readonly kind: 'avoid' | 'close' | 'open'; readonly at: Span; readonly location: Name }
+
+export interface Assignment {
+  readonly at: Span
   readonly kind: 'set' | 'scale'
   readonly attribute: Attribute
   readonly value: Value
@@ -103,6 +130,8 @@ export type Criterion =
 
 export interface Selector {
   readonly at: Span
+  /** Its `Select` component. */
+  readonly criterionAt: Span
   readonly types: readonly Name[]
   readonly group: Name | undefined
   readonly criterion: Criterion | undefined
@@ -119,13 +148,25 @@ export interface LocationDeclaration {
   readonly intact: boolean
 }
 
+export interface ParameterDeclaration {
+  readonly at: Span
+  readonly name: Name | undefined
+  readonly value: Amount | undefined
+  readonly min: Amount | undefined
+  readonly max: Amount | undefined
+}
+
 export interface EventDeclaration {
+  readonly at: Span
   readonly name: Name | undefined
   readonly start: Condition | undefined
   readonly end: Condition | undefined
+  /** What it does as it starts. */
+  readonly atoms: readonly Atom[]
 }
 
 export interface Action {
+  readonly at: Span
   readonly type: Name | undefined
   readonly condition: Condition | undefined
   readonly atoms: readonly Atom[]
@@ -136,19 +177,37 @@ export interface Action {
 export interface BehaviorFile {
   readonly types: Name[]
   readonly states: Name[]
+  readonly parameters: ParameterDeclaration[]
   readonly locations: LocationDeclaration[]
   readonly selectors: Selector[]
   readonly events: EventDeclaration[]
   readonly actions: Action[]
 }
 
-/** The tests in a condition, however they are nested. */
-export function testsIn(condition: Condition | undefined): Test[] {
+/** A condition and all that it is made of, outermost first. */
+export function partsOf(condition: Condition | undefined): Condition[] {
   if (!condition) return []
-  return 'operands' in condition ? condition.operands.flatMap(testsIn) : [condition]
+  const inner = 'operands' in condition ? condition.operands : 'operand' in condition ? [condition.operand] : []
+  return [condition, ...inner.flatMap(partsOf)]
 }
 
-/** A part of a file as text that is the same however the part is spelt or laid out. */
+/** The tests in a condition, however they are nested. */
+export function testsIn(condition: Condition | undefined): Test[] {
+  return partsOf(condition).filter((part): part is Test => !('operands' in part || 'operand' in part))
+}
+
+/** A parameter is a whole number, for its slider and in a range, if none of its numbers has decimals. */
+export function isWhole({ value, min, max }: ParameterDeclaration): boolean {
+  return [value, min, max].every((amount) => !amount || amount.whole)
+}
+
+const OUTWARD = new Set(['at', 'digitsAt', 'criterionAt', 'text', 'unit'])
+
+/** A part of a file as text that is the same however the part is spelt or laid out, and whatever its parameters are set to. */
 export function essenceOf(part: unknown): string {
-  return JSON.stringify(part, (key, value) => (['at', 'digitsAt', 'text', 'unit'].includes(key) ? undefined : value))
+  return JSON.stringify(part, (key, value) => {
+    if (OUTWARD.has(key)) return undefined
+    const [low, high = value?.isRange ? undefined : low] = value?.parameters ?? []
+    return low || high ? { ...value, low: low ? 0 : value.low, high: high ? 0 : value.high, whole: undefined } : value
+  })
 }

@@ -16,7 +16,12 @@ function bySpelling(tokens: Record<string, readonly string[]>): Map<string, stri
 
 const labels = bySpelling({ ...HEADS, ...LABELS })
 const keywords = bySpelling(KEYWORDS)
-const SIGNED_NAMES: Record<string, string | undefined> = { '!': 'EventName', '@': 'LocationName', '#': 'StateName' }
+const SIGNED_NAMES: Record<string, string | undefined> = {
+  '!': 'EventName',
+  '@': 'LocationName',
+  '#': 'StateName',
+  $: 'ParameterName',
+}
 const WORD_START = /[\p{L}_]/u
 const WORD_PART = /[\p{L}\p{M}\p{N}_-]/u
 
@@ -81,11 +86,11 @@ function followsWord(input: InputStream): boolean {
 /** The token for a word with no colon after it. `after` is where the next thing starts. */
 function plainTokenFor(word: string, input: InputStream, after: number, stack: Stack): string {
   const fits = (token: string | undefined): boolean => token !== undefined && stack.canShift(term[token])
-  const keyword = keywords.get(word)
+  const keyword = word === 'for' && closest(wordAt(input, after), ['the', 'first']) ? 'For' : keywords.get(word)
   if (keyword && fits(keyword)) return keyword
   const label = labels.get(word)
   const next = charAt(input, after)
-  const beforeNumber = /\d/.test(next)
+  const beforeNumber = /[\d$]/.test(next)
   const needsNoColon =
     label === 'RequiredLabel' ||
     (label === 'SelectLabel' && (beforeNumber || /^(everyone|exactly|in|random)$/i.test(wordAt(input, after))))
@@ -107,8 +112,10 @@ function wordToken(input: InputStream, stack: Stack): [token: string, length: nu
   const signed = SIGNED_NAMES[charAt(input, 0)]
   const typed = signed ? wordAt(input, 1, WORD_PART) : wordAt(input, 0)
   if (!typed) return undefined
-  if (signed) return [signed, 1 + typed.length]
+  // A parameter's name has no hyphen, so that "$low-$high" is a range.
+  if (signed) return [signed, 1 + (signed === 'ParameterName' ? typed.split('-')[0] : typed).length]
   const word = typed.toLowerCase()
+  if (word === 'm' && charAt(input, 1) === '/' && /^s$/i.test(wordAt(input, 2))) return ['Unit', 3]
   const after = skipSpace(input, typed.length)
   if (word === 'pedestrian' && closest(wordAt(input, after), ['states'])) {
     const end = after + wordAt(input, after).length

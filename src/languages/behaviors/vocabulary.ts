@@ -7,6 +7,7 @@ export const HEADS: Record<string, readonly string[]> = {
   LocationHead: ['Location'],
   EventHead: ['Event'],
   ActionHead: ['Action'],
+  ParameterHead: ['Parameter'],
 }
 
 export const LABELS: Record<string, readonly string[]> = {
@@ -25,23 +26,30 @@ export const LABELS: Record<string, readonly string[]> = {
   ResponseLabel: ['Response'],
   TargetLabel: ['Target'],
   DurationLabel: ['Duration'],
+  ValueLabel: ['Value'],
+  MinLabel: ['Min'],
+  MaxLabel: ['Max'],
 }
 
-export type Quantity = 'time' | 'length' | 'angle' | 'percent'
+export type Quantity = 'time' | 'length' | 'angle' | 'percent' | 'speed'
 
 /** What each unit measures, and how many seconds, metres or degrees it is. */
 export const UNITS = new Map<string, readonly [Quantity, number]>([
   ...['seconds', 'second', 's'].map((word) => [word, ['time', 1]] as const),
   ...['minutes', 'minute'].map((word) => [word, ['time', 60]] as const),
   ...['metres', 'meters', 'metre', 'meter', 'm'].map((word) => [word, ['length', 1]] as const),
+  ['m/s', ['speed', 1]],
   ...['degrees', 'degree'].map((word) => [word, ['angle', 1]] as const),
 ])
 
 const PLAIN = `Everyone Exactly In Self Nearest Whose Within Front Behind And Or After Is Has Not Starting Ending Occurring
-  Occurred Target Enter For The First Time Exists Set To Scale By Position Velocity End Goal State Random`
+  Occurred Target Enter For The First Time Exists Set To Scale By Position Velocity End Goal State Random
+  At Least Most Every Chance Per Speed Density Above Below Follow Avoid Close Open`
 
 export const KEYWORDS: Record<string, readonly string[]> = {
   ...Object.fromEntries(PLAIN.split(/\s+/).map((token) => [token, [token.toLowerCase()]])),
+  // The `for` of "for 30 seconds". The tokenizer tells it from that of "for the first time" by the word after it.
+  Lasting: ['for'],
   Leave: ['exit', 'leave'],
   Towards: ['towards', 'toward'],
   Unit: [...UNITS.keys()],

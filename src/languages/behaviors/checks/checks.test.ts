@@ -96,6 +96,15 @@ test.each([
   [and('Location: Name: b Center: {5} Lengths: {1, «0»} .'), 'above 0'],
   [doing('set «target» velocity {0}'), 'has no target'],
   [and('Event: Name: e Start: «target» within 2 .'), 'An event has no target'],
+  [and('Parameter: Name: share Value: 5 . Selector: Type: helper Select: «$shar»% .'), 'Did you mean $share?', FIXABLE],
+  [and('Parameter: Name: share Value: 500 . Selector: Type: helper Select: «$share»% .'), '100 or less'],
+  [and('Parameter: Name: p Value: «5» Min: 6 .'), '6 or more'],
+  [and('Parameter: Name: p Value: «1-5» .'), 'one plain number'],
+  [and('Parameter: Name: «my-p» Value: 5 .'), 'no hyphen', FIXABLE],
+  [when('chance «20» per second'), 'a percentage', FIXABLE],
+  [doing('«close @aisle»'), 'Only an event'],
+  [doing('follow «target»'), 'has no target'],
+  [and('Event: Name: e Start: !alarm starting Response: «set velocity {0}» .'), 'only close or open'],
   [doing('«run» away'), 'does not fit here'],
   [doing('set velocity {0} «quickly» now'), 'does not fit here'],
   [doing('set velocity «to»'), 'missing after "to"'],
@@ -142,7 +151,11 @@ Event: Name: e Start: enter @aisle for the first time or (!alarm has not occurre
 Action (helper): Target: nearest walker helper, in front within 2m in @aisle /* look */
   Condition: target state is not #calm and Exists: pedestrian behind whose goal is towards @aisle and position is end goal
   Response: set target velocity to {0, -1}, scale velocity by 0.5, set goal to random @lobby, set state #calm // act
-  Duration: random 1-3 seconds .`
+  Duration: random 1-3 seconds .
+Parameter: Name: p Value: 2 Min: 0 Max: 9 .
+Event: Name: jam Start: at least $p walker in @aisle for 3 s and not every 1 minute Response: close @lobby, open @aisle .
+Action (walker): Target: nearest helper whose speed below 0.2 m/s Condition: chance $p% per second or (density above 1-$p and at least 1 s after !jam)
+  Response: follow target, avoid @aisle, set goal to nearest exit .`
 
 test('random edits never make the parser or checker throw, and whatever passes runs', () => {
   const pieces = EVERYTHING.split(/(\s+|[:{},()])/)

@@ -6,12 +6,13 @@ export function namesOf(declarations: readonly { readonly name: Name | undefined
   return declarations.flatMap(({ name }) => name ?? [])
 }
 
-/** A type, state, location or event can be declared only once. */
+/** A name can be declared only once for each kind of thing. */
 export function checkUniqueNames(file: BehaviorFile, report: Report): void {
   const kinds: [string, readonly Name[]][] = [
     ['a type called ', file.types],
     ['a state called #', file.states],
     ['a location called @', namesOf(file.locations)],
+    ['a parameter called $', namesOf(file.parameters)],
     ['an event called !', namesOf(file.events)],
   ]
   for (const [kind, names] of kinds) {

@@ -6,15 +6,16 @@ import type { BehaviorFile, Name } from '../syntax'
 import { EVERYONE } from '../vocabulary'
 import { namesOf } from './declared-names'
 
-type Kind = 'type' | 'state' | 'location' | 'event'
+type Kind = 'type' | 'state' | 'location' | 'event' | 'parameter'
 
-const SIGNS: Record<Kind, string> = { type: '', state: '#', location: '@', event: '!' }
+const SIGNS: Record<Kind, string> = { type: '', state: '#', location: '@', event: '!', parameter: '$' }
 
 const ADVICE: Record<Kind, string> = {
   type: 'Add it to the Types declaration.',
   state: 'Add it to a States declaration.',
   location: 'Draw it on the plan, or declare it with "Location:".',
   event: 'Declare it with "Event:".',
+  parameter: 'Declare it with "Parameter:".',
 }
 
 /** Looking for near misses among very many names, very many times, would hold up typing. */
@@ -35,6 +36,7 @@ export class Scope {
       state: index(file.states, []),
       location: index(namesOf(file.locations), surroundings.locations),
       event: index(namesOf(file.events), ['Start']),
+      parameter: index(namesOf(file.parameters), []),
     }
     this.hasPlan = surroundings.hasPlan
     this.report = report

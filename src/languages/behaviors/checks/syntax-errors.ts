@@ -12,7 +12,8 @@ const HEAD_ADVICE: Record<string, string | undefined> = {
   ActionHead: 'An action starts like "Action (visitor):", with one type.',
 }
 
-const NEW_DECLARATION = 'A declaration starts with Types, States, Location, Selector, Event or Action, and a colon.'
+const NEW_DECLARATION =
+  'A declaration starts with Types, States, Location, Selector, Event, Action or Parameter, and a colon.'
 
 /** Reports where the parser lost its way: once for each component, since later errors there follow from the first. */
 export function checkSyntaxErrors(text: string, file: BehaviorFile, report: Report): void {
@@ -89,11 +90,12 @@ function reportError(
 
 /** The word with the sign of the location, event or state that it names, if it names one. */
 function withSign(word: string, file: BehaviorFile): string | undefined {
-  const bare = word.replace(/^[!@#]/, '')
+  const bare = word.replace(/^[!@#$]/, '')
   const key = bare.toLowerCase()
   const signs = [
     file.locations.some(({ name }) => name?.key === key) && '@',
     (key === START || file.events.some(({ name }) => name?.key === key)) && '!',
+    file.parameters.some(({ name }) => name?.key === key) && '$',
     file.states.some((name) => name.key === key) && '#',
   ].filter((sign) => sign !== false)
   return signs.length > 0 && !signs.includes(word[0]) ? signs[0] + bare : undefined

@@ -23,7 +23,7 @@ export function checkWords(text: string, report: Report): void {
       }
       if (!spellings) return !type.isError
       // "Pedestrian States" is one token, and only its last word can be misspelt.
-      const typed = /[^\s/]+$/.exec(text.slice(from, to))?.[0] ?? ''
+      const typed = name === 'StatesHead' ? (/[^\s/]+$/.exec(text.slice(from, to))?.[0] ?? '') : text.slice(from, to)
       const at = { from: to - typed.length, to }
       const meant = closest(typed, spellings) ?? spellings[0]
       if (meant.toLowerCase() !== typed.toLowerCase()) {

@@ -1,6 +1,6 @@
-import { NONE } from '../../../engine/crowd'
+import { NEAREST_EXIT, NONE } from '../../../engine/crowd'
 import { Places, sendToPoint } from '../../../engine/destinations'
-import type { Atom, Name } from '../syntax'
+import type { Assignment, Atom, Name } from '../syntax'
 import { arraysOf, SELF, type Subject } from './attributes'
 import type { Draws, Quantity } from './draws'
 import type { Names } from './names'
@@ -11,6 +11,19 @@ type Change = (pedestrian: number, who: number, anew: boolean) => void
 export type Effect = (pedestrian: number, anew: boolean) => void
 
 export function compileAtom(atom: Atom, target: Subject, names: Names, draws: Draws): Effect {
+  if ('attribute' in atom) return compileAssignment(atom, target, names, draws)
+  const { crowd, barriers } = names.world
+  if (atom.kind === 'follow') {
+    return (i) => {
+      if (target(i) !== NONE) names.errands.send(i, crowd.x[target(i)], crowd.y[target(i)])
+    }
+  }
+  const barrier = barriers.enrol(names.location(atom.location))
+  if (atom.kind === 'avoid') return (i) => barriers.avoid(i, barrier)
+  return () => barriers.setClosed(barrier, atom.kind === 'close')
+}
+
+function compileAssignment(atom: Assignment, target: Subject, names: Names, draws: Draws): Effect {
   const { attribute, value } = atom
   const change = compileChange(atom, target, names, draws)
   const subject = attribute.target ? target : SELF
@@ -20,7 +33,7 @@ export function compileAtom(atom: Atom, target: Subject, names: Names, draws: Dr
   }
 }
 
-function compileChange(atom: Atom, target: Subject, names: Names, draws: Draws): Change {
+function compileChange(atom: Assignment, target: Subject, names: Names, draws: Draws): Change {
   const { value } = atom
   const { crowd } = names.world
   const states = names.states.current
@@ -38,6 +51,11 @@ function compileChange(atom: Atom, target: Subject, names: Names, draws: Draws):
         states[who] = state
       }
     }
+    case 'nearest exit':
+      return (_, who) => {
+        crowd.wantedExit[who] = NEAREST_EXIT
+        crowd.sentTo[who] = NONE
+      }
     case 'location':
       return goTo(atom, value.location, names, draws)
     case 'coordinate':
@@ -55,7 +73,7 @@ function compileChange(atom: Atom, target: Subject, names: Names, draws: Draws):
   }
 }
 
-function setPair({ attribute }: Atom, [x, y]: readonly [Quantity, Quantity], { world }: Names): Change {
+function setPair({ attribute }: Assignment, [x, y]: readonly [Quantity, Quantity], { world }: Names): Change {
   const { wantedVx, wantedVy, jumpX, jumpY } = world.crowd
   if (attribute.name === 'goal' || attribute.name === 'end goal') return (i, who) => sendToPoint(world, who, x(i), y(i))
   const [xs, ys] = attribute.name === 'velocity' ? [wantedVx, wantedVy] : [jumpX, jumpY]
@@ -66,18 +84,18 @@ function setPair({ attribute }: Atom, [x, y]: readonly [Quantity, Quantity], { w
 }
 
 /** The place is drawn when the action sets in, and kept for as long as it goes on. */
-function goTo({ attribute, randomShape }: Atom, name: Name, names: Names, draws: Draws): Change {
+function goTo({ attribute, randomShape }: Assignment, name: Name, names: Names, draws: Draws): Change {
   const { world } = names
-  const places = new Places(world, names.location(name), draws.stream(), randomShape)
-  let warned = false
+  const places = names.remember(new Places(world, names.location(name), draws.stream(), randomShape))
+  const warning = names.remember({ isGiven: false })
   return (_, who, anew) => {
     if (anew || !places.isDrawn(who)) places.draw(who)
     if (places.has(who) && attribute.name === 'position') {
       world.crowd.jumpX[who] = places.x[who]
       world.crowd.jumpY[who] = places.y[who]
     } else if (places.has(who)) places.send(who)
-    else if (!warned) {
-      warned = true
+    else if (!warning.isGiven) {
+      warning.isGiven = true
       world.warnings.push({
         message: `At ${world.time} s, pedestrian ${who + 1} found no way into @${name.text} and carried on as before. Check that it lies on open floor.`,
         source: names.source(name.at),

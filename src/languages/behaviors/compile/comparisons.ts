@@ -1,9 +1,10 @@
 import { SAME_PLACE } from '../../../engine/body'
 import { type Crowd, NONE } from '../../../engine/crowd'
+import { DensityGauge } from '../../../engine/density'
 import type { Location } from '../../../engine/location'
 import type { PairTest } from '../../../engine/search'
 import { length } from '../../../geometry/vector'
-import type { AttributeName, Comparison } from '../syntax'
+import type { AttributeName, Comparison, Threshold } from '../syntax'
 import { arraysOf, type Subject } from './attributes'
 import type { Draws } from './draws'
 import type { Names } from './names'
@@ -14,6 +15,15 @@ export function compileComparison(comparison: Comparison, target: Subject, names
   const equal = compileEquality(comparison, target, names, draws)
   const holds: PairTest = negated ? (i, who) => !equal(i, who) : equal
   return value.kind === 'attribute' && value.target ? (i, who) => target(i) !== NONE && holds(i, who) : holds
+}
+
+export function compileThreshold({ kind, side, limit }: Threshold, { world }: Names, draws: Draws): PairTest {
+  const { vx, vy } = world.crowd
+  const gauge = new DensityGauge(world)
+  const measure =
+    kind === 'speed' ? (who: number): number => length(vx[who], vy[who]) : (who: number): number => gauge.around(who)
+  const bound = draws.each(limit)
+  return side === 'above' ? (i, who) => measure(who) > bound(i) : (i, who) => measure(who) < bound(i)
 }
 
 function compileEquality(

@@ -9,6 +9,8 @@ export type Quantity = (pedestrian: number) => number
  * adding, moving or respelling others leaves them alone.
  */
 export class Draws {
+  /** The ranges that have been compiled, for explanations. */
+  readonly ranges: { readonly amount: Amount; readonly value: Quantity }[] = []
   private readonly randomness: Randomness
   private readonly purpose: string
 
@@ -32,7 +34,9 @@ export class Draws {
       ? (pedestrian) => scale * (low + Math.floor(stream.uniform(pedestrian) * (high - low + 1)))
       : (pedestrian) => scale * (low + stream.uniform(pedestrian) * (high - low))
     const shared = draw(0)
-    return amount.random ? draw : () => shared
+    const value = amount.random ? draw : (): number => shared
+    this.ranges.push({ amount, value })
+    return value
   }
 
   /** For a number that belongs to no pedestrian: even a `random` one is drawn just once. */

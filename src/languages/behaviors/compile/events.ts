@@ -1,44 +1,65 @@
 import { type Condition, type EventDeclaration, type Name, type Test, testsIn } from '../syntax'
+import { compileAtom } from './atoms'
 import { SELF } from './attributes'
-import { compileCondition, compileTest, type Predicate } from './conditions'
+import { CompiledCondition } from './conditions'
 import { Draws } from './draws'
 import type { Names } from './names'
+import { type CompiledTest, compileTest } from './tests'
 
-/** One function for each event, which brings it up to date, in the order in which they must be called. */
-export function compileEvents(events: readonly EventDeclaration[], names: Names): (() => void)[] {
-  const updates = new Map(events.map((event) => [event, compileEvent(event, names)]))
-  return causesFirst(events).flatMap((event) => updates.get(event) ?? [])
+export interface CompiledEvent {
+  /** Starts or ends the event if its time has come. */
+  update(): void
+  isPending(): boolean
 }
 
-function compileEvent(declaration: EventDeclaration, names: Names): () => void {
+/** In the order in which they must be updated. */
+export function compileEvents(events: readonly EventDeclaration[], names: Names): CompiledEvent[] {
+  const compiled = new Map(events.map((event) => [event, compileEvent(event, names)]))
+  return causesFirst(events).flatMap((event) => compiled.get(event) ?? [])
+}
+
+/** An event has no pedestrian of its own, so its draws and clocks are those of this one. */
+const ANYONE = 0
+
+function compileEvent(declaration: EventDeclaration, names: Names): CompiledEvent {
   const { world } = names
   const event = names.event(declaration.name as Name)
   const draws = new Draws(world.randomness, declaration)
-  const compile = (condition: Condition | undefined): Predicate =>
-    condition ? compileCondition(condition, (test) => compileEventTest(test, names, draws)) : () => false
-  const starts = compile(declaration.start)
-  const ends = compile(declaration.end)
-  let endIsDue = false
-  return () => {
-    event.advanceTo(world.step)
-    if (event.occurring) {
-      if (endIsDue || ends(0)) event.end()
-    } else if (starts(0)) {
-      event.start()
+  const compile = (condition: Condition | undefined): CompiledCondition =>
+    new CompiledCondition(condition, names, draws, (test) => compileEventTest(test, names, draws))
+  const start = compile(declaration.start)
+  const end = declaration.end && compile(declaration.end)
+  const effects = declaration.atoms.map((atom) => compileAtom(atom, SELF, names, draws))
+  const ending = names.remember({ isDue: false })
+  return {
+    update(): void {
+      event.advanceTo(world.step)
+      start.tick(ANYONE)
+      const starts = !event.occurring && start.holds(ANYONE)
+      if (starts) {
+        event.start()
+        for (const effect of effects) effect(ANYONE, true)
+      }
+      end?.tick(ANYONE)
+      if (!end || !event.occurring) return
       // An event lasts at least one step, but an end that falls in its first step is not lost.
-      endIsDue = ends(0)
-    }
+      if (starts) ending.isDue = end.holds(ANYONE)
+      else if (ending.isDue || end.holds(ANYONE)) event.end()
+    },
+    isPending: () => (event.occurring ? ending.isDue || end?.isPending(ANYONE) === true : start.isPending(ANYONE)),
   }
 }
 
 /** A test about a pedestrian is true when anyone passes it. */
-function compileEventTest(test: Test, names: Names, draws: Draws): Predicate {
-  const holds = compileTest(test, SELF, names, draws)
-  if ('event' in test) return holds
+function compileEventTest(test: Test, names: Names, draws: Draws): CompiledTest {
+  const compiled = compileTest(test, SELF, names, draws)
+  if (compiled.isImpersonal) return compiled
   const { crowd } = names.world
-  return () => {
-    for (let k = 0; k < crowd.insideCount; k++) if (holds(crowd.inside[k])) return true
-    return false
+  return {
+    holds(): boolean {
+      for (let k = 0; k < crowd.insideCount; k++) if (compiled.holds(crowd.inside[k])) return true
+      return false
+    },
   }
 }
 

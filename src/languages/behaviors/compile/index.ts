@@ -1,3 +1,5 @@
+import { NONE } from '../../../engine/crowd'
+import type { Reason } from '../../../engine/explanation'
 import type { Script, ScriptSource } from '../../../engine/script'
 import type { World } from '../../../engine/world'
 import { outlineOf } from '../../../geometry/rectangle'
@@ -5,8 +7,8 @@ import type { Point } from '../../../geometry/vector'
 import type { ScriptFile } from '../../../scenario/scenario'
 import { Report } from '../../diagnostic'
 import { readFile } from '../read'
-import type { Coordinate, LocationDeclaration, Name } from '../syntax'
-import { compileAction } from './actions'
+import type { BehaviorFile, Coordinate, LocationDeclaration, Name } from '../syntax'
+import { CompiledAction } from './actions'
 import { Draws } from './draws'
 import { compileEvents } from './events'
 import { Names } from './names'
@@ -18,20 +20,39 @@ export function compile({ name, text }: ScriptFile): ScriptSource {
     declare(world: World): void {
       for (const location of file.locations) declareLocation(location, name, world)
     },
-    start(world: World): Script {
-      const names = new Names(world, name, file)
-      applySelectors(file, names)
-      const events = compileEvents(file.events, names)
-      const actions = file.actions.map((action) => compileAction(action, names))
-      return {
-        sense(): void {
-          for (const update of events) update()
-        },
-        behave(): void {
-          for (const act of actions) act()
-        },
-      }
+    start: (world) => start(file, new Names(world, name, file)),
+  }
+}
+
+function start(file: BehaviorFile, names: Names): Script {
+  const selections = applySelectors(file, names)
+  const events = compileEvents(file.events, names)
+  const actions = file.actions.map((action) => new CompiledAction(action, names))
+  let watched = NONE
+  return {
+    memory: names.memory,
+    sense(): void {
+      for (const event of events) event.update()
     },
+    behave(): void {
+      for (const action of actions) action.carryOut(watched)
+      names.errands.settle()
+    },
+    isPending: () => [...events, ...actions].some((part) => part.isPending()),
+    holding: (pedestrian) => actions.map((action) => action.holding(pedestrian)).findLast(Boolean),
+    watch(pedestrian: number): void {
+      watched = pedestrian
+    },
+    explain: () => [
+      ...selections.flatMap(({ passage, chosen }): Reason[] =>
+        chosen.includes(watched) ? [{ kind: 'selector', passage, holds: true, clauses: [], draws: [] }] : [],
+      ),
+      ...(names.world.step > 0 ? actions.flatMap((action) => action.explain(watched)) : []),
+    ],
+    activities: () => [
+      ...selections.map(({ passage, chosen }) => ({ passage, people: chosen })),
+      ...actions.map(({ passage, acting }) => ({ passage, people: acting })),
+    ],
   }
 }
 

@@ -1,17 +1,22 @@
 import type { RunEvent } from '../../../engine/event'
 import { Group, type StateSet } from '../../../engine/group'
 import type { Location } from '../../../engine/location'
+import type { Passage } from '../../../engine/script'
 import type { World } from '../../../engine/world'
 import type { Span } from '../../text'
 import { namesOf } from '../checks/declared-names'
 import type { BehaviorFile, Name } from '../syntax'
 import { EVERYONE, START } from '../vocabulary'
+import { Errands } from './errands'
 
 /** What the names of one checked file stand for in one run. Making it gives the file's types, states and events to the world. */
 export class Names {
   readonly world: World
   readonly fileName: string
   readonly states: StateSet
+  /** All that the file's closures change as the run goes on, so that a snapshot can find it. */
+  readonly memory: object[] = []
+  readonly errands: Errands
   private readonly stateKeys: readonly string[]
   private readonly types: Map<string, Group>
   private readonly events: Map<string, RunEvent>
@@ -19,12 +24,18 @@ export class Names {
   constructor(world: World, fileName: string, file: BehaviorFile) {
     this.world = world
     this.fileName = fileName
+    this.errands = this.remember(new Errands(world))
     this.states = world.addStates(file.states.map(({ text }) => text))
     this.stateKeys = file.states.map(({ key }) => key)
     this.types = new Map(file.types.map(({ key, text }) => [key, world.addType(text)]))
     this.types.set(EVERYONE, world.everyone)
     this.events = new Map(namesOf(file.events).map(({ key, text }) => [key, world.addEvent(text)]))
     this.events.set(START, world.startEvent)
+  }
+
+  remember<T extends object>(changing: T): T {
+    this.memory.push(changing)
+    return changing
   }
 
   type(name: Name | undefined): Group {
@@ -51,8 +62,8 @@ export class Names {
     return this.world.findLocation(name.text, this.fileName) as Location
   }
 
-  /** Where a part of the file is, for a warning. */
-  source({ from, to }: Span): Span & { file: string } {
+  /** Where a part of the file is, for a warning or an explanation. */
+  source({ from, to }: Span): Passage {
     return { file: this.fileName, from, to }
   }
 }

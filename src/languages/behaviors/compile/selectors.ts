@@ -1,5 +1,5 @@
 import { Group } from '../../../engine/group'
-import { ScriptError } from '../../../engine/script'
+import { type Passage, ScriptError } from '../../../engine/script'
 import { counted } from '../../../scenario/input-error'
 import { listed } from '../../../scenario/suggestion'
 import type { BehaviorFile, Criterion, Name, Selector } from '../syntax'
@@ -7,14 +7,20 @@ import { EVERYONE } from '../vocabulary'
 import { Draws } from './draws'
 import type { Names } from './names'
 
+/** Whom a selector chose. */
+export interface Selection {
+  readonly passage: Passage
+  readonly chosen: readonly number[]
+}
+
 /** Gives out the types, selector by selector. Someone selected from a group cannot be selected from it again. */
-export function applySelectors(file: BehaviorFile, names: Names): void {
+export function applySelectors(file: BehaviorFile, names: Names): Selection[] {
   const { crowd, randomness } = names.world
   // Those who come with one of the file's types count as already selected from the crowd.
   const given = new Group('', crowd.size)
   for (const type of file.types) for (const i of names.type(type).members) given.add(i)
   const usedByGroup = new Map([[names.world.everyone, given]])
-  for (const selector of file.selectors) {
+  return file.selectors.map((selector) => {
     const group = names.type(selector.group)
     const used = usedByGroup.get(group) ?? new Group('', crowd.size)
     usedByGroup.set(group, used)
@@ -29,7 +35,8 @@ export function applySelectors(file: BehaviorFile, names: Names): void {
     const { chosen, wanted } = choose(selector.criterion as Criterion, group, unused, draws, names)
     if (chosen.length < wanted) reportStarved(file, selector, chosen.length, wanted, names)
     for (const type of [used, ...selector.types.map((name) => names.type(name))]) for (const i of chosen) type.add(i)
-  }
+    return { passage: names.source(selector.at), chosen }
+  })
 }
 
 function choose(
@@ -67,7 +74,7 @@ function reportStarved(file: BehaviorFile, selector: Selector, found: number, wa
     criterion?.kind === 'in'
       ? `${forTypes} finds nobody of ${pool} who starts in @${criterion.location.text} and is not yet selected. Check where that location lies.`
       : `${forTypes} wants ${counted(wanted, 'person', 'people')}, but ${pool} has only ${found} who are not yet selected. Ask for fewer, or move it above the other selectors.`
-  const source = names.source(selector.at)
+  const source = names.source(selector.criterionAt)
   if (!selector.required) {
     names.world.warnings.push({ message: plain, source })
     return
