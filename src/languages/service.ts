@@ -63,6 +63,8 @@ export interface Language {
   check(text: string, surroundings: Surroundings): Diagnostic[]
   /** The file must have been checked and found free of errors. */
   compile(file: ScriptFile): ScriptSource
+  /** The declaration at an offset as an English sentence, in plain text. None if it cannot be read. */
+  describe(text: string, offset: number): string | undefined
   readonly locations?: LocationEditing
   readonly parameters?: ParameterEditing
 }

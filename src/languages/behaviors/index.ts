@@ -1,6 +1,7 @@
 import type { Language } from '../service'
 import { check } from './checks'
 import { compile } from './compile'
+import { describe } from './english/describe'
 import { highlight } from './highlight'
 import { locations } from './locations'
 import { parameters } from './parameters'
@@ -37,6 +38,7 @@ export const behaviors: Language = {
   highlight,
   check,
   compile,
+  describe,
   locations,
   parameters,
 }

@@ -1,6 +1,7 @@
 // From the tree to the syntax of a whole file.
 import type { SyntaxNode } from '@lezer/common'
-import type { Report } from '../diagnostic'
+import { type Diagnostic, Report } from '../diagnostic'
+import { keptForRecent } from '../recent'
 import { Components, EXAMPLES } from './components'
 import { ExpressionReader } from './read-expressions'
 import type {
@@ -25,6 +26,18 @@ export function declarationsOf(text: string): { node: SyntaxNode; head: SyntaxNo
     const head = node.firstChild
     return head && head.name in HEADS ? [{ node, head }] : []
   })
+}
+
+/** A text as data, and the faults found in reading it. */
+export const readingOf: (text: string) => { file: BehaviorFile; faults: readonly Diagnostic[] } = keptForRecent(
+  (text) => {
+    const report = new Report()
+    return { file: readFile(text, report), faults: report.diagnostics }
+  },
+)
+
+export function fileOf(text: string): BehaviorFile {
+  return readingOf(text).file
 }
 
 /** Reads all that can be read of a text, and reports faults in the make-up of its declarations. */

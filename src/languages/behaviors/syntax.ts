@@ -196,6 +196,13 @@ export function testsIn(condition: Condition | undefined): Test[] {
   return partsOf(condition).filter((part): part is Test => !('operands' in part || 'operand' in part))
 }
 
+/** Whether a condition holds for just one step at a time. */
+export function isInstant(condition: Condition): boolean {
+  if ('operands' in condition) return condition.operands[condition.kind === 'and' ? 'some' : 'every'](isInstant)
+  if (condition.kind === 'status') return !condition.negated && ['starting', 'ending'].includes(condition.status)
+  return ['enter', 'leave', 'elapsed', 'every', 'chance'].includes(condition.kind)
+}
+
 /** A parameter is a whole number, for its slider and in a range, if none of its numbers has decimals. */
 export function isWhole({ value, min, max }: ParameterDeclaration): boolean {
   return [value, min, max].every((amount) => !amount || amount.whole)
