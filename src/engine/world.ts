@@ -1,8 +1,8 @@
 import type { Polygon } from '../geometry/polygon'
 import { roundTo } from '../geometry/vector'
-import { WallIndex } from '../geometry/wall-index'
+import type { WallIndex } from '../geometry/wall-index'
 import { nameKey } from '../scenario/names'
-import { namedAreas, solidSegments } from '../scenario/plan'
+import { namedAreas } from '../scenario/plan'
 import type { Scenario } from '../scenario/scenario'
 import { Arrivals } from './arrivals'
 import { Barriers } from './barriers'
@@ -20,7 +20,7 @@ import { Neighbours } from './neighbours'
 import { Randomness } from './random'
 import { drawRoster } from './roster'
 import { Atlas } from './routing/atlas'
-import { CornerGraph } from './routing/graph'
+import { graphOf, wallsOf } from './routing/ground'
 import { Wayfinding } from './routing/wayfinding'
 import type { Script, ScriptSource, Warning } from './script'
 
@@ -62,13 +62,13 @@ export class World {
     const { plan, settings } = scenario
     this.dt = settings.dt
     this.randomness = new Randomness(settings.seed)
-    this.walls = new WallIndex(solidSegments(plan))
+    this.walls = wallsOf(plan)
     this.exits = plan.exits.map(({ polygon }, exit) => shapeOf(polygon, exit))
     const entrants = drawRoster(scenario, this.walls, this.randomness)
     this.crowd = new Crowd(entrants)
     const radii = this.crowd.radius.toSorted()
     this.usualRadius = radii[radii.length >> 1] ?? settings['crowd.radius']
-    this.atlas = new Atlas(new CornerGraph(this.walls, SQUEEZE * this.usualRadius), this.exits, this.usualRadius)
+    this.atlas = new Atlas(graphOf(this.walls, SQUEEZE * this.usualRadius), this.exits, this.usualRadius)
     this.model = MODELS[settings.model]
     this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach(this.crowd, i))
     this.fingerprint = new Fingerprint(this.crowd)

@@ -1,23 +1,24 @@
 import { NONE, Presence } from '../engine/crowd'
 import { typesOf } from '../engine/group'
-import type { Simulation } from '../simulation/simulation'
-import { FIELD, FIELD_COUNT, type Frame, type Result, type RunOutline } from './protocol'
+import type { Timeline } from '../simulation/timeline'
+import { portraitOf } from './portrait'
+import { type Attention, FIELD, FIELD_COUNT, type Frame, type Result, type RunOutline } from './protocol'
 
 /** Pictures a run for the page. In each list of classes, the first is for those with no type or no state. */
 export class Frames {
-  readonly simulation: Simulation
+  readonly timeline: Timeline
   readonly outline: RunOutline
   private readonly typeClass: Int32Array
 
-  constructor(simulation: Simulation) {
-    const { world } = simulation
+  constructor(timeline: Timeline) {
+    const { world } = timeline.simulation
     const labels = world.everyone.members.map((i) => typesOf(world.types, i).join(' + '))
     // In the order of declaration, so that a type keeps its colour from seed to seed.
     const present = new Set(labels)
     const single = world.types.map(({ name }) => name).filter((name) => present.has(name))
     const types = [...new Set(['', ...single, ...[...present].sort()])]
     const classOf = new Map(types.map((label, index) => [label, index]))
-    this.simulation = simulation
+    this.timeline = timeline
     this.typeClass = Int32Array.from(labels, (label) => classOf.get(label) ?? 0)
     this.outline = {
       dt: world.dt,
@@ -32,12 +33,17 @@ export class Frames {
     }
   }
 
-  take(): Frame {
-    const { world, finished, runWarnings } = this.simulation
+  take({ pedestrian, cursor }: Attention): Frame {
+    const { world, finished, runWarnings } = this.timeline.simulation
     const { x, y, headingX, headingY, radius, inside, insideCount, goneCount } = world.crowd
     const { classes } = this.outline
     const crowd = new Float64Array(FIELD_COUNT * insideCount)
     const counts = { type: classes.type.map(() => 0), state: classes.state.map(() => 0) }
+    const activities = world.scripts.flatMap((script) => script.activities?.() ?? [])
+    const pointed = activities.find(
+      ({ passage: { file, from, to } }) => file === cursor?.file && from <= cursor.offset && cursor.offset <= to,
+    )
+    const lit = pointed && new Set(pointed.people)
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
       const at = FIELD_COUNT * k
@@ -48,18 +54,41 @@ export class Frames {
       crowd[at + FIELD.radius] = radius[i]
       crowd[at + FIELD.type] = this.typeClass[i]
       crowd[at + FIELD.state] = this.stateClass(i)
+      crowd[at + FIELD.pedestrian] = i
+      crowd[at + FIELD.dimmed] = lit && !lit.has(i) ? 1 : 0
       counts.type[this.typeClass[i]]++
       counts.state[crowd[at + FIELD.state]]++
     }
-    const result = finished ? this.result() : undefined
-    return { crowd, progress: { time: world.time, exited: goneCount, counts, warnings: runWarnings, result } }
+    const { reached, isComplete, events, simulation } = this.timeline
+    const progress = {
+      step: world.step,
+      time: world.time,
+      exited: goneCount,
+      reached: world.timeOf(reached),
+      isComplete,
+      events,
+      counts,
+      activities: activities.map(({ passage, people }) => ({ ...passage, count: this.countInside(people) })),
+      closed: world.barriers.closedLocations.flatMap(({ shapes }) => shapes.map(({ polygon }) => polygon)),
+      portrait: pedestrian !== NONE && pedestrian < world.crowd.size ? portraitOf(simulation, pedestrian) : undefined,
+      warnings: runWarnings,
+      result: finished ? this.result() : undefined,
+    }
+    return { crowd, progress }
+  }
+
+  private countInside(people: Iterable<number>): number {
+    const { presence } = this.timeline.simulation.world.crowd
+    let count = 0
+    for (const i of people) if (presence[i] === Presence.inside) count++
+    return count
   }
 
   /** Someone with a state in several files is shown in that of the last. */
   private stateClass(i: number): number {
     let first = 1
     let shown = 0
-    for (const { names, current } of this.simulation.world.stateSets) {
+    for (const { names, current } of this.timeline.simulation.world.stateSets) {
       if (current[i] !== NONE) shown = first + current[i]
       first += names.length
     }
@@ -67,7 +96,7 @@ export class Frames {
   }
 
   private result(): Result {
-    const { crowd, fingerprint } = this.simulation.world
+    const { crowd, fingerprint } = this.timeline.simulation.world
     const byType = this.outline.classes.type.map((name) => ({ name, total: 0, exited: 0 }))
     this.typeClass.forEach((type, i) => {
       byType[type].total++

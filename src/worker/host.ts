@@ -1,37 +1,47 @@
 import { transfer } from 'comlink'
+import { NONE } from '../engine/crowd'
 import type { Scenario } from '../scenario/scenario'
 import { Refusal, Simulation } from '../simulation/simulation'
+import { Timeline } from '../simulation/timeline'
 import { Frames } from './frames'
-import type { Frame, Loaded, Refused, RunService } from './protocol'
+import type { Attention, Frame, Loaded, Refused, RunService } from './protocol'
 
 /** Holds one run and answers the page's requests about it. */
 export class RunHost implements RunService {
   private frames: Frames | undefined
+  private attention: Attention = { pedestrian: NONE }
 
   load(scenario: Scenario): Loaded | Refused {
+    // Each request brings a new copy of the plan. Keeping the old one while it is the same keeps its routes too.
+    const known = this.frames?.timeline.simulation.scenario.plan
+    const plan = known && JSON.stringify(known) === JSON.stringify(scenario.plan) ? known : scenario.plan
     try {
-      this.frames = new Frames(new Simulation(scenario))
+      this.frames = new Frames(new Timeline(new Simulation({ ...scenario, plan })))
     } catch (error) {
       if (error instanceof Refusal) return { problems: error.problems }
       throw error
     }
-    return { run: this.frames.outline, frame: this.frames.take() }
+    return { run: this.frames.outline, frame: this.attend(this.attention) }
   }
 
   advance(steps: number, milliseconds: number): Frame {
-    const { simulation } = this.current
-    const deadline = performance.now() + milliseconds
-    for (let taken = 0; taken < steps && !simulation.finished; taken++) {
-      simulation.advance(1)
-      if (performance.now() > deadline) break
-    }
-    const frame = this.current.take()
-    return transfer(frame, [frame.crowd.buffer])
+    return this.goTo(this.current.timeline.simulation.world.step + steps, milliseconds)
   }
 
-  reset(): Frame {
-    this.frames = new Frames(new Simulation(this.current.simulation.scenario))
-    return this.advance(0, 0)
+  goTo(step: number, milliseconds: number): Frame {
+    this.current.timeline.goTo(step, milliseconds)
+    return this.frame()
+  }
+
+  attend(attention: Attention): Frame {
+    this.attention = attention
+    this.current.timeline.watch(attention.pedestrian)
+    return this.frame()
+  }
+
+  private frame(): Frame {
+    const frame = this.current.take(this.attention)
+    return transfer(frame, [frame.crowd.buffer])
   }
 
   private get current(): Frames {

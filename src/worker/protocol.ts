@@ -1,15 +1,29 @@
 // What the page and the worker say to each other. The page asks and the worker answers, so the worker is never more
 // than one frame ahead of the screen.
+import type { Reason } from '../engine/explanation'
+import type { Passage } from '../engine/script'
+import type { Polygon } from '../geometry/polygon'
+import type { Point } from '../geometry/vector'
 import type { Area, Scenario } from '../scenario/scenario'
 import type { Problem } from '../simulation/problems'
+import type { EventTimes } from '../simulation/timeline'
 
 export interface RunService {
   /** Starts a run at time 0. If the scenario is refused, the run before it stays. */
   load(scenario: Scenario): Loaded | Refused
   /** Takes this many steps, or as many as fit in the given milliseconds of real time. */
   advance(steps: number, milliseconds: number): Frame
-  /** Starts the run in hand again. */
-  reset(): Frame
+  /** Goes back or on to a step, or as near to it as the time allows. */
+  goTo(step: number, milliseconds: number): Frame
+  /** Says what this frame and all later ones should tell more about. */
+  attend(attention: Attention): Frame
+}
+
+export interface Attention {
+  /** Who is watched, or `NONE`. */
+  readonly pedestrian: number
+  /** The people of the selector or action at this place are lit. */
+  readonly cursor?: { readonly file: string; readonly offset: number }
 }
 
 export interface Loaded {
@@ -33,9 +47,19 @@ export interface RunOutline {
   readonly locations: readonly (Area & { readonly file: string })[]
 }
 
-/** The numbers of one pedestrian in a frame, by their offsets. */
-export const FIELD = { x: 0, y: 1, headingX: 2, headingY: 3, radius: 4, type: 5, state: 6 } as const
-export const FIELD_COUNT = 7
+/** The numbers of one pedestrian in a frame, by their offsets. `dimmed` is 1 for all but those who are lit, if any are to be. */
+export const FIELD = {
+  x: 0,
+  y: 1,
+  headingX: 2,
+  headingY: 3,
+  radius: 4,
+  type: 5,
+  state: 6,
+  pedestrian: 7,
+  dimmed: 8,
+} as const
+export const FIELD_COUNT = 9
 
 export interface Frame {
   /** `FIELD_COUNT` numbers for everyone who is inside. Its buffer is transferred, not copied. */
@@ -44,8 +68,17 @@ export interface Frame {
 }
 
 export interface Progress {
+  readonly step: number
   readonly time: number
   readonly exited: number
+  /** The farthest time that the run has been to, whether it ends there, and its events until then. */
+  readonly reached: number
+  readonly isComplete: boolean
+  readonly events: readonly EventTimes[]
+  /** How many of those inside each selector and action affects. */
+  readonly activities: readonly (Passage & { readonly count: number })[]
+  readonly closed: readonly Polygon[]
+  readonly portrait: Portrait | undefined
   /** How many of those inside are in each class. */
   readonly counts: Readonly<Record<Colouring, readonly number[]>>
   readonly warnings: readonly Problem[]
@@ -57,4 +90,22 @@ export interface Result {
   readonly fingerprint: string
   /** For each class of types, how many there were and how many got out. */
   readonly byType: readonly { readonly name: string; readonly total: number; readonly exited: number }[]
+}
+
+/** The watched pedestrian. */
+export interface Portrait {
+  readonly pedestrian: number
+  readonly presence: 'expected' | 'inside' | 'gone'
+  /** When they left if they have, and otherwise when they came or are due. */
+  readonly time: number
+  readonly types: readonly string[]
+  readonly states: readonly string[]
+  readonly speed: number
+  readonly freeSpeed: number
+  /** A script changed their velocity or position in the last step. */
+  readonly isHeld: boolean
+  readonly destination: string
+  readonly remaining: number
+  readonly way: readonly Point[]
+  readonly reasons: readonly Reason[]
 }

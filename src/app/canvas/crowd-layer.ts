@@ -3,6 +3,8 @@ import { type Colouring, FIELD, FIELD_COUNT } from '../../worker/protocol'
 import { classColour } from '../theme'
 import type { Camera } from './camera'
 
+/** The opacity, of 255, of those who are not lit. */
+const DIMMED = 55
 const TEXTURE_SIZE = 128
 /** However far out the zoom, a pedestrian's radius is at least this many pixels. */
 const LEAST_RADIUS = 1.5
@@ -30,7 +32,7 @@ export class CrowdLayer {
     texture: this.texture,
     dynamicProperties: { position: true, rotation: true, vertex: true, color: true },
   })
-  /** Each class's colour as PixiJS packs it: alpha, blue, green, red. */
+  /** Each class's colour as PixiJS packs it under the opacity: blue, green, red. */
   private readonly colours: number[] = []
 
   update(crowd: Float64Array, { centre, scale, width, height }: Camera, colouring: Colouring, isFaded: boolean): void {
@@ -47,8 +49,8 @@ export class CrowdLayer {
       const at = FIELD_COUNT * k
       const particle = particles[k]
       const shade = crowd[at + FIELD[colouring]]
-      this.colours[shade] ??= new Color(classColour(shade)).toBgrNumber() + (255 << 24)
-      particle.color = this.colours[shade]
+      this.colours[shade] ??= new Color(classColour(shade)).toBgrNumber()
+      particle.color = this.colours[shade] + ((crowd[at + FIELD.dimmed] ? DIMMED : 255) << 24)
       particle.x = width / 2 + (crowd[at + FIELD.x] - centre[0]) * scale
       particle.y = height / 2 - (crowd[at + FIELD.y] - centre[1]) * scale
       particle.rotation = Math.atan2(-crowd[at + FIELD.headingY], crowd[at + FIELD.headingX])

@@ -1,5 +1,6 @@
 // Turns what happens on the canvas into pans, zooms, and events for the tool in hand.
 import { between, distance, type Point } from '../../geometry/vector'
+import { useAttention } from '../store/attention'
 import { type Camera, panned, snapOf, toPlan, type Viewport, zoomed } from './camera'
 import { commandFor } from './keys'
 import { toolInHand } from './tools'
@@ -42,6 +43,7 @@ export function listen(element: HTMLElement, viewport: Viewport, signal: AbortSi
     if (from && pressed && distance(pressed, onScreen(event)) < DRAG_THRESHOLD) return
     if (from) {
       pressed = undefined
+      if (useAttention.getState().follows) useAttention.setState({ follows: false })
       const other = [...panning].find(([id]) => id !== event.pointerId)?.[1]
       viewport.camera = followed(viewport.camera, from, onScreen(event), other)
       panning.set(event.pointerId, onScreen(event))

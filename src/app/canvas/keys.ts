@@ -1,5 +1,8 @@
 // What the keyboard does to the plan.
+
+import { NONE } from '../../engine/crowd'
 import type { Point } from '../../geometry/vector'
+import { watch } from '../store/attention'
 import { player } from '../store/player'
 import { useRun } from '../store/run'
 import { deleteSelected, duplicateSelected, moveSelected, select, selectAll } from '../store/selection'
@@ -49,6 +52,7 @@ function putDown(): void {
   if (toolInHand().cancel()) return
   pickTool('select')
   select([])
+  watch(NONE)
 }
 
 function remove(): void {

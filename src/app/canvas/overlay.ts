@@ -9,6 +9,7 @@ import type { Handle } from './tools/handles'
 
 export interface OverlayScene {
   readonly locations: readonly Polygon[]
+  readonly closed: readonly Polygon[]
   /** Where people will appear later. */
   readonly expected: readonly Point[]
   readonly selected: readonly Item[]
@@ -40,6 +41,11 @@ export class Overlay {
         .fill({ color: theme.accent, alpha: 0.12 })
         .stroke({ color: theme.accent, alpha: 0.7, width: 1 })
     }
+    for (const outline of scene.closed)
+      under
+        .poly(flat(outline))
+        .fill({ color: theme.fault, alpha: 0.4 })
+        .stroke({ color: theme.fault, width: 3, join: 'round' })
     for (const point of scene.expected.slice(0, MOST_OUTLINES))
       under.circle(...toScreen(camera, point), body).stroke({ color: theme.area, width: 1 })
     for (const point of scene.faults)

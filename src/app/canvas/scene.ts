@@ -31,6 +31,7 @@ export function gatherScene(pixel: number): OverlayScene & { readonly labels: La
   return {
     locations: locations.map(({ polygon }) => polygon),
     expected: scenario.pedestrians.flatMap(({ x, y, start }): Point[] => (start ? [[x, y]] : [])),
+    closed: useRun.getState().progress?.closed ?? [],
     selected,
     handles: tool === 'select' ? handlesOf(selected, editsVertices, pixel) : [],
     vertex,

@@ -5,8 +5,9 @@ import { box } from '../../geometry/rectangle'
 import { type Bounds, boundsOf } from '../../geometry/vector'
 import type { Scenario } from '../../scenario/scenario'
 import { itemsOf } from '../drafting/items'
+import { useAttention } from '../store/attention'
+import { latestCrowd, placeOf } from '../store/crowd'
 import { currentScenario, useDocument } from '../store/document'
-import { player } from '../store/player'
 import { allProblems, useRun } from '../store/run'
 import { useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
@@ -18,6 +19,7 @@ import { Overlay } from './overlay'
 import { PlanLayer } from './plan-layer'
 import { gatherScene } from './scene'
 import { useSketch } from './sketch'
+import { TraceLayer } from './trace-layer'
 import { UnderlayLayer } from './underlay-layer'
 
 /** The picture of the plan and the crowd. It draws only when something has changed. */
@@ -30,6 +32,7 @@ export class Stage implements Viewport {
   private readonly underlay = new UnderlayLayer(() => this.invalidate(true))
   private readonly overlay = new Overlay()
   private readonly crowd = new CrowdLayer()
+  private readonly traces = new TraceLayer()
   private readonly labels = document.createElement('div')
   private theme = currentTheme()
   private shown: Camera = { centre: [0, 0], scale: 1, width: 1, height: 1 }
@@ -46,7 +49,9 @@ export class Stage implements Viewport {
       this.underlay.view,
       this.plan.shapes,
       this.overlay.under,
+      this.traces.under,
       this.crowd.view,
+      this.traces.over,
       this.overlay.over,
     )
   }
@@ -71,17 +76,20 @@ export class Stage implements Viewport {
     this.labels.className = 'plan-labels'
     host.replaceChildren(renderer.canvas, this.labels)
     listen(host, this, signal)
-    player.onFrame = () => this.invalidate(false)
+    latestCrowd.onChange = () => this.invalidate(false)
     const observer = new ResizeObserver(() => this.resize())
     observer.observe(host)
     const stops = [
       () => observer.disconnect(),
       () => cancelAnimationFrame(this.request ?? 0),
       useDocument.subscribe(() => this.invalidate(true)),
+      useAttention.subscribe(() => this.invalidate(false)),
       useSketch.subscribe(() => this.invalidate(true)),
       useView.subscribe(({ fits }, before) => (fits === before.fits ? this.invalidate(true) : this.fit())),
       useRun.subscribe((now, before) => {
-        const marksChanged = allProblems(now).length !== allProblems(before).length
+        const marksChanged =
+          allProblems(now).length !== allProblems(before).length ||
+          String(now.progress?.closed) !== String(before.progress?.closed)
         if (now.run !== before.run || now.standing !== before.standing || marksChanged) this.invalidate(true)
       }),
       onThemeChange(() => {
@@ -91,7 +99,7 @@ export class Stage implements Viewport {
     ]
     signal.addEventListener('abort', () => {
       for (const stop of stops) stop()
-      player.onFrame = undefined
+      latestCrowd.onChange = undefined
       renderer.destroy()
     })
   }
@@ -120,15 +128,19 @@ export class Stage implements Viewport {
   }
 
   private draw(): void {
+    const { follows, pedestrian } = useAttention.getState()
+    const centre = follows ? placeOf(pedestrian) : undefined
+    if (centre && centre.join() !== this.shown.centre.join()) this.camera = { ...this.shown, centre }
     if (this.sceneIsStale) this.drawScene()
     this.sceneIsStale = false
     const { standing } = useRun.getState()
     this.crowd.update(
-      player.crowd,
+      latestCrowd.numbers,
       this.shown,
       useView.getState().colouring,
       standing === 'stale' || standing === 'still',
     )
+    this.traces.update(this.shown, useView.getState().colouring, this.theme)
     this.renderer.render({ container: this.root, clearColor: this.theme.floor })
   }
 

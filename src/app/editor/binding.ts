@@ -4,6 +4,7 @@ import { change, currentScenario, redo, undo, useDocument } from '../store/docum
 import { allProblems, useRun } from '../store/run'
 import { shownScript, useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
+import { showActivity } from './activity'
 import { coloursFor, createModel, markProblems, rangeOf } from './adapter'
 import * as monaco from './monaco'
 
@@ -77,6 +78,7 @@ export class Binding {
         if (now.problems !== before.problems || warnings(now) !== warnings(before)) this.follow(true)
       }),
       onThemeChange(applyTheme),
+      showActivity(editor),
     ]
     this.follow()
     document.fonts.load(`13px ${OPTIONS.fontFamily}`).then(() => monaco.editor.remeasureFonts())

@@ -7,8 +7,10 @@ import { change, useDocument } from '../store/document'
 import { locationsOf, type PlacedLocation } from '../store/locations'
 import { select } from '../store/selection'
 import { useView } from '../store/view'
+import { ParameterPanel } from './inspector/ParameterPanel'
 import { SelectionPanel } from './inspector/SelectionPanel'
 import { UnderlayPanel } from './inspector/UnderlayPanel'
+import { WatchField, WhyPanel } from './inspector/WhyPanel'
 import { NumberField } from './NumberField'
 import { SettingField } from './SettingField'
 
@@ -27,7 +29,10 @@ export function Inspector(): ReactNode {
   return (
     <aside className="inspector" aria-label="Inspector">
       <SelectionPanel />
+      <WhyPanel />
       <UnderlayPanel />
+      <ParameterPanel />
+      <WatchField />
       <section>
         <h2>Locations</h2>
         {locations.map((location) => (

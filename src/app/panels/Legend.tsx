@@ -1,8 +1,11 @@
+import { Route } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Colouring } from '../../worker/protocol'
+import { useAttention } from '../store/attention'
 import { useRun } from '../store/run'
 import { useView } from '../store/view'
 import { classColour } from '../theme'
+import { IconButton } from './IconButton'
 
 const COLOURINGS: Record<Colouring, string> = { type: 'Type', state: 'State' }
 
@@ -15,6 +18,7 @@ export function Legend(): ReactNode {
   const colouring = useView((view) => view.colouring)
   const classes = useRun(({ run }) => run?.classes[colouring])
   const counts = useRun(({ progress }) => progress?.counts[colouring])
+  const showsTrails = useAttention((attention) => attention.showsTrails)
   if (!classes || !counts) return null
   const rows = classes
     .map((name, index) => ({ name, index }))
@@ -33,6 +37,13 @@ export function Legend(): ReactNode {
             {label}
           </button>
         ))}
+        <IconButton
+          icon={Route}
+          label="Show trails"
+          className="trails icon"
+          aria-pressed={showsTrails}
+          onClick={() => useAttention.setState({ showsTrails: !showsTrails })}
+        />
       </div>
       <ul>
         {rows.map(({ name, index }) => (

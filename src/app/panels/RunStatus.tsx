@@ -1,8 +1,8 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useDocument } from '../store/document'
-import { isSameRun } from '../store/player'
 import { useRun } from '../store/run'
+import { isSameRun } from '../store/same-run'
 import { useSharedRun } from '../store/shared-run'
 import { clock } from './clock'
 import { Swatch } from './Legend'
@@ -15,6 +15,7 @@ const OUT_OF_DATE = {
 /** Says when the run on screen is out of date, and what came of it once it has finished. */
 export function RunStatus(): ReactNode {
   const standing = useRun((state) => state.standing)
+  const isOnItsWay = useRun(({ standing, wanted }) => standing === 'loading' || wanted !== undefined)
   return (
     <>
       {(standing === 'stale' || standing === 'still') && (
@@ -22,7 +23,7 @@ export function RunStatus(): ReactNode {
           <TriangleAlert aria-hidden /> {OUT_OF_DATE[standing]}
         </p>
       )}
-      {standing !== 'loading' && <Result />}
+      {isOnItsWay ? <p className="hint working">Working it out…</p> : <Result />}
     </>
   )
 }

@@ -11,8 +11,8 @@ import { Dialog } from './Dialog'
 const SAFE_LENGTH = 2000
 
 export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
-  const fingerprint = useRun(({ progress, standing }) =>
-    standing === 'current' ? progress?.result?.fingerprint : undefined,
+  const fingerprint = useRun(({ progress, standing, wanted }) =>
+    standing === 'current' && wanted === undefined ? progress?.result?.fingerprint : undefined,
   )
   const link = useMemo(() => makeLink(currentScenario(), location.href, fingerprint), [fingerprint])
   const [copying, setCopying] = useState<'done' | 'refused'>()

@@ -2,19 +2,19 @@ import { Dices, FastForward, Pause, Play, RotateCcw, StepForward } from 'lucide-
 import type { ReactNode } from 'react'
 import { player } from '../store/player'
 import { useRun } from '../store/run'
-import { clock } from './clock'
 import { IconButton } from './IconButton'
 import { changeSetting, SettingField } from './SettingField'
+import { Timeline } from './Timeline'
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 25, 100]
 
 /** The controls of the run, and how far it has got. */
 export function Transport(): ReactNode {
-  const { run, progress, motion, speed } = useRun()
-  const isMoving = run !== undefined && motion !== 'paused'
-  const isOver = progress?.result !== undefined
+  const { run, progress, motion, speed, wanted } = useRun()
+  const isMoving = run !== undefined && (motion !== 'paused' || wanted === Infinity)
+  const isOver = progress?.result !== undefined && wanted === undefined
   const { pedestrians = 0, dt = 1 } = run ?? {}
-  const { exited = 0, time = 0 } = progress ?? {}
+  const { exited = 0 } = progress ?? {}
   return (
     <footer className="transport">
       <button
@@ -60,15 +60,10 @@ export function Transport(): ReactNode {
         title="Try another seed"
         onClick={() => changeSetting('seed', 1 + Math.floor(Math.random() * 99_999))}
       />
-      <div className="progress">
-        <span className="clock" role="timer" aria-label="Time">
-          {clock(time, 2)}
-        </span>
-        <progress aria-label="People out" value={exited} max={Math.max(1, pedestrians)} />
-        <span className="exited">
-          {exited.toLocaleString('en-US')} of {pedestrians.toLocaleString('en-US')} out
-        </span>
-      </div>
+      <Timeline />
+      <span className="exited">
+        {exited.toLocaleString('en-US')} of {pedestrians.toLocaleString('en-US')} out
+      </span>
     </footer>
   )
 }

@@ -1,32 +1,35 @@
 import { type Remote, wrap } from 'comlink'
+import { NONE } from '../../engine/crowd'
 import type { Scenario } from '../../scenario/scenario'
 import { checkScripts, isError } from '../../simulation/problems'
 import type { Frame, RunService } from '../../worker/protocol'
-import { useDocument } from './document'
+import { useAttention, watch } from './attention'
+import { latestCrowd, showCrowd } from './crowd'
+import { currentScenario, useDocument } from './document'
 import { tellFault } from './notice'
 import { type Motion, useRun } from './run'
+import { hasSamePeople, isSameFloor, isSameRun } from './same-run'
 
-/** A run restarts this long after the last keystroke or movement, in milliseconds. */
-const SETTLE = 250
-/** The longest that the worker is asked to work before it shows something, in milliseconds. */
+// All in milliseconds.
+/** A run is recomputed this long after the last keystroke or movement. */
+const SETTLE = 80
+/** The longest that the worker is asked to work before it answers. */
 const SLICE = 40
-/** The panels' figures are updated at most this often, in milliseconds. */
+/** The panels' figures are updated at most this often. */
 const PANEL_PERIOD = 100
-/** After a hold-up, such as a hidden tab, playback catches up by at most this many real seconds. */
-const MOST_CATCH_UP = 0.25
+/** On the way to another moment the old picture stays for this long, and then the run is shown catching up. */
+const PATIENCE = 1000
+/** After a hold-up, such as a hidden tab, playback makes up for at most this much. */
+const MOST_CATCH_UP = 250
 
 /** Keeps the worker's run in step with the open scenario, and moves it on. Requests go one at a time, in order. */
 class Player {
-  /** The latest positions, and a way for the canvas to hear of new ones. */
-  crowd: Float64Array = new Float64Array()
-  onFrame: (() => void) | undefined
-
   private readonly service: Remote<RunService>
   private queue: Promise<void> = Promise.resolve()
-  private loaded: Scenario | undefined
   private timer: ReturnType<typeof setTimeout> | undefined
-  private pumping = false
+  private isPumping = false
   private panelsUpdated = 0
+  private wantedSince = 0
 
   constructor() {
     const worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' })
@@ -35,146 +38,192 @@ class Player {
     )
     this.service = wrap(worker)
     useDocument.subscribe(({ scenario }, before) => {
-      // Whoever is drawing wants to see where people start, not to watch them leave.
-      if (!isSameFloor(scenario, before.scenario)) useRun.setState({ motion: 'paused' })
-      if (!isSameRun(scenario, before.scenario)) this.follow(scenario)
+      if (!isSameRun(scenario, before.scenario)) this.follow(scenario, before.scenario)
+    })
+    useAttention.subscribe(({ pedestrian, cursor }, before) => {
+      if (pedestrian !== before.pedestrian || cursor !== before.cursor)
+        this.ask(() => this.service.attend({ pedestrian, cursor }))
     })
   }
 
-  /** A finished run starts again. */
+  /** Playing a finished run starts it again. */
   start(motion: Exclude<Motion, 'paused'>): void {
-    if (useRun.getState().progress?.result && useRun.getState().standing !== 'loading') this.rewind()
+    if (motion === 'rushing') useRun.setState({ wanted: undefined })
+    else if (this.moment === Infinity) this.seek(0)
     useRun.setState({ motion })
     this.pump()
   }
 
+  /** Also gives up on a moment that is taking long to reach. */
   pause(): void {
-    useRun.setState({ motion: 'paused' })
-    this.step(0)
+    useRun.setState(({ standing, wanted }) => ({
+      motion: 'paused',
+      wanted: standing === 'loading' ? wanted : undefined,
+    }))
+    this.ask(() => this.service.advance(0, 0))
   }
 
   step(steps: number): void {
+    const { wanted, run } = useRun.getState()
     useRun.setState({ motion: 'paused' })
-    this.request(async () => this.loaded && this.show(await this.service.advance(steps, Infinity), true))
+    if (wanted !== undefined) this.seek(wanted + steps * (run?.dt ?? 0))
+    else this.ask(() => this.service.advance(steps, Infinity))
   }
 
   reset(): void {
     useRun.setState({ motion: 'paused' })
-    this.rewind()
+    this.seek(0)
   }
 
-  private rewind(): void {
-    this.request(async () => this.loaded && this.show(await this.service.reset(), true))
+  /** Goes to a time in seconds, back or forward. */
+  seek(time: number): void {
+    useRun.setState({ wanted: time })
+    this.wantedSince = performance.now()
+    this.pump()
+  }
+
+  /** The time that is shown or on its way; Infinity for the end of a run, whenever that is. */
+  private get moment(): number {
+    const { wanted, progress } = useRun.getState()
+    return wanted ?? (progress?.result && progress.time > 0 ? Infinity : latestCrowd.time)
   }
 
   private request(work: () => Promise<unknown>): Promise<void> {
     this.queue = this.queue.then(work).then(
       () => undefined,
       (error) => {
-        useRun.setState({ motion: 'paused' })
+        useRun.setState({ motion: 'paused', wanted: undefined })
         tellFault('The run has stopped', error)
       },
     )
     return this.queue
   }
 
-  private follow(scenario: Scenario): void {
+  /** Shows the answer to a question, unless the run is on its way to another moment. */
+  private ask(question: () => Promise<Frame>): void {
+    this.request(async () => {
+      const frame = useRun.getState().ran && (await question())
+      if (frame && useRun.getState().wanted === undefined) this.show(frame, true)
+    })
+  }
+
+  private follow(scenario: Scenario, before: Scenario): void {
     const problems = checkScripts(scenario, true)
     const faulty = problems.some(isError)
     const { standing } = useRun.getState()
+    // Whoever is placing people wants to see where they start, not to watch them leave.
+    if (!hasSamePeople(scenario, before)) {
+      useRun.setState({ motion: 'paused', wanted: 0 })
+      watch(NONE)
+    }
     useRun.setState({ problems, standing: !faulty ? 'loading' : standing === 'still' ? 'still' : 'stale' })
     clearTimeout(this.timer)
-    this.timer = setTimeout(() => this.request(() => this.load(scenario, faulty)), this.loaded ? SETTLE : 0)
+    this.timer = setTimeout(() => this.request(() => this.load(scenario, faulty)), useRun.getState().ran ? SETTLE : 0)
   }
 
   private async load(scenario: Scenario, faulty: boolean): Promise<void> {
-    const isOpen = (): boolean => isSameRun(scenario, useDocument.getState().scenario)
+    const isOpen = (): boolean => isSameRun(scenario, currentScenario())
     if (!isOpen()) return
+    const { ran } = useRun.getState()
     // Mending a slip brings back the very run that is on screen.
-    if (!faulty && this.loaded && isSameRun(scenario, this.loaded)) useRun.setState({ standing: 'current' })
-    else if (!faulty && (await this.offer(scenario, isOpen))) {
-      if (isOpen()) useRun.setState({ standing: 'current' })
-    } else if (isOpen()) await this.fallBack(scenario)
+    const isLoaded =
+      !faulty && ((ran !== undefined && isSameRun(scenario, ran)) || (await this.offer(scenario, isOpen)))
+    if (isOpen() && isLoaded) useRun.setState({ standing: 'current' })
+    else if (isOpen()) await this.fallBack(scenario)
     this.pump()
   }
 
-  /** Gives the worker a scenario, and says whether it took it. */
+  /** Gives the worker a scenario, to be run up to the same moment, and says whether it took it. */
   private async offer(scenario: Scenario, isOpen: () => boolean): Promise<boolean> {
     const answer = await this.service.load(scenario)
     if ('problems' in answer) {
       if (isOpen()) useRun.setState(({ problems }) => ({ problems: [...problems, ...answer.problems] }))
       return false
     }
-    const { progress, motion } = useRun.getState()
-    const hadEnded = progress?.result && motion === 'paused' && this.loaded && isSameFloor(scenario, this.loaded)
-    this.loaded = scenario
-    // Someone who edits after a run has ended wants to see the next one.
-    useRun.setState({ run: answer.run, motion: hadEnded ? 'playing' : motion })
-    this.show(answer.frame, true)
+    // The old picture stays for now, but what the old run came to must not pass for the new one's.
+    const { progress } = useRun.getState()
+    useRun.setState({
+      ran: scenario,
+      run: answer.run,
+      wanted: this.moment,
+      progress: progress && {
+        ...progress,
+        result: undefined,
+        warnings: [],
+        activities: [],
+        portrait: progress.portrait && { ...progress.portrait, reasons: [] },
+      },
+    })
+    this.wantedSince = performance.now()
     return true
   }
 
   /** The last good run stays, unless it was on another plan. Then people are shown where they start, if they can be. */
   private async fallBack(scenario: Scenario): Promise<void> {
-    if (this.loaded && isSameFloor(scenario, this.loaded)) {
+    const { ran } = useRun.getState()
+    if (ran && isSameFloor(scenario, ran)) {
       useRun.setState({ standing: 'stale' })
       return
     }
     const answer = await this.service.load({ ...scenario, scripts: [] })
-    this.loaded = undefined
-    this.crowd = 'frame' in answer ? answer.frame.crowd : new Float64Array()
-    useRun.setState({ standing: 'still', run: undefined, progress: undefined })
-    this.onFrame?.()
+    useRun.setState({ standing: 'still', ran: undefined, run: undefined, progress: undefined, wanted: undefined })
+    showCrowd('frame' in answer ? answer.frame.crowd : new Float64Array())
   }
 
   private show({ crowd, progress }: Frame, atOnce: boolean): void {
-    this.crowd = crowd
-    this.onFrame?.()
+    showCrowd(crowd, progress.time, progress.portrait?.way)
     if (!atOnce && !progress.result && performance.now() - this.panelsUpdated < PANEL_PERIOD) return
     this.panelsUpdated = performance.now()
     useRun.setState({ progress })
   }
 
+  /** Nothing is worth working out about a run that a newer one is about to replace. */
+  private get hasWork(): boolean {
+    const { ran, standing, motion, wanted } = useRun.getState()
+    return ran !== undefined && standing !== 'loading' && (motion !== 'paused' || wanted !== undefined)
+  }
+
   private async pump(): Promise<void> {
-    if (this.pumping) return
-    this.pumping = true
+    if (this.isPumping) return
+    this.isPumping = true
     let then = performance.now()
     let owed = 0
-    while (useRun.getState().motion !== 'paused' && this.loaded) {
+    while (this.hasWork) {
+      if (useRun.getState().wanted !== undefined) {
+        await this.request(() => this.approach())
+        then = performance.now()
+        continue
+      }
       if (useRun.getState().motion === 'playing') await new Promise(requestAnimationFrame)
       const now = performance.now()
       const { motion, speed, run } = useRun.getState()
-      owed += (Math.min(MOST_CATCH_UP, (now - then) / 1000) * speed) / (run?.dt ?? 1)
+      owed += ((Math.min(MOST_CATCH_UP, now - then) / 1000) * speed) / (run?.dt ?? 1)
       then = now
       const steps = motion === 'rushing' ? Infinity : Math.floor(owed)
       owed %= 1
       if (steps > 0) await this.request(() => this.advance(steps))
     }
-    this.pumping = false
+    this.isPumping = false
+  }
+
+  private async approach(): Promise<void> {
+    const { wanted, run } = useRun.getState()
+    if (wanted === undefined || !run) return
+    const step = Math.round(wanted / run.dt)
+    const frame = await this.service.goTo(step, SLICE)
+    const hasArrived = frame.progress.step === step || frame.progress.result !== undefined
+    if (hasArrived || performance.now() - this.wantedSince > PATIENCE) this.show(frame, hasArrived)
+    if (hasArrived && useRun.getState().wanted === wanted) useRun.setState({ wanted: undefined })
   }
 
   private async advance(steps: number): Promise<void> {
-    if (useRun.getState().motion === 'paused' || !this.loaded) return
+    if (!this.hasWork || useRun.getState().wanted !== undefined) return
     const frame = await this.service.advance(steps, SLICE)
     this.show(frame, false)
-    // While a new run is on its way, the wish to run carries over to it.
-    if (frame.progress.result && useRun.getState().standing !== 'loading') useRun.setState({ motion: 'paused' })
+    // While a new run or another moment is on its way, the wish to run carries over to it.
+    if (frame.progress.result && this.hasWork && useRun.getState().wanted === undefined)
+      useRun.setState({ motion: 'paused' })
   }
-}
-
-function isSameFloor(one: Scenario, other: Scenario): boolean {
-  return one.plan === other.plan && one.pedestrians === other.pedestrians
-}
-
-export function isSameRun(one: Scenario, other: Scenario): boolean {
-  return (
-    isSameFloor(one, other) &&
-    one.settings === other.settings &&
-    one.scripts.length === other.scripts.length &&
-    one.scripts.every(
-      ({ name, text }, index) => name === other.scripts[index].name && text === other.scripts[index].text,
-    )
-  )
 }
 
 export const player: Player = new Player()

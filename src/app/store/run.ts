@@ -1,5 +1,6 @@
 // What the panels show of the run. The crowd itself goes straight to the canvas.
 import { create } from 'zustand'
+import type { Scenario } from '../../scenario/scenario'
 import type { Problem } from '../../simulation/problems'
 import type { Progress, RunOutline } from '../../worker/protocol'
 
@@ -7,6 +8,10 @@ import type { Progress, RunOutline } from '../../worker/protocol'
 export type Motion = 'paused' | 'playing' | 'rushing'
 
 export interface RunState {
+  /** The scenario that the worker is running, which is not always the open one. */
+  readonly ran: Scenario | undefined
+  /** The time that the run is on its way to, after an edit or a jump; Infinity for its end. */
+  readonly wanted: number | undefined
   readonly run: RunOutline | undefined
   readonly progress: Progress | undefined
   readonly motion: Motion
@@ -22,6 +27,8 @@ export interface RunState {
 }
 
 export const useRun = create<RunState>(() => ({
+  ran: undefined,
+  wanted: undefined,
   run: undefined,
   progress: undefined,
   motion: 'playing',
@@ -31,6 +38,8 @@ export const useRun = create<RunState>(() => ({
 }))
 
 /** The problems of the text, and those that the run has found if it is a run of this text. */
-export function allProblems({ problems, progress, standing }: RunState): readonly Problem[] {
-  return standing === 'current' && progress?.warnings.length ? [...problems, ...progress.warnings] : problems
+export function allProblems({ problems, progress, standing, wanted }: RunState): readonly Problem[] {
+  return standing === 'current' && wanted === undefined && progress?.warnings.length
+    ? [...problems, ...progress.warnings]
+    : problems
 }

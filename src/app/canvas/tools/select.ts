@@ -1,3 +1,4 @@
+import { NONE } from '../../../engine/crowd'
 import { box, type Rectangle } from '../../../geometry/rectangle'
 import { boundsOf, distance, isNearBounds, type Point } from '../../../geometry/vector'
 import type { Scenario } from '../../../scenario/scenario'
@@ -5,6 +6,8 @@ import { moved, withMotion, withPoints, withRectangle } from '../../drafting/edi
 import { type Item, itemsOf } from '../../drafting/items'
 import { itemsAt, nearestPoint, nearestSide, nearestVertex } from '../../drafting/nearby'
 import { asCircle, circleOutline, frameOf } from '../../drafting/shapes'
+import { watch } from '../../store/attention'
+import { pedestrianAt } from '../../store/crowd'
 import { committedScenario, currentScenario, preview, rollBack } from '../../store/document'
 import { useRun } from '../../store/run'
 import { commit, select, selectedItems } from '../../store/selection'
@@ -29,12 +32,15 @@ type State =
   | { readonly is: 'framing'; readonly start: Point }
   | { readonly is: 'pointing' | 'dragging'; readonly hold: Hold }
 
-/** Selects items, and moves, turns or reshapes them. With Shift, it adds one by a click or many by a frame. */
+/** Watches a pedestrian, or selects items and moves, turns or reshapes them. With Shift, it adds one by a click or many by a frame. */
 export class SelectTool implements Tool {
   private state: State = { is: 'idle' }
+  /** Who was under the pointer when it went down. They may have walked on by the time it comes up. */
+  private pressedOn = NONE
 
   down(pointer: Pointer): boolean {
     const start = pointer.at
+    this.pressedOn = pedestrianAt(start, REACH * pointer.pixel)
     const grip = handleUnder(pointer)
     const item = grip ? undefined : grabbable(pointer)
     const isSelected = item !== undefined && useView.getState().selection.includes(item.key)
@@ -43,9 +49,8 @@ export class SelectTool implements Tool {
       return true
     }
     if (!grip && !item) return false
-    if (item && !isSelected) select([item.key])
     useView.setState({ vertex: grip?.is === 'vertex' ? grip.index : undefined })
-    const items = selectedItems()
+    const items = item && !isSelected ? [item] : selectedItems()
     this.state = {
       is: 'pointing',
       hold: { items, frame: frameOf(items) as Rectangle, grip: grip ?? { is: 'body' }, start },
@@ -58,6 +63,8 @@ export class SelectTool implements Tool {
     if (state.is === 'idle') return
     if (state.is === 'framing') sketch({ line: [...box(...state.start, ...pointer.at), state.start] })
     else if (state.is === 'dragging' || isDrag(state.hold.start, pointer)) {
+      const [{ key }] = state.hold.items
+      if (!useView.getState().selection.includes(key)) select([key])
       this.state = { ...state, is: 'dragging' }
       preview(dragged(committedScenario(), state.hold, pointer))
     }
@@ -74,7 +81,10 @@ export class SelectTool implements Tool {
   }
 
   tap(pointer: Pointer): void {
-    const key = under(pointer)[0]?.key
+    const [item] = under(pointer)
+    // A click on someone asks about them, not about the floor under them.
+    const key = this.pressedOn === NONE || pointer.shift || item?.kind === 'pedestrian' ? item?.key : undefined
+    if (!pointer.shift) watch(this.pressedOn)
     const { selection } = useView.getState()
     if (!pointer.shift) select(key ? [key] : [])
     else if (key) select(selection.includes(key) ? selection.filter((other) => other !== key) : [...selection, key])
@@ -89,6 +99,7 @@ export class SelectTool implements Tool {
   }
 
   cursor(pointer: Pointer): string {
+    if (this.state.is === 'idle' && !handleUnder(pointer) && pedestrianAt(pointer.at, 0) !== NONE) return 'pointer'
     const grip =
       'hold' in this.state ? this.state.hold.grip : (handleUnder(pointer) ?? (grabbable(pointer) && { is: 'body' }))
     return grip ? cursorFor(grip, frameOf(selectedItems())?.rotation ?? 0) : 'default'

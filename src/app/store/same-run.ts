@@ -1,0 +1,26 @@
+// How much of a run two versions of a scenario have in common. Parts that an edit does not touch stay the same objects.
+import type { Scenario } from '../../scenario/scenario'
+
+function isSameList<T>(one: readonly T[], other: readonly T[], isSame: (a: T, b: T) => boolean = Object.is): boolean {
+  return one === other || (one.length === other.length && one.every((entry, index) => isSame(entry, other[index])))
+}
+
+export function hasSamePeople(one: Scenario, other: Scenario): boolean {
+  return (
+    isSameList(one.pedestrians, other.pedestrians) &&
+    isSameList(one.plan.spawns, other.plan.spawns) &&
+    isSameList(one.plan.sources, other.plan.sources)
+  )
+}
+
+export function isSameFloor(one: Scenario, other: Scenario): boolean {
+  return one.plan === other.plan && one.pedestrians === other.pedestrians
+}
+
+export function isSameRun(one: Scenario, other: Scenario): boolean {
+  return (
+    isSameFloor(one, other) &&
+    one.settings === other.settings &&
+    isSameList(one.scripts, other.scripts, (a, b) => a.name === b.name && a.text === b.text)
+  )
+}

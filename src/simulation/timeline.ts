@@ -1,0 +1,102 @@
+import { NONE } from '../engine/crowd'
+import { Snapshot } from '../engine/snapshot'
+import type { Simulation } from './simulation'
+
+/** Checkpoints start this many seconds apart. The spacing doubles whenever there are too many. */
+const FIRST_SPACING = 2
+const MOST_CHECKPOINTS = 256
+const MOST_BYTES = 128e6
+
+/** The times at which an event started and ended, in seconds. */
+export interface EventTimes {
+  readonly name: string
+  readonly starts: readonly number[]
+  readonly ends: readonly number[]
+}
+
+/**
+ * A run that can go back as well as forward. It keeps snapshots at checkpoints, and reaches any other step by running
+ * on from the one before, so its memory is bounded however long the run.
+ */
+export class Timeline {
+  readonly simulation: Simulation
+  /** The farthest step that the run has been to. */
+  reached = 0
+  /** Whether the run ends there. */
+  isComplete = false
+  private readonly mostBytes: number
+  private checkpoints: { readonly step: number; readonly snapshot: Snapshot }[] = []
+  private spacing: number
+  private watched = NONE
+  /** The events up to `reached`, noted when the run last went back from there. */
+  private farthestEvents: readonly EventTimes[] = []
+
+  constructor(simulation: Simulation, mostBytes: number = MOST_BYTES) {
+    this.simulation = simulation
+    this.mostBytes = mostBytes
+    this.spacing = Math.max(1, simulation.world.stepsIn(FIRST_SPACING))
+    this.isComplete = simulation.finished
+    this.checkpoint()
+  }
+
+  get bytes(): number {
+    return this.checkpoints.reduce((total, { snapshot }) => total + snapshot.bytes, 0)
+  }
+
+  /** All that are known so far, also those that lie ahead. */
+  get events(): readonly EventTimes[] {
+    const { world } = this.simulation
+    if (world.step < this.reached) return this.farthestEvents
+    const seconds = (steps: readonly number[]): number[] => steps.map((step) => world.timeOf(step))
+    return world.events.map(({ name, starts, ends }) => ({ name, starts: seconds(starts), ends: seconds(ends) }))
+  }
+
+  /** Goes to a step, or to the end if that comes first. It stops short once `milliseconds` of real time have passed. */
+  goTo(step: number, milliseconds = Infinity): void {
+    const { simulation } = this
+    const { world } = simulation
+    const deadline = performance.now() + milliseconds
+    if (step < world.step || this.checkpointBefore(step).step > world.step) this.rewindBefore(step)
+    while (world.step < step && !simulation.finished) {
+      simulation.advance(1)
+      if (world.step > this.reached) {
+        this.reached = world.step
+        this.isComplete = simulation.finished
+        if (world.step % this.spacing === 0) this.checkpoint()
+      }
+      if (performance.now() > deadline) break
+    }
+  }
+
+  /** Has the scripts take notes on a pedestrian, or on `NONE`. The last step is taken again so that they have some. */
+  watch(pedestrian: number): void {
+    if (pedestrian === this.watched) return
+    this.watched = pedestrian
+    const { scripts, step } = this.simulation.world
+    for (const script of scripts) script.watch?.(pedestrian)
+    if (pedestrian === NONE) return
+    this.rewindBefore(step)
+    this.goTo(step)
+  }
+
+  /** Strictly before, but for step 0, so that the step that leads to a moment is always taken with notes. */
+  private checkpointBefore(step: number): Timeline['checkpoints'][number] {
+    return this.checkpoints.findLast((checkpoint) => checkpoint.step < step) ?? this.checkpoints[0]
+  }
+
+  private rewindBefore(step: number): void {
+    this.farthestEvents = this.events
+    this.checkpointBefore(step).snapshot.restore()
+  }
+
+  private checkpoint(): void {
+    const { simulation } = this
+    const { plan, pedestrians, scripts } = simulation.scenario
+    const snapshot = new Snapshot(simulation, [simulation.scenario, plan, pedestrians, scripts])
+    this.checkpoints.push({ step: simulation.world.step, snapshot })
+    while (this.checkpoints.length > 1 && (this.checkpoints.length > MOST_CHECKPOINTS || this.bytes > this.mostBytes)) {
+      this.spacing *= 2
+      this.checkpoints = this.checkpoints.filter(({ step }) => step % this.spacing === 0)
+    }
+  }
+}
