@@ -3,14 +3,14 @@ import { faultIn, type Setting } from '../../scenario/settings'
 
 interface Props {
   readonly setting: Omit<Setting, 'initial' | 'help'> & { readonly help?: string }
-  readonly value: number
+  readonly value: number | undefined
   onChange(value: number): void
 }
 
 /** A number that takes effect on Enter or on leaving the field. A wrong one stays, with the reason, to be corrected. */
 export function NumberField({ setting, value, onChange }: Props): ReactNode {
   const id = useId()
-  const [draft, setDraft] = useState<{ text: string; of: number; fault?: string }>()
+  const [draft, setDraft] = useState<{ text: string; of: number | undefined; fault?: string }>()
   const typed = draft?.of === value ? draft : undefined
 
   const commit = (): void => {
@@ -29,7 +29,7 @@ export function NumberField({ setting, value, onChange }: Props): ReactNode {
           id={id}
           inputMode="decimal"
           autoComplete="off"
-          value={typed?.text ?? String(value)}
+          value={typed?.text ?? String(value ?? '')}
           aria-invalid={typed?.fault !== undefined}
           onChange={(event) => setDraft({ text: event.target.value, of: value })}
           onBlur={commit}

@@ -62,14 +62,15 @@ export function WhyPanel(): ReactNode {
   )
 }
 
-function summaryOf({ presence, time, speed, remaining, destination, isHeld }: Portrait): string {
+function summaryOf({ presence, time, speed, freeSpeed, remaining, destination, isHeld }: Portrait): string {
   if (presence === 'gone') return `Left by ${destination} at ${time} s.`
   if (presence === 'expected') return `Not here yet: due at ${time} s.`
   if (isHeld) return speed < STANDING ? 'Stopped by an action.' : 'An action changes how they walk.'
   if (remaining === 0) return 'Has arrived, and stays until sent on.'
   if (remaining === Infinity) return `Has no way to ${destination}.`
   if (useRun.getState().progress?.time === 0) return 'About to set off.'
-  return speed < STANDING ? 'Waiting for others to make room.' : 'Walking.'
+  if (speed < STANDING) return 'Waiting for others to make room.'
+  return speed < freeSpeed / 2 ? 'Moving slowly in the crowd.' : 'Walking.'
 }
 
 /** The way in for those who have not found that people can be clicked, or have no pointer. */
@@ -82,8 +83,8 @@ export function WatchField(): ReactNode {
       <h2>Why do they do that?</h2>
       <p className="note">Click anyone on the plan, at any moment, or type their number.</p>
       <NumberField
-        setting={{ label: 'Pedestrian', unit: '', min: 0, max: people, whole: true }}
-        value={pedestrian + 1}
+        setting={{ label: 'Pedestrian', unit: '', min: 1, max: people, whole: true }}
+        value={pedestrian === NONE ? undefined : pedestrian + 1}
         onChange={(number) => watch(number - 1)}
       />
     </section>
