@@ -3,6 +3,7 @@ import { roundTo } from '../geometry/vector'
 import { measureDetour } from './detour'
 import { measureFootfall } from './footfall'
 import { HALL_STEPS } from './hall'
+import { reportLiveEdit } from './live-edit'
 import type { Measurement } from './measurement'
 
 const PEOPLE = 10_000
@@ -11,6 +12,8 @@ const ROUNDS = 3
 function median(rounds: readonly Measurement[]): Measurement {
   return rounds.toSorted((a, b) => a.pedestrianStepsPerSecond - b.pedestrianStepsPerSecond)[rounds.length >> 1]
 }
+
+reportLiveEdit()
 
 const rounds: Record<string, Measurement[]> = { Detour: [], Footfall: [] }
 // Taking turns spreads whatever else the machine is doing over both.

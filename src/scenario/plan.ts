@@ -42,7 +42,7 @@ export function namedAreas(plan: Plan): Area[] {
   return [...areas.values()]
 }
 
-/** The scenario with exactly this many people, shared among the spawn areas by their size. */
+/** The scenario with exactly this many people, shared among the spawn areas by their size, and no others. */
 export function withCrowdOf(scenario: Scenario, total: number): Scenario {
   const areas = scenario.plan.spawns.map((spawn) => areaOf(spawn.polygon))
   const whole = areas.reduce((sum, area) => sum + area, 0)
@@ -57,7 +57,7 @@ export function withCrowdOf(scenario: Scenario, total: number): Scenario {
     placed += count
     return { ...spawn, count }
   })
-  return { ...scenario, pedestrians: [], plan: { ...scenario.plan, spawns } }
+  return { ...scenario, pedestrians: [], plan: { ...scenario.plan, spawns, sources: [] } }
 }
 
 /** How many people a spawn area gets if nothing says: one to 4 m², but at least 1 and at most 50. */

@@ -53,7 +53,8 @@ export class TraceLayer {
     const { numbers, time } = latestCrowd
     const { run } = useRun.getState()
     const passed = time - this.sampled.time
-    const isFresh = !isOn || this.trails.size === 0 || run !== this.sampled.run || passed < 0 || passed > TRAIL.points * TRAIL.spacing
+    const isFresh =
+      !isOn || this.trails.size === 0 || run !== this.sampled.run || passed < 0 || passed > TRAIL.points * TRAIL.spacing
     if (!isFresh && passed < TRAIL.spacing) return
     const earlier = this.trails
     this.trails = new Map()

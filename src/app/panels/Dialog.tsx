@@ -13,7 +13,7 @@ export function Dialog({ title, children, onClose }: Props): ReactNode {
   const element = useRef<HTMLDialogElement>(null)
   useEffect(() => element.current?.showModal(), [])
   return (
-    <dialog ref={element} aria-label={title} closedby="any" onClose={onClose}>
+    <dialog ref={element} aria-label={title} onClose={onClose}>
       <h2>{title}</h2>
       {children}
       <IconButton icon={X} label="Close" className="quiet icon close" onClick={() => element.current?.close()} />

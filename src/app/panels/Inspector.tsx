@@ -42,7 +42,7 @@ export function Inspector(): ReactNode {
       </section>
       <section>
         <h2>Crowd</h2>
-        {scenario.plan.spawns.length > 0 && (
+        {scenario.plan.spawns.length > 0 && scenario.plan.sources.length + scenario.pedestrians.length === 0 && (
           <NumberField
             setting={PEOPLE}
             value={headcount(scenario)}

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs'
+import { openFiles } from '../formats/open'
+import { withScriptText } from '../scenario/scenario'
+import { checkScripts } from '../simulation/problems'
+import { RunHost } from '../worker/host'
+import { seconds } from './measurement'
+
+const MOMENT = 120
+const SHARES = [55, 65, 70, 50, 75]
+
+/** From an edit of the cabin's script to the frame for the same moment: all that the page and its worker compute. */
+export function reportLiveEdit(): void {
+  const files = ['cabin.footfall.json', 'luggage.bhvr'].map((name) => ({
+    name,
+    bytes: readFileSync(`public/examples/${name}`),
+  }))
+  const cabin = openFiles(files)
+  const [{ name, text }] = cabin.scripts
+  const host = new RunHost()
+  const recompute = (share: number): void => {
+    const edited = withScriptText(cabin, name, text.replace(/Select: \d+%/, `Select: ${share}%`))
+    checkScripts(edited, true)
+    host.load(structuredClone(edited))
+    const { time } = host.goTo(Math.round(MOMENT / cabin.settings.dt), Infinity).progress
+    if (time !== MOMENT) throw new Error(`The cabin was empty after ${time} s, before the moment to be measured.`)
+  }
+  // The page too has played the run up to that moment before anyone edits it.
+  recompute(60)
+  const times = SHARES.map((share) => 1000 * seconds(() => recompute(share))).sort((a, b) => a - b)
+  console.log(
+    `Edit to picture, ${MOMENT} s into the cabin: ${Math.round(times[times.length >> 1])} ms, median of ${times.length}.`,
+  )
+}
