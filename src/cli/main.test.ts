@@ -125,7 +125,7 @@ test('a location that a script does not declare is a warning alone, and an error
 
 test.each([
   ['run missing.json --out x', 1, 'missing.json does not exist'],
-  ['run . --out x', 1, 'is a folder'],
+  ['convert map.json -o .', 1, 'is a folder'],
   ['run map.json --out map.json', 1, 'map.json is a file'],
   ['run map.json wrong.bhvr --out x', 1, 'wrong.bhvr:3:11: error'],
   ['run gate.bhvr --out x', 1, 'no location called @gate'],

@@ -5,7 +5,7 @@ import { checkLimits } from '../scenario/limits'
 import { unusedName } from '../scenario/names'
 import { extentOf, isBlank } from '../scenario/plan'
 import type { Scenario, ScriptFile, Underlay } from '../scenario/scenario'
-import type { Settings } from '../scenario/settings'
+import { DEFAULT_SETTINGS, type Settings } from '../scenario/settings'
 import { type NamedPart, type Part, PLAN_SCRIPT_HEADING, stemOf } from './importer'
 
 /** The longer side of a picture with no plan to go by, in metres. */
@@ -31,6 +31,8 @@ export function combine(open: Scenario, parts: readonly NamedPart[]): Scenario {
     scenario = {
       ...scenario,
       title: whole ? scenario.title : title,
+      // A JuPedSim scenario is whole in itself, and runs the same whatever was open before.
+      settings: furnished && !whole ? DEFAULT_SETTINGS : scenario.settings,
       plan,
       pedestrians: spawnPoints,
       scripts: scripts.length > 0 && !whole ? [] : scenario.scripts.filter(fitsAnyPlan),

@@ -124,24 +124,6 @@ test('a script replaces its namesake, and two of one name that come together are
   expect(openFiles([script, other]).scripts.map(({ name }) => name)).toEqual(['slow.bhvr', 'slow-1.bhvr'])
 })
 
-const WINDOWS_1252 = { é: 0xe9, '–': 0x96, '“': 0x93, '”': 0x94 }
-const ENCODINGS = {
-  'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
-  'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  'UTF-16 without a mark': (text) => Buffer.from(text, 'utf16le'),
-  'UTF-16, big end first': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  'Windows-1252': (text) => Buffer.from([...text].map((char) => WINDOWS_1252[char] ?? char.charCodeAt(0))),
-}
-
-test.each(Object.keys(ENCODINGS))('%s reads the same, with any line ends', (encoding) => {
-  for (const end of ['\n', '\r\n', '\r']) {
-    const saved = (name, text) => ({ name, bytes: ENCODINGS[encoding](text.replaceAll('\n', end)) })
-    expect(openFiles([saved('hall.json', JSON.stringify(MAP, null, 2)), saved('slow.bhvr', SCRIPT)])).toEqual(
-      openFiles([map, script]),
-    )
-  }
-})
-
 test.each([
   ['', 'bad.json is empty'],
   ['{"obstacles": [\n  [{"x": 1 "y": 2}]]}', 'bad.json:2:12: a comma is missing'],

@@ -1,5 +1,6 @@
 // Files for tests.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import fc from 'fast-check'
 
 /** Third-party files, which are kept beside the checkout and not in it. */
 const DATA = new URL('../../../shared/data/', import.meta.url)
@@ -9,6 +10,23 @@ export const lacksData = !existsSync(DATA) && process.env.CI !== 'true'
 
 export function dataFile(path) {
   return { name: path.split('/').at(-1), bytes: readFileSync(new URL(path, DATA)) }
+}
+
+export function dataFolder(path) {
+  const files = readdirSync(new URL(path, DATA)).map((name) => dataFile(`${path}/${name}`))
+  return { name: path.split('/').at(-1), files }
+}
+
+/** Property tests draw the same cases in every run. */
+export const QUICK = { seed: 1, numRuns: 150 }
+
+/** A text with a few stretches cut out, repeated or replaced by something troublesome. */
+export function damaged(text) {
+  const junk = fc.constantFrom('', '', '\n', '0', '-', '9999999', '1e999', '"', ',', '(', ')', '{', 'null', '__proto__')
+  const edit = fc.tuple(fc.nat(text.length), fc.nat(12), fc.option(junk, { freq: 4 }))
+  const apply = (whole, [at, size, put]) =>
+    whole.slice(0, at) + (put ?? whole.slice(at, at + size).repeat(2)) + whole.slice(at + size)
+  return fc.array(edit, { minLength: 1, maxLength: 3 }).map((edits) => edits.reduce(apply, text))
 }
 
 export function textFile(name, text) {

@@ -66,7 +66,7 @@ export function parseDxf(text: string, name: string): DxfDocument {
 
 /** The library names no line for a fault, and reads a broken number as far as it makes sense. So look first. */
 function checkGroups(text: string, name: string): { lines: string[]; types: Set<string> } {
-  const all = text.split('\n')
+  const all = text.trimEnd().split('\n')
   const lines: string[] = []
   const types = new Set<string>()
   for (let at = all.findIndex((line) => line.trim() !== ''); at + 1 < all.length; at += 2) {
