@@ -4,6 +4,7 @@ import { checkFileSize } from '../scenario/limits'
 import { BLANK_SCENARIO, type Scenario } from '../scenario/scenario'
 import { listed } from '../scenario/suggestion'
 import { combine } from './combine'
+import { decodeText } from './decode'
 import { dxfDrawing } from './dxf'
 import { readFolder } from './folder'
 import type { Folder, Importer, InputFile, NamedPart } from './importer'
@@ -42,6 +43,11 @@ const IMPORTERS: readonly Importer[] = [
 export function readPart(file: InputFile): NamedPart {
   const part = readWith(IMPORTERS, file)
   if (part) return part
+  if (!decodeText(file.bytes)) {
+    throw new InputError(
+      `${file.name} is not a file that Footfall can open: it holds zero bytes, so it is not text, and it is no zip, PNG or JPEG. Export it in one of those forms.`,
+    )
+  }
   const kinds = IMPORTERS.map(({ kind }) => kind)
   throw new InputError(`${file.name} is not a file that Footfall can open. Give it ${listed(kinds, 'or')}.`)
 }

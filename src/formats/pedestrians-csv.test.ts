@@ -49,6 +49,15 @@ test('units in the header are converted, empty cells are as for everyone, and ot
   ])
 })
 
+test('units may stand in a row of their own, and punctuation is no part of a type', () => {
+  expect(peopleIn('x;y;type\n[cm];[cm];-\n150;２５;adult.')).toEqual([{ x: 1.5, y: 0.25, type: 'adult' }])
+})
+
+test('a guessed code page is shown by a word that depends on it', () => {
+  const { notes } = readPart({ name: 'p.csv', bytes: Buffer.from('x,y,type\n1,2,sénior', 'latin1') })
+  expect(notes).toEqual([expect.stringContaining('Windows-1252. If "sénior" on line 2 is wrong')])
+})
+
 test('two columns need no header, and the pedestrians.csv of a run opens again', () => {
   expect(peopleIn('1,5;2\n3;4')).toEqual([
     { x: 1.5, y: 2 },

@@ -75,6 +75,11 @@ function layoutOf(text: string): Layout | undefined {
     rows.flatMap(({ line, cells }, k) => {
       const columns = cells.map(columnOf)
       const [x, y] = ['x', 'y'].map((name) => columns.findIndex(({ field }) => field === name))
+      const next = rows[k + 1]
+      if (isUnitRow(next, columns)) {
+        const measured = columns.map((column, j) => ({ ...column, unit: unitIn(next.cells[j]) ?? column.unit }))
+        return { separator, line: next.line, columns: measured, leadsNumbers: true }
+      }
       const leadsNumbers = !Number.isNaN(numberIn(rows[k + 1]?.cells[x] ?? ''))
       return x >= 0 && y >= 0 ? { separator, line, columns, leadsNumbers } : []
     }),
@@ -113,6 +118,23 @@ function measureIn(cell: string, { heading, field, unit }: Column, where: string
   return value
 }
 
+/** Each word is a type. Punctuation round it is no part of its name. */
+function typesIn(cell: string): string {
+  const words = cell.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*/gu) ?? []
+  return words.map(asName).join(' ')
+}
+
+/** Whether a row gives the units of the columns above it, as a second line of the header. */
+function isUnitRow(row: Row | undefined, columns: readonly Column[]): row is Row {
+  const cells = row?.cells.filter((_, k) => columns[k]?.field === 'x' || columns[k]?.field === 'y') ?? []
+  return cells.length === 2 && cells.every((cell) => cell === '-' || Object.hasOwn(LENGTHS, unitIn(cell) ?? ''))
+}
+
+function unitIn(cell = ''): string | undefined {
+  const unit = cell.toLowerCase().replace(/[()[\]]/g, '')
+  return NO_VALUE.test(unit) ? undefined : unit
+}
+
 function pedestrianIn({ line, cells }: Row, columns: readonly Column[], name: string): Pedestrian {
   const where = `${name}:${line}`
   if (cells.length > columns.length) {
@@ -124,30 +146,23 @@ function pedestrianIn({ line, cells }: Row, columns: readonly Column[], name: st
     const { field } = column
     const cell = cells[k] ?? ''
     if (!field || (field !== 'x' && field !== 'y' && NO_VALUE.test(cell))) return []
-    if (field === 'type')
-      return [
-        [
-          field,
-          cell
-            .split(/[\s,;]+/)
-            .filter(Boolean)
-            .map(asName)
-            .join(' ') || '_',
-        ],
-      ]
+    if (field === 'type') {
+      const type = typesIn(cell)
+      return type === '' ? [] : [[field, type]]
+    }
     const value = measureIn(cell, column, where)
     return field === 'start' && value === 0 ? [] : [[field, value]]
   })
   return Object.fromEntries(entries) as unknown as Pedestrian
 }
 
+function tooLong(name: string): InputError {
+  return new InputError(`${name} has more rows than the limit of 200,000 pedestrians. Use a smaller crowd.`)
+}
+
 function checkTable(rows: readonly Row[], { columns, line }: Layout, name: string): void {
   if (rows.length === 0) throw new InputError(`${name} has a header and no rows. Add a row for each pedestrian.`)
-  if (rows.length > LIMITS.pedestrians) {
-    throw new InputError(
-      `${name} has ${counted(rows.length, 'row')}, and the limit is 200,000 pedestrians. Use a smaller crowd.`,
-    )
-  }
+  if (rows.length > LIMITS.pedestrians) throw tooLong(name)
   for (const column of columns) {
     const first = columns.find(({ field }) => field && field === column.field) ?? column
     if (first !== column) {
@@ -177,6 +192,11 @@ function checkTable(rows: readonly Row[], { columns, line }: Layout, name: strin
 function read({ name, text }: Source): Part | undefined {
   const layout = layoutOf(text)
   if (!layout) return undefined
+  // Splitting millions of rows takes long, so a file that is plainly too long is refused first.
+  const filled = /^.*\d/gm
+  let lines = 0
+  while (lines <= 2 * LIMITS.pedestrians && filled.test(text)) lines++
+  if (lines > 2 * LIMITS.pedestrians) throw tooLong(name)
   const { columns } = layout
   const header = columns.map(({ heading }) => heading).join()
   const below = rowsOf(text, layout.separator).filter(

@@ -1,3 +1,4 @@
+import { lineAndColumn } from '../languages/text'
 import { InputError } from '../scenario/input-error'
 import { checkFileSize } from '../scenario/limits'
 import { decodeText } from './decode'
@@ -9,14 +10,22 @@ export function readWith(importers: readonly Importer[], file: InputFile): Named
   const { name, bytes } = file
   checkFileSize(name, bytes.length)
   const decoded = decodeText(bytes)
-  if (decoded?.trim() === '') throw new InputError(`${name} is empty. Check that it was saved.`)
-  const text = decoded ?? ''
+  if (decoded?.text.trim() === '') throw new InputError(`${name} is empty. Check that it was saved.`)
+  const text = decoded?.text ?? ''
   const json = startsAsJson(text) ? (parseJson(text, name) as Record<string, unknown>) : {}
   for (const importer of importers) {
     const part = importer.read({ ...file, text, json })
-    if (part) return { ...part, name }
+    if (part) return { ...part, name, ...(decoded?.isGuess && { notes: [...(part.notes ?? []), noteOnGuess(text)] }) }
   }
   return undefined
+}
+
+/** Shows a word that depends on the code page, so that the user can see whether the guess was right. */
+function noteOnGuess(text: string): string {
+  const at = text.search(/[^\n -~\t]/)
+  const before = /\w*$/.exec(text.slice(Math.max(0, at - 12), at))?.[0]
+  const word = before + text.slice(at, at + 12).split(/[\s,;"]/)[0]
+  return `It is not UTF-8, and was read as Windows-1252. If "${word}" on line ${lineAndColumn(text, at).line} is wrong, save it as UTF-8.`
 }
 
 function startsAsJson(text: string): boolean {

@@ -19,6 +19,7 @@ export function rowsOf(text: string, separator: string): Row[] {
   for (const raw of Papa.parse<string[]>(plain, { delimiter: separator, newline: '\n' }).data) {
     const cells = raw.map((cell) =>
       cell
+        .normalize('NFKC')
         .trim()
         .replace(/^=?"(.*)"$/, '$1')
         .replace(/^'/, ''),

@@ -124,7 +124,7 @@ export function numberAt({ groups }: Entity, code: number, otherwise = 0): numbe
 
 /** The text of all groups with these codes, in the order of the file. */
 export function textAt({ groups }: Entity, ...codes: number[]): string {
-  return plainText(groups.flatMap(({ code, value }) => (codes.includes(code) ? value : [])).join(''))
+  return plainText(groups.reduce((text, { code, value }) => (codes.includes(code) ? text + value : text), ''))
 }
 
 /** A point's y has the code of its x plus ten. */

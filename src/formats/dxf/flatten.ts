@@ -38,7 +38,7 @@ const NOUNS = new Map([
 /** Parts of other entities, and the windows of a sheet. */
 const SILENT = new Set(['VERTEX', 'SEQEND', 'VIEWPORT'])
 /** Blocks within blocks multiply, so a small file can hold more than any memory. Layers left out count too. */
-const MOST_WORK = 6 * LIMITS.wallSegments
+const MOST_WORK = 8 * LIMITS.wallSegments
 
 /** Where the entities of a block go. */
 interface Placement {
@@ -47,7 +47,31 @@ interface Placement {
   readonly scale: number
   /** Entities on layer 0 take the layer of their insert. */
   readonly layer: string
-  readonly blocks: readonly string[]
+}
+
+/** The columns and rows in which an insert repeats its block. */
+function gridOf(insert: Entity): number[] {
+  return [70, 71].map((code) => numberAt(insert, code, 1) || 1).map(Math.abs)
+}
+
+/** How many entities there are once every block is in its place, found without putting any there. */
+function countEntities({ name: file, entities, blocks }: DxfDocument): number {
+  const counts = new Map<string, number>()
+  const countIn = (some: readonly Entity[], path: readonly string[]): number =>
+    some.reduce((total, entity) => {
+      if (entity.type !== 'INSERT') return total + 1
+      const key = nameKey(textAt(entity, 2))
+      if (path.includes(key) || path.length >= LIMITS.nesting) {
+        throw new InputError(
+          `${file}: the block "${textAt(entity, 2)}" holds itself, or lies 100 blocks deep. Explode it and export the drawing again.`,
+        )
+      }
+      const count = counts.get(key) ?? countIn(blocks.get(key)?.entities ?? [], [...path, key])
+      counts.set(key, count)
+      const [columns, rows] = gridOf(entity)
+      return total + 1 + columns * rows * count
+    }, 0)
+  return countIn(entities, [])
 }
 
 /** `tolerance` is how far a straight piece may stray from a curve, in the drawing's units. */
@@ -58,8 +82,9 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
 
   const leaveOut = (noun: string): void => void leftOut.set(noun, (leftOut.get(noun) ?? 0) + 1)
   const layerCalled = (name: string): Layer => {
-    const layer = layers.get(nameKey(name)) ?? { name, lines: [], labels: [] }
-    layers.set(nameKey(name), layer)
+    const key = nameKey(name)
+    const layer = layers.get(key) ?? { name, lines: [], labels: [] }
+    layers.set(key, layer)
     return layer
   }
   const spend = (amount: number): void => {
@@ -86,7 +111,6 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
   function draw(entities: readonly Entity[], outer: Placement): void {
     for (const [index, entity] of entities.entries()) {
       const { type } = entity
-      spend(1)
       if (SILENT.has(type)) continue
       const own = textAt(entity, 8) || '0'
       const layer = own === '0' ? outer.layer : own
@@ -110,11 +134,6 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
   function insert(entity: Entity, outer: Placement): void {
     const name = textAt(entity, 2)
     const block = document.blocks.get(nameKey(name))
-    if (outer.blocks.includes(nameKey(name)) || outer.blocks.length >= LIMITS.nesting) {
-      throw new InputError(
-        `${document.name}: the block "${name}" holds itself, or lies 100 blocks deep. Explode it and export the drawing again.`,
-      )
-    }
     if (!block || block.entities.length === 0) {
       leaveOut('empty or external block')
       return
@@ -122,22 +141,21 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
     const [x, y] = pointAt(entity, 10)
     const [scaleX, scaleY] = [numberAt(entity, 41, 1), numberAt(entity, 42, 1)]
     const [cos, sin] = [cosDegrees(numberAt(entity, 50)), sinDegrees(numberAt(entity, 50))]
-    const [columns, rows] = [70, 71].map((code) => Math.max(1, numberAt(entity, code, 1)))
+    const [columns, rows] = gridOf(entity)
     const [columnGap, rowGap] = [numberAt(entity, 44), numberAt(entity, 45)]
     const side = isFlipped(entity) ? -1 : 1
     const scale = outer.scale * Math.max(Math.abs(scaleX), Math.abs(scaleY))
-    const blocks = [...outer.blocks, nameKey(name)]
-    spend(columns * rows)
     for (let cell = 0; cell < columns * rows; cell++) {
       const place = (point: Point): Point => {
         const u = (point[0] - block.base[0]) * scaleX + (cell % columns) * columnGap
         const v = (point[1] - block.base[1]) * scaleY + Math.floor(cell / columns) * rowGap
         return outer.place([side * (x + u * cos - v * sin), y + u * sin + v * cos])
       }
-      draw(block.entities, { place, scale, layer: outer.layer, blocks })
+      draw(block.entities, { place, scale, layer: outer.layer })
     }
   }
 
-  draw(document.entities, { place: (point) => point, scale: 1, layer: '0', blocks: [] })
+  spend(countEntities(document))
+  draw(document.entities, { place: (point) => point, scale: 1, layer: '0' })
   return { layers: [...layers.values()], leftOut }
 }

@@ -101,6 +101,13 @@ test('a frozen layer is left out unless it is given a role, and an unknown layer
   expect(() => planOf(office(), { choices: { layers: [['A-WAL', 'walls']] } })).toThrow('Did you mean A-WALL?')
 })
 
+test('layer names are read in the code page that the header names, and from escapes', () => {
+  const entities = [line('\xd1\xf2\xe5\xed\xfb', [0, 0], [9, 0]), line('Caf\\U+00E9', [0, 1], [9, 1])]
+  const text = dxfText(entities).replace('$INSUNITS', '$DWGCODEPAGE\n3\nANSI_1251\n9\n$INSUNITS')
+  const { survey } = readPart({ name: 'plan.dxf', bytes: Buffer.from(text, 'latin1') })
+  expect(survey.layers.map(({ name }) => name)).toEqual(['Стены', 'Café'])
+})
+
 describe('a closed outline', () => {
   const hull = rectangle('obstacles', 0, 0, 10, 4)
   const faraway = line('obstacles', [0, 50], [50, 50])

@@ -1,6 +1,7 @@
 // A first look at a drawing: its layers, and what they and its unit are taken to be.
 import { type Bounds, boundsOf, roundTo } from '../../geometry/vector'
-import { InputError } from '../../scenario/input-error'
+import { counted, InputError } from '../../scenario/input-error'
+import { LIMITS } from '../../scenario/limits'
 import { nameKey } from '../../scenario/names'
 import { closest, listed } from '../../scenario/suggestion'
 import type { DxfDocument } from './document'
@@ -50,10 +51,24 @@ export function surveyOf(document: DxfDocument, choices: Choices): Survey {
     const guess = guessRole(layer.name, convention, document.hiddenLayers.has(key))
     return { ...layer, role: chosen.get(key) ?? (layer.lines.length > 0 || guess === 'parameters' ? guess : 'ignore') }
   })
+  checkSegments(layers, document.name)
   const stated = statedUnit(document.unitCode)
   const unit = choices.unit ?? guessUnit(sideOf(boundsInUse(layers)), stated)
   // The two simulators work in metres, so their drawings need not say so.
   return { layers, convention, stated, unit, isInDoubt: convention === undefined || unit !== (stated ?? 'm') }
+}
+
+/** Refuses too many walls before the slow work of joining them, and names the layer to do without. */
+function checkSegments(layers: readonly CastLayer[], file: string): void {
+  const counts = layers
+    .filter(({ role }) => role === 'walls' || role === 'obstacles' || role === 'walkable')
+    .map(({ name, lines }) => ({ name, count: lines.reduce((total, line) => total + line.length - 1, 0) }))
+    .sort((a, b) => b.count - a.count)
+  const total = counts.reduce((sum, { count }) => sum + count, 0)
+  if (total <= LIMITS.wallSegments) return
+  throw new InputError(
+    `${file} has ${counted(total, 'wall segment')}, and the limit is 500,000. Simplify it, or export it without a layer: ${counts[0].name} has the most.`,
+  )
 }
 
 /** The bounds of the layers that are not left out; of all, if all are. */
