@@ -1,0 +1,86 @@
+import type { InputFile } from '../../formats/importer'
+import { openFiles } from '../../formats/open'
+import { InputError } from '../../scenario/input-error'
+import type { Scenario } from '../../scenario/scenario'
+import type { Colouring } from '../../worker/protocol'
+
+export interface Example {
+  readonly name: string
+  readonly question: string
+  /** In `public/examples/`. */
+  readonly files: readonly string[]
+  /** The colouring that shows its effect. */
+  readonly colouring: Colouring
+  /** The time that its picture shows, in seconds. */
+  readonly picturedAt: number
+}
+
+/** A first visit opens on the first. */
+export const EXAMPLES: readonly Example[] = [
+  {
+    name: 'Aircraft cabin',
+    question: 'How much does luggage delay people?',
+    files: ['cabin.footfall.json', 'luggage.bhvr'],
+    colouring: 'type',
+    picturedAt: 3,
+  },
+  {
+    name: 'Announcement',
+    question: 'Can an announcement clear a queue?',
+    files: ['announcement.footfall.json', 'announcement.bhvr'],
+    colouring: 'state',
+    picturedAt: 12,
+  },
+  {
+    name: 'Fire and a closed exit',
+    question: 'What if fire cuts off an exit?',
+    files: ['fire.footfall.json', 'fire.bhvr'],
+    colouring: 'state',
+    picturedAt: 6,
+  },
+  {
+    name: 'Museum',
+    question: 'How full does a museum get when its visitors linger?',
+    files: ['museum.footfall.json', 'museum.bhvr'],
+    colouring: 'state',
+    picturedAt: 35,
+  },
+  {
+    name: 'Helping the injured',
+    question: 'How much sooner are the injured out when others turn back for them?',
+    files: ['helping.footfall.json', 'helping.bhvr'],
+    colouring: 'type',
+    picturedAt: 11,
+  },
+  {
+    name: 'Keeping distance',
+    question: 'How long does a queue grow when people keep their distance?',
+    files: ['distance.footfall.json', 'distance.bhvr'],
+    colouring: 'state',
+    picturedAt: 20,
+  },
+  {
+    name: 'Counterflow',
+    question: 'Do two crowds pass more easily when people keep to the right?',
+    files: ['counterflow.footfall.json', 'counterflow.bhvr'],
+    colouring: 'type',
+    picturedAt: 12,
+  },
+  {
+    name: 'Panic that spreads',
+    question: 'How far does a panic spread?',
+    files: ['panic.footfall.json', 'panic.bhvr'],
+    colouring: 'state',
+    picturedAt: 6,
+  },
+]
+
+async function fetchFile(name: string): Promise<InputFile> {
+  const response = await fetch(`examples/${name}`).catch(() => undefined)
+  if (!response?.ok) throw new InputError(`${name} could not be loaded. Check the connection and reload the page.`)
+  return { name, bytes: new Uint8Array(await response.arrayBuffer()) }
+}
+
+export async function fetchExample({ files }: Example): Promise<Scenario> {
+  return openFiles(await Promise.all(files.map(fetchFile)))
+}
