@@ -126,12 +126,16 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** Opens an address in a browser context of its own. */
+  /** Opens an address in a browser context of its own. Unless it `isNew`, that browser has seen the tour. */
   visit: async ({ browser, site }, use) => {
     const faults = []
     const contexts = []
-    await use(async (address = site, prepare = undefined) => {
-      const context = await browser.newContext()
+    await use(async (address = site, prepare = undefined, { isNew = false, ...device } = {}) => {
+      const seen = { origin: new URL(site).origin, localStorage: [{ name: 'footfall tour seen', value: 'yes' }] }
+      const context = await browser.newContext({
+        ...device,
+        storageState: { cookies: [], origins: isNew ? [] : [seen] },
+      })
       contexts.push(context)
       context.on(
         'request',

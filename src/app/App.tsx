@@ -1,37 +1,51 @@
-import { type ReactNode, useSyncExternalStore } from 'react'
+import { lazy, type ReactNode, Suspense } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
 import { PlanView } from './canvas/PlanView'
 import { DropZone } from './importing/DropZone'
+import { useNarrowness } from './narrowness'
+import { Drawer } from './panels/Drawer'
 import { Header } from './panels/Header'
 import { Inspector } from './panels/Inspector'
 import { NoticeBox } from './panels/NoticeBox'
 import { Scripts } from './panels/Scripts'
 import { Transport } from './panels/Transport'
+import { useReference } from './reference/visibility'
+import { useTour } from './tour/progress'
 
-const narrowness = matchMedia('(max-width: 860px)')
-
-function onNarrownessChange(listener: () => void): () => void {
-  narrowness.addEventListener('change', listener)
-  return () => narrowness.removeEventListener('change', listener)
-}
+const Reference = lazy(() => import('./reference/Reference'))
+const Tour = lazy(() => import('./tour/Tour'))
 
 export function App(): ReactNode {
-  const isNarrow = useSyncExternalStore(onNarrownessChange, () => narrowness.matches)
+  const isNarrow = useNarrowness()
+  const showsReference = useReference(({ isOpen }) => isOpen)
+  const { step, starts } = useTour()
+  const middle = (
+    <div className="middle">
+      <Suspense>{showsReference && <Reference />}</Suspense>
+      <PlanView />
+    </div>
+  )
   return (
     <>
       <Header />
-      <main>
-        <Group orientation={isNarrow ? 'vertical' : 'horizontal'}>
-          <Panel defaultSize={isNarrow ? '40%' : '34%'} minSize="15%">
-            <Scripts />
-          </Panel>
-          <Separator className="separator" aria-label="Resize the editor" />
-          <Panel minSize="30%">
-            <PlanView />
-          </Panel>
-        </Group>
-        <Inspector />
-      </main>
+      <Suspense>{step !== undefined && <Tour key={starts} step={step} />}</Suspense>
+      {isNarrow ? (
+        <main className="narrow">
+          {middle}
+          <Drawer />
+        </main>
+      ) : (
+        <main>
+          <Group>
+            <Panel defaultSize="34%" minSize="15%" groupResizeBehavior="preserve-pixel-size">
+              <Scripts />
+            </Panel>
+            <Separator className="separator" aria-label="Resize the editor" />
+            <Panel minSize="30%">{middle}</Panel>
+          </Group>
+          <Inspector />
+        </main>
+      )}
       <Transport />
       <NoticeBox />
       <DropZone />

@@ -3,14 +3,20 @@ import './styles/base.css'
 import './styles/frame.css'
 import './styles/scripts.css'
 import './styles/plan.css'
+import './styles/layout.css'
 import { createRoot } from 'react-dom/client'
+import { isLink } from '../formats/link'
 import { App } from './App'
+import { letTabLeave } from './editor/way-out'
 import { hasUnsavedWork } from './keeping/autosave'
+import { isNarrow } from './narrowness'
 import { handleShortcut } from './shortcuts'
 import { useDocument } from './store/document'
 import { openAddress } from './store/files'
+import { startTourOnce } from './tour/progress'
 
 window.addEventListener('keydown', handleShortcut)
+window.addEventListener('keydown', letTabLeave, { capture: true })
 window.addEventListener('hashchange', openAddress)
 window.addEventListener('beforeunload', (event) => {
   if (hasUnsavedWork()) event.preventDefault()
@@ -20,4 +26,6 @@ useDocument.subscribe(({ scenario }) => {
 })
 
 createRoot(document.getElementById('root') as HTMLElement).render(<App />)
-openAddress()
+// Whoever follows a link has come to see a run, and a narrow screen hides most of what the tour points at.
+const suitsTour = !isLink(location.hash) && !isNarrow()
+openAddress().then(() => suitsTour && startTourOnce())

@@ -1,12 +1,15 @@
-import { Download, FilePlus, FolderOpen, Footprints, History, Link, Plane, Redo2, Undo2 } from 'lucide-react'
-import { type ReactNode, useRef, useState } from 'react'
+import { Download, FilePlus, FolderOpen, Footprints, History, LayoutGrid, Link, Redo2, Undo2 } from 'lucide-react'
+import { lazy, type ReactNode, Suspense, useRef, useState } from 'react'
 import { openPicked } from '../importing/pick'
 import { useAutosave } from '../keeping/autosave'
 import { RecentDialog } from '../keeping/RecentDialog'
 import { change, currentScenario, redo, undo, useDocument } from '../store/document'
-import { openBlank, openExample, saveScenario } from '../store/files'
+import { openBlank, saveScenario } from '../store/files'
+import { HelpMenu } from './HelpMenu'
 import { IconButton } from './IconButton'
 import { ShareDialog } from './ShareDialog'
+
+const Gallery = lazy(() => import('../gallery/Gallery'))
 
 const AUTOSAVE = { untouched: '', saving: 'Keeping…', saved: 'Kept in this browser', failed: 'Not kept: use Save' }
 
@@ -16,7 +19,7 @@ export function Header(): ReactNode {
   const canRedo = useDocument(({ history }) => history.future.length > 0)
   const picker = useRef<HTMLInputElement>(null)
   const status = useAutosave((state) => state.status)
-  const [dialog, setDialog] = useState<'share' | 'recent'>()
+  const [dialog, setDialog] = useState<'share' | 'recent' | 'gallery'>()
 
   return (
     <header className="header">
@@ -43,8 +46,8 @@ export function Header(): ReactNode {
       >
         <History aria-hidden /> <span>Recent</span>
       </button>
-      <button type="button" className="quiet" title="Open the cabin example" onClick={openExample}>
-        <Plane aria-hidden /> <span>Example</span>
+      <button type="button" className="quiet" title="Scenarios to start from" onClick={() => setDialog('gallery')}>
+        <LayoutGrid aria-hidden /> <span>Examples</span>
       </button>
       <button
         type="button"
@@ -69,11 +72,13 @@ export function Header(): ReactNode {
       </button>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      <HelpMenu />
       <button type="button" className="primary share" onClick={() => setDialog('share')}>
         <Link aria-hidden /> Share
       </button>
       {dialog === 'share' && <ShareDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'recent' && <RecentDialog onClose={() => setDialog(undefined)} />}
+      <Suspense>{dialog === 'gallery' && <Gallery onClose={() => setDialog(undefined)} />}</Suspense>
     </header>
   )
 }

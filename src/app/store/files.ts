@@ -1,11 +1,10 @@
 // Bringing scenarios into the page, and out again.
-import type { InputFile } from '../../formats/importer'
 import { fingerprintIn, isLink, readLink } from '../../formats/link'
-import { combine, type NamedPart, openFiles, reportOn } from '../../formats/open'
+import { combine, type NamedPart, reportOn } from '../../formats/open'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
-import { InputError } from '../../scenario/input-error'
 import { BLANK_PLAN, BLANK_SCENARIO, headcount, type Scenario } from '../../scenario/scenario'
 import { pickTool } from '../canvas/tools'
+import { EXAMPLES, type Example, fetchExample } from '../gallery/examples'
 import { assignPlace, useAutosave } from '../keeping/autosave'
 import { listEntries, readScenario } from '../keeping/shelf'
 import { recalledKey, rememberKey } from '../keeping/tab-memory'
@@ -16,22 +15,11 @@ import { select } from './selection'
 import { useSharedRun } from './shared-run'
 import { fitPlan, useView } from './view'
 
-const EXAMPLE_FILES = ['cabin.footfall.json', 'luggage.bhvr']
-
 /** A store that has not answered in this many milliseconds does not hold up the first screen. */
 const STORE_PATIENCE = 5000
 
-let example: Scenario | undefined
-
-async function fetchExample(): Promise<Scenario> {
-  const files = EXAMPLE_FILES.map(async (name): Promise<InputFile> => {
-    const response = await fetch(`examples/${name}`)
-    if (!response.ok) throw new InputError(`${name} could not be loaded. Check the connection and reload the page.`)
-    return { name, bytes: new Uint8Array(await response.arrayBuffer()) }
-  })
-  example = openFiles(await Promise.all(files))
-  return example
-}
+/** The examples that have been opened, each as it came. Undo can bring back any of them. */
+const openedExamples = new Set<Scenario>()
 
 /** Opening can be undone, and what was open before stays among the recent scenarios. */
 function show(scenario: Scenario): void {
@@ -55,9 +43,12 @@ export function openBlank(): void {
   pickTool('room')
 }
 
-export async function openExample(): Promise<void> {
+export async function openExample(example: Example): Promise<void> {
   try {
-    showAtHand(await fetchExample())
+    const scenario = await fetchExample(example)
+    openedExamples.add(scenario)
+    showAtHand(scenario)
+    useView.setState({ colouring: example.colouring })
   } catch (error) {
     tellFault('The example could not be opened', error)
   }
@@ -92,7 +83,7 @@ export async function openAddress(): Promise<void> {
   const entries = await Promise.race([listEntries().catch(() => []), patience])
   const last = key === null ? entries[0] : entries.find((entry) => entry.key === key)
   if (last) await openKept(last.key)
-  if (currentScenario() === BLANK_SCENARIO) await openExample()
+  if (currentScenario() === BLANK_SCENARIO) await openExample(EXAMPLES[0])
 }
 
 // Once the page shows something other than its link, a reload must not bring the link back.
@@ -102,11 +93,13 @@ useDocument.subscribe(({ history: { present } }) => {
 })
 useAutosave.subscribe(({ key }) => rememberKey(key))
 
-/** What of a scenario is the user's. The example's parts were made for its cabin, and do not follow onto another plan. */
+/** What of a scenario is the user's. An example's parts were made for its plan, and do not follow onto another. */
 function withoutExample(scenario: Scenario): Scenario {
+  const examples = [...openedExamples]
   const own = <Key extends keyof Scenario>(key: Key): Scenario[Key] =>
-    (scenario[key] === example?.[key] ? BLANK_SCENARIO : scenario)[key]
-  const scripts = scenario.scripts.filter(({ text }) => !example?.scripts.some((script) => script.text === text))
+    (examples.some((example) => example[key] === scenario[key]) ? BLANK_SCENARIO : scenario)[key]
+  const given = new Set(examples.flatMap(({ scripts }) => scripts.map(({ text }) => text)))
+  const scripts = scenario.scripts.filter(({ text }) => !given.has(text))
   return { title: own('title'), settings: own('settings'), plan: own('plan'), pedestrians: own('pedestrians'), scripts }
 }
 

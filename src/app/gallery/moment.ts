@@ -1,0 +1,27 @@
+// The entry of the gallery's worker, which runs each example as far as its picture without holding up the page.
+import { expose } from 'comlink'
+import { NONE } from '../../engine/crowd'
+import type { Polygon } from '../../geometry/polygon'
+import type { Scenario } from '../../scenario/scenario'
+import { Simulation } from '../../simulation/simulation'
+import { Timeline } from '../../simulation/timeline'
+import { Frames } from '../../worker/frames'
+
+export interface Moment {
+  /** Laid out as in a frame. */
+  readonly crowd: Float64Array
+  readonly locations: readonly Polygon[]
+  readonly closed: readonly Polygon[]
+}
+
+export type RunTo = (scenario: Scenario, seconds: number) => Moment
+
+const runTo: RunTo = (scenario, seconds) => {
+  const simulation = new Simulation(scenario)
+  const frames = new Frames(new Timeline(simulation))
+  simulation.advance(simulation.world.stepsIn(seconds))
+  const { crowd, progress } = frames.take({ pedestrian: NONE, cursor: undefined })
+  return { crowd, closed: progress.closed, locations: frames.outline.locations.flatMap(({ polygons }) => polygons) }
+}
+
+expose(runTo)
