@@ -10,6 +10,7 @@ import { NoticeBox } from './panels/NoticeBox'
 import { Scripts } from './panels/Scripts'
 import { Transport } from './panels/Transport'
 import { useReference } from './reference/visibility'
+import { Analysis } from './results/Analysis'
 import { useTour } from './tour/progress'
 
 const Reference = lazy(() => import('./reference/Reference'))
@@ -33,16 +34,20 @@ export function App(): ReactNode {
         <main className="narrow">
           {middle}
           <Drawer />
+          <Analysis />
         </main>
       ) : (
         <main>
-          <Group>
-            <Panel defaultSize="34%" minSize="15%" groupResizeBehavior="preserve-pixel-size">
-              <Scripts />
-            </Panel>
-            <Separator className="separator" aria-label="Resize the editor" />
-            <Panel minSize="30%">{middle}</Panel>
-          </Group>
+          <div className="workspace">
+            <Group>
+              <Panel defaultSize="34%" minSize="15%" groupResizeBehavior="preserve-pixel-size">
+                <Scripts />
+              </Panel>
+              <Separator className="separator" aria-label="Resize the editor" />
+              <Panel minSize="30%">{middle}</Panel>
+            </Group>
+            <Analysis />
+          </div>
           <Inspector />
         </main>
       )}

@@ -11,6 +11,7 @@ export interface Theme {
   readonly area: string
   readonly accent: string
   readonly people: string
+  readonly line: string
   readonly fault: string
 }
 
@@ -35,6 +36,7 @@ export function currentTheme(): Theme {
     area: colour('muted'),
     accent: colour('accent'),
     people: colour('type'),
+    line: colour('event'),
     fault: colour('error'),
   }
 }
@@ -45,11 +47,4 @@ export function onThemeChange(listener: () => void): () => void {
   return () => darkness.removeEventListener('change', listener)
 }
 
-const UNCLASSED = '#8c96a3'
-/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
-const CLASS_COLOURS = ['#e69f00', '#0f7fc4', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#c9bd1f']
-
-/** The colour of a class of pedestrians. Class 0, those with no type or no state, is grey. */
-export function classColour(index: number): string {
-  return index === 0 ? UNCLASSED : CLASS_COLOURS[(index - 1) % CLASS_COLOURS.length]
-}
+export { classColour } from '../analysis/charts/palette'

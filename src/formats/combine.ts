@@ -35,6 +35,7 @@ export function combine(open: Scenario, parts: readonly NamedPart[]): Scenario {
       settings: furnished && !whole ? DEFAULT_SETTINGS : scenario.settings,
       plan,
       pedestrians: spawnPoints,
+      ...(scenario.measures && !whole && { measures: { ...scenario.measures, lines: [] } }),
       scripts: scripts.length > 0 && !whole ? [] : scenario.scripts.filter(fitsAnyPlan),
     }
   }

@@ -18,9 +18,12 @@ const DAMAGED =
 /** Deflate packs at most about 1,000 to 1, so a piece this long cannot overshoot the size limit by much. */
 const PIECE = 4096
 
-/** An underlay would make the link far too long, and is left out. */
+/** An underlay or a recording would make the link far too long, and is left out. */
 export function makeLink(scenario: Scenario, base: string, fingerprint?: string): string {
-  const packed = deflateSync(strToU8(JSON.stringify(toStored({ ...scenario, underlay: undefined }))), { level: 9 })
+  const packed = deflateSync(
+    strToU8(JSON.stringify(toStored({ ...scenario, underlay: undefined, recording: undefined }))),
+    { level: 9 },
+  )
   const data = btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
   return `${base.split('#')[0]}${MARK}${LINK_VERSION}.${checksum(data)}.${data}${fingerprint ? `&run=${fingerprint}` : ''}`
 }

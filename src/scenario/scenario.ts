@@ -1,5 +1,6 @@
 import type { Polygon } from '../geometry/polygon'
 import type { Point } from '../geometry/vector'
+import type { MeasureSettings, Recording } from './measures'
 import { DEFAULT_SETTINGS, type Settings } from './settings'
 
 export interface Exit {
@@ -81,7 +82,9 @@ export interface Scenario {
   readonly plan: Plan
   readonly pedestrians: readonly Pedestrian[]
   readonly scripts: readonly ScriptFile[]
+  readonly measures?: MeasureSettings
   readonly underlay?: Underlay
+  readonly recording?: Recording
 }
 
 export const BLANK_PLAN: Plan = { walls: [], obstacles: [], exits: [], areas: [], spawns: [], sources: [] }

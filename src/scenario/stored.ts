@@ -2,6 +2,7 @@
 import * as z from 'zod/mini'
 import { InputError } from './input-error'
 import { checkLimits } from './limits'
+import { measuresSchema, recordingSchema } from './measures'
 import { MIGRATIONS, migrated } from './migrations'
 import { type Scenario, withPlainLineEnds } from './scenario'
 import { numberFor, SETTINGS, settingsSchema } from './settings'
@@ -53,6 +54,8 @@ const schema = z.strictObject({
       'has a name twice: rename one',
     ),
   ),
+  measures: z.optional(measuresSchema),
+  recording: z.optional(recordingSchema),
   underlay: z.optional(z.strictObject({ image, x: z.number(), y: z.number(), width: positive, height: positive })),
 })
 

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { box } from '../geometry/rectangle'
 import { MODEL_NAMES } from '../scenario/settings'
+import { MeasuredRun } from './measured-run'
 import { Simulation } from './simulation'
 import { location, scene, TestRun } from './testing'
 import { Timeline } from './timeline'
@@ -83,4 +84,27 @@ test('memory stays within its bound however long the run, and every moment can s
   }
   timeline.goTo(1234)
   expect(timeline.simulation.world.crowd.x[0]).toBeCloseTo(123.4 * 0.2, 6)
+})
+
+test('measures turned on late, and scrubbed through, are those of a straight run', () => {
+  const measured = { ...scenario(), measures: { lines: [{ name: 'l', from: [5, 0], to: [5, 6] }], contactDistance: 1 } }
+  const timeline = new Timeline(new Simulation(measured))
+  timeline.goTo(500)
+  timeline.measure(true)
+  for (const step of [333, 20, 450, 101, Infinity, 7]) timeline.goTo(step)
+  expect(timeline.recorder.allFigures()).toEqual(new MeasuredRun(measured).advance().recorder.allFigures())
+})
+
+test('time goes on for a recording that outlasts the run', () => {
+  const recording = { name: 'r', fps: 1, tracks: [{ id: 1, start: 2, x: [0, 1], y: [0, 0] }] }
+  const timeline = new Timeline(new Simulation({ ...scene({ settings: { until: 1 } }), recording }))
+  const at = (step) => {
+    timeline.goTo(step)
+    return [timeline.step, timeline.simulation.world.step, timeline.isAtEnd]
+  }
+  expect([200, Infinity, 50].map(at)).toEqual([
+    [200, 100, false],
+    [300, 100, true],
+    [50, 50, false],
+  ])
 })

@@ -1,3 +1,5 @@
+import { durationOf } from '../analysis/ghosts'
+import { RunRecorder } from '../analysis/run-recorder'
 import { NONE } from '../engine/crowd'
 import { Snapshot } from '../engine/snapshot'
 import type { Simulation } from './simulation'
@@ -24,6 +26,11 @@ export class Timeline {
   reached = 0
   /** Whether the run ends there. */
   isComplete = false
+  /** Measures the run as far as it has gone since measuring was turned on. */
+  recorder: RunRecorder | undefined
+  /** The step at which the scenario's recording ends. Time goes on until then, even if the run is over. */
+  private readonly recordingEnd: number
+  private overtime = 0
   private readonly mostBytes: number
   private checkpoints: { readonly step: number; readonly snapshot: Snapshot }[] = []
   private spacing: number
@@ -35,8 +42,24 @@ export class Timeline {
     this.simulation = simulation
     this.mostBytes = mostBytes
     this.spacing = Math.max(1, simulation.world.stepsIn(FIRST_SPACING))
+    this.recordingEnd = simulation.scenario.recording
+      ? simulation.world.stepsIn(durationOf(simulation.scenario.recording))
+      : 0
     this.isComplete = simulation.finished
     this.checkpoint()
+  }
+
+  get step(): number {
+    return this.simulation.world.step + this.overtime
+  }
+
+  /** The last step that is known. */
+  get length(): number {
+    return this.isComplete ? Math.max(this.reached, this.recordingEnd) : this.reached
+  }
+
+  get isAtEnd(): boolean {
+    return this.simulation.finished && this.step >= this.recordingEnd
   }
 
   get bytes(): number {
@@ -59,6 +82,7 @@ export class Timeline {
     if (step < world.step || this.checkpointBefore(step).step > world.step) this.rewindBefore(step)
     while (world.step < step && !simulation.finished) {
       simulation.advance(1)
+      this.recorder?.sample(simulation.finished)
       if (world.step > this.reached) {
         this.reached = world.step
         this.isComplete = simulation.finished
@@ -66,14 +90,22 @@ export class Timeline {
       }
       if (performance.now() > deadline) break
     }
+    this.overtime = simulation.finished ? Math.max(0, Math.min(step, this.recordingEnd) - world.step) : 0
+  }
+
+  /** Measuring starts from the first step, so turning it on goes back there. */
+  measure(isOn: boolean): void {
+    if (isOn === (this.recorder !== undefined)) return
+    if (isOn) this.goTo(0)
+    this.recorder = isOn ? new RunRecorder(this.simulation.world, this.simulation.scenario) : undefined
   }
 
   /** Has the scripts take notes on a pedestrian, or on `NONE`. The last step is taken again so that they have some. */
   watch(pedestrian: number): void {
     if (pedestrian === this.watched) return
     this.watched = pedestrian
-    const { scripts, step } = this.simulation.world
-    for (const script of scripts) script.watch?.(pedestrian)
+    const { step } = this
+    for (const script of this.simulation.world.scripts) script.watch?.(pedestrian)
     if (pedestrian === NONE) return
     this.rewindBefore(step)
     this.goTo(step)
@@ -81,7 +113,9 @@ export class Timeline {
 
   /** Strictly before, but for step 0, so that the step that leads to a moment is always taken with notes. */
   private checkpointBefore(step: number): Timeline['checkpoints'][number] {
-    return this.checkpoints.findLast((checkpoint) => checkpoint.step < step) ?? this.checkpoints[0]
+    // No stretch may be skipped that the recorder has yet to see.
+    const limit = Math.min(step, (this.recorder?.sampledStep ?? Infinity) + 1)
+    return this.checkpoints.findLast((checkpoint) => checkpoint.step < limit) ?? this.checkpoints[0]
   }
 
   private rewindBefore(step: number): void {

@@ -34,7 +34,7 @@ export class Frames {
   }
 
   take({ pedestrian, cursor }: Attention): Frame {
-    const { world, finished, runWarnings } = this.timeline.simulation
+    const { world, runWarnings } = this.timeline.simulation
     const { x, y, headingX, headingY, radius, inside, insideCount, goneCount } = world.crowd
     const { classes } = this.outline
     const crowd = new Float64Array(FIELD_COUNT * insideCount)
@@ -59,12 +59,12 @@ export class Frames {
       counts.type[this.typeClass[i]]++
       counts.state[crowd[at + FIELD.state]]++
     }
-    const { reached, isComplete, events, simulation } = this.timeline
+    const { step, length, isComplete, isAtEnd, events, simulation } = this.timeline
     const progress = {
-      step: world.step,
-      time: world.time,
+      step,
+      time: world.timeOf(step),
       exited: goneCount,
-      reached: world.timeOf(reached),
+      reached: world.timeOf(length),
       isComplete,
       events,
       counts,
@@ -72,7 +72,7 @@ export class Frames {
       closed: world.barriers.closedLocations.flatMap(({ shapes }) => shapes.map(({ polygon }) => polygon)),
       portrait: pedestrian !== NONE && pedestrian < world.crowd.size ? portraitOf(simulation, pedestrian) : undefined,
       warnings: runWarnings,
-      result: finished ? this.result() : undefined,
+      result: isAtEnd ? this.result() : undefined,
     }
     return { crowd, progress }
   }
@@ -96,12 +96,12 @@ export class Frames {
   }
 
   private result(): Result {
-    const { crowd, fingerprint } = this.timeline.simulation.world
+    const { crowd, fingerprint, time } = this.timeline.simulation.world
     const byType = this.outline.classes.type.map((name) => ({ name, total: 0, exited: 0 }))
     this.typeClass.forEach((type, i) => {
       byType[type].total++
       if (crowd.presence[i] === Presence.gone) byType[type].exited++
     })
-    return { fingerprint: String(fingerprint), byType }
+    return { time, fingerprint: String(fingerprint), byType }
   }
 }

@@ -1,14 +1,20 @@
 import { transfer } from 'comlink'
+import type { HeatKind } from '../analysis/measures/heat'
+import type { Recorder } from '../analysis/recorder'
+import { resultsOf } from '../analysis/results'
 import { NONE } from '../engine/crowd'
 import type { Scenario } from '../scenario/scenario'
+import { measureGhosts } from '../simulation/measured-run'
 import { Refusal, Simulation } from '../simulation/simulation'
 import { Timeline } from '../simulation/timeline'
 import { Frames } from './frames'
-import type { Attention, Frame, Loaded, Refused, RunService } from './protocol'
+import type { Attention, Frame, Loaded, Measured, Refused, RunService } from './protocol'
 
 /** Holds one run and answers the page's requests about it. */
 export class RunHost implements RunService {
   private frames: Frames | undefined
+  private isMeasuring = false
+  private ghosts: Recorder | undefined
   private attention: Attention = { pedestrian: NONE }
 
   load(scenario: Scenario): Loaded | Refused {
@@ -21,11 +27,13 @@ export class RunHost implements RunService {
       if (error instanceof Refusal) return { problems: error.problems }
       throw error
     }
+    this.ghosts = undefined
+    this.measure(this.isMeasuring)
     return { run: this.frames.outline, frame: this.attend(this.attention) }
   }
 
   advance(steps: number, milliseconds: number): Frame {
-    return this.goTo(this.current.timeline.simulation.world.step + steps, milliseconds)
+    return this.goTo(this.current.timeline.step + steps, milliseconds)
   }
 
   goTo(step: number, milliseconds: number): Frame {
@@ -37,6 +45,19 @@ export class RunHost implements RunService {
     this.attention = attention
     this.current.timeline.watch(attention.pedestrian)
     return this.frame()
+  }
+
+  measure(isOn: boolean): void {
+    this.isMeasuring = isOn
+    this.frames?.timeline.measure(isOn)
+  }
+
+  results(group: number, heatKind: HeatKind | undefined): Measured | undefined {
+    const { recorder, simulation } = this.current.timeline
+    if (!recorder) return undefined
+    this.ghosts ??= measureGhosts(simulation)
+    const results = resultsOf(recorder, this.ghosts, group < recorder.survey.groups.length ? group : 0)
+    return { results, heat: heatKind && recorder.heat.map(heatKind) }
   }
 
   private frame(): Frame {

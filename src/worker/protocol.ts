@@ -1,5 +1,7 @@
 // What the page and the worker say to each other. The page asks and the worker answers, so the worker is never more
 // than one frame ahead of the screen.
+import type { HeatKind, HeatMap } from '../analysis/measures/heat'
+import type { Results } from '../analysis/results'
 import type { Reason } from '../engine/explanation'
 import type { Passage } from '../engine/script'
 import type { Polygon } from '../geometry/polygon'
@@ -17,6 +19,15 @@ export interface RunService {
   goTo(step: number, milliseconds: number): Frame
   /** Says what this frame and all later ones should tell more about. */
   attend(attention: Attention): Frame
+  /** Turns the measures on or off, for this run and later ones. Turning them on goes back to time 0. */
+  measure(isOn: boolean): void
+  /** What the measures say about a group, if they are on. */
+  results(group: number, heatKind: HeatKind | undefined): Measured | undefined
+}
+
+export interface Measured {
+  readonly results: Results
+  readonly heat: HeatMap | undefined
 }
 
 export interface Attention {
@@ -87,6 +98,7 @@ export interface Progress {
 }
 
 export interface Result {
+  readonly time: number
   readonly fingerprint: string
   /** For each class of types, how many there were and how many got out. */
   readonly byType: readonly { readonly name: string; readonly total: number; readonly exited: number }[]

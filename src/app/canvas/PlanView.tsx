@@ -5,6 +5,7 @@ import { BLANK_SCENARIO } from '../../scenario/scenario'
 import { IconButton } from '../panels/IconButton'
 import { Legend } from '../panels/Legend'
 import { RunStatus } from '../panels/RunStatus'
+import { HeatLegend } from '../results/HeatLegend'
 import { useDocument } from '../store/document'
 import { tellFault } from '../store/notice'
 import { fitPlan, useView } from '../store/view'
@@ -65,6 +66,7 @@ export function PlanView(): ReactNode {
           <RunStatus />
         </div>
         <Legend />
+        <HeatLegend />
         {camera && <ScaleBar scale={camera.scale} />}
       </div>
     </section>

@@ -5,7 +5,7 @@ import type { Measure } from './sketch'
 
 export interface Label {
   readonly text: string
-  readonly kind: 'location' | 'area' | 'exit' | 'people'
+  readonly kind: 'location' | 'area' | 'exit' | 'people' | 'line'
   readonly polygon: Polygon
 }
 

@@ -1,6 +1,7 @@
 import { Graphics } from 'pixi.js'
 import type { Polygon } from '../../geometry/polygon'
 import { boundsOf, type Point } from '../../geometry/vector'
+import type { CountingLine } from '../../scenario/measures'
 import type { Item } from '../drafting/items'
 import type { Theme } from '../theme'
 import { type Camera, toScreen } from './camera'
@@ -9,6 +10,7 @@ import type { Handle } from './tools/handles'
 
 export interface OverlayScene {
   readonly locations: readonly Polygon[]
+  readonly lines: readonly CountingLine[]
   readonly closed: readonly Polygon[]
   /** Where people will appear later. */
   readonly expected: readonly Point[]
@@ -48,6 +50,8 @@ export class Overlay {
         .stroke({ color: theme.fault, width: 3, join: 'round' })
     for (const point of scene.expected.slice(0, MOST_OUTLINES))
       under.circle(...toScreen(camera, point), body).stroke({ color: theme.area, width: 1 })
+    for (const { from, to } of scene.lines)
+      over.poly(flat([from, to]), false).stroke({ color: theme.line, width: 2.5, cap: 'round' })
     for (const point of scene.faults)
       over.circle(...toScreen(camera, point), body + 4).stroke({ color: theme.fault, width: 2 })
 

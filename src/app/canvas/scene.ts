@@ -31,6 +31,7 @@ export function gatherScene(pixel: number): OverlayScene & { readonly labels: La
   return {
     locations: locations.map(({ polygon }) => polygon),
     expected: scenario.pedestrians.flatMap(({ x, y, start }): Point[] => (start ? [[x, y]] : [])),
+    lines: scenario.measures?.lines ?? [],
     closed: useRun.getState().progress?.closed ?? [],
     selected,
     handles: tool === 'select' ? handlesOf(selected, editsVertices, pixel) : [],
@@ -52,8 +53,9 @@ function locationLabels(scenario: Scenario): Label[] {
   })
 }
 
-function planLabels({ plan }: Scenario): Label[] {
+function planLabels({ plan, measures }: Scenario): Label[] {
   return [
+    ...(measures?.lines ?? []).map(({ name, from, to }): Label => ({ text: name, kind: 'line', polygon: [from, to] })),
     ...plan.exits.map(({ name, polygon }): Label => ({ text: name, kind: 'exit', polygon })),
     ...plan.areas.map(({ name, polygons }): Label => ({ text: `@${name}`, kind: 'area', polygon: polygons[0] })),
     ...plan.spawns.flatMap(({ count, polygon }): Label[] =>

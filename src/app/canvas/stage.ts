@@ -5,6 +5,7 @@ import { box } from '../../geometry/rectangle'
 import { type Bounds, boundsOf } from '../../geometry/vector'
 import type { Scenario } from '../../scenario/scenario'
 import { itemsOf } from '../drafting/items'
+import { useAnalysis } from '../results/analysis-state'
 import { useAttention } from '../store/attention'
 import { latestCrowd, placeOf } from '../store/crowd'
 import { currentScenario, useDocument } from '../store/document'
@@ -13,6 +14,7 @@ import { useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
 import { type Camera, fitted, type Viewport } from './camera'
 import { CrowdLayer } from './crowd-layer'
+import { HeatLayer } from './heat-layer'
 import { listen } from './input'
 import { drawLabels } from './labels'
 import { Overlay } from './overlay'
@@ -30,6 +32,7 @@ export class Stage implements Viewport {
   private readonly root = new Container()
   private readonly plan = new PlanLayer()
   private readonly underlay = new UnderlayLayer(() => this.invalidate(true))
+  private readonly heat = new HeatLayer()
   private readonly overlay = new Overlay()
   private readonly crowd = new CrowdLayer()
   private readonly traces = new TraceLayer()
@@ -47,6 +50,7 @@ export class Stage implements Viewport {
     this.root.addChild(
       this.plan.grid,
       this.underlay.view,
+      this.heat.view,
       this.plan.shapes,
       this.overlay.under,
       this.traces.under,
@@ -84,6 +88,7 @@ export class Stage implements Viewport {
       () => cancelAnimationFrame(this.request ?? 0),
       useDocument.subscribe(() => this.invalidate(true)),
       useAttention.subscribe(() => this.invalidate(false)),
+      useAnalysis.subscribe(() => this.invalidate(true)),
       useSketch.subscribe(() => this.invalidate(true)),
       useView.subscribe(({ fits }, before) => (fits === before.fits ? this.invalidate(true) : this.fit())),
       useRun.subscribe((now, before) => {
@@ -148,6 +153,7 @@ export class Stage implements Viewport {
     const { plan, underlay } = currentScenario()
     const scene = gatherScene(1 / this.shown.scale)
     this.underlay.update(underlay, this.shown)
+    this.heat.update(useAnalysis.getState().heat, this.shown)
     this.plan.update(plan, this.shown, this.theme)
     this.overlay.update(scene, this.shown, this.theme)
     drawLabels(this.labels, scene.labels, scene.measures, this.shown)

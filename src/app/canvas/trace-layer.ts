@@ -1,8 +1,10 @@
 import { Graphics } from 'pixi.js'
+import { ghostsAt } from '../../analysis/ghosts'
 import type { Point } from '../../geometry/vector'
 import { type Colouring, FIELD, FIELD_COUNT } from '../../worker/protocol'
 import { useAttention } from '../store/attention'
 import { latestCrowd, placeOf } from '../store/crowd'
+import { currentScenario } from '../store/document'
 import { useRun } from '../store/run'
 import { classColour, type Theme } from '../theme'
 import { type Camera, toScreen } from './camera'
@@ -11,8 +13,10 @@ import { type Camera, toScreen } from './camera'
 const TRAIL = { points: 24, spacing: 0.4 }
 /** In a larger crowd only so many people leave a trail. */
 const MOST_TRAILS = 600
+/** In metres. */
+const GHOST_RADIUS = 0.15
 
-/** What follows the crowd from frame to frame: trails, the way of the watched pedestrian, and rings round people. */
+/** What follows the crowd from frame to frame: trails, the way of the watched pedestrian, rings round people, and ghosts. */
 export class TraceLayer {
   readonly under = new Graphics()
   readonly over = new Graphics()
@@ -46,6 +50,12 @@ export class TraceLayer {
     for (const { target } of useRun.getState().progress?.portrait?.reasons ?? [])
       if (target !== undefined) ring(target, theme.area)
     ring(pedestrian, theme.accent)
+    const { recording } = currentScenario()
+    for (const ghost of recording ? ghostsAt(recording, latestCrowd.time) : []) {
+      over
+        .circle(...toScreen(camera, ghost), Math.max(2, GHOST_RADIUS * camera.scale))
+        .stroke({ color: theme.wall, width: 1.5 })
+    }
   }
 
   /** Trails start afresh in a new run, and after a jump in time. */

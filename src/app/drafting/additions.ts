@@ -1,6 +1,7 @@
 // New items, drawn or copied. Each function gives the new scenario and the keys of what it added.
 import type { Rectangle } from '../../geometry/rectangle'
 import type { Point } from '../../geometry/vector'
+import type { CountingLine } from '../../scenario/measures'
 import { unusedName } from '../../scenario/names'
 import { namedAreas, suggestedCount } from '../../scenario/plan'
 import type { Plan, Scenario } from '../../scenario/scenario'
@@ -17,6 +18,7 @@ class Draft {
   readonly keys: string[] = []
   private readonly scenario: Scenario
   private readonly plan: { -readonly [List in keyof Plan]: Plan[List][number][] }
+  private readonly lines: CountingLine[]
   private readonly pedestrians: Scenario['pedestrians'][number][]
 
   constructor(scenario: Scenario) {
@@ -31,10 +33,13 @@ class Draft {
       sources: [...sources],
     }
     this.pedestrians = [...scenario.pedestrians]
+    this.lines = [...(scenario.measures?.lines ?? [])]
   }
 
   get result(): Scenario {
-    return this.keys.length === 0 ? this.scenario : { ...this.scenario, plan: this.plan, pedestrians: this.pedestrians }
+    const { scenario, plan, pedestrians, lines } = this
+    if (this.keys.length === 0) return scenario
+    return { ...scenario, plan, pedestrians, ...(lines.length > 0 && { measures: { ...scenario.measures, lines } }) }
   }
 
   /** With `like`, the new one has the settings of the one at that index. A copy of an area joins that area. */
@@ -48,6 +53,15 @@ class Draft {
     else if (kind === 'exit') push(exits, { name: this.unusedExitName(), polygon })
     else if (kind === 'spawn') push(spawns, { ...(spawns[like] ?? { count: suggestedCount(polygon) }), polygon })
     else if (kind === 'source') push(sources, { ...(sources[like] ?? { rate: 0.5, start: 0, end: 60 }), polygon })
+    else if (kind === 'line')
+      push(this.lines, {
+        name: unusedName(
+          'line',
+          this.lines.map(({ name }) => name),
+        ),
+        from: polygon[0],
+        to: polygon[1],
+      })
     else if (kind === 'pedestrian') push(this.pedestrians, { ...this.pedestrians[like], x, y })
     else {
       this.keys.push(keyOf(kind, like, areas[like].polygons.length))

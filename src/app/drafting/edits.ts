@@ -40,6 +40,7 @@ function withChanges(scenario: Scenario, changes: ReadonlyMap<string, readonly P
   const outline = (_: unknown, points: Point[]): Point[] => points
   const withPolygon = <T>(entry: T, polygon: Point[]): T => ({ ...entry, polygon })
   const { walls, obstacles, exits, areas, spawns, sources } = scenario.plan
+  const { measures } = scenario
   const plan: Plan = {
     walls: changed('wall', walls, (wall, points) => (isLoop(wall) ? [...points, points[0]] : points)),
     obstacles: changed('obstacle', obstacles, outline),
@@ -52,6 +53,9 @@ function withChanges(scenario: Scenario, changes: ReadonlyMap<string, readonly P
   }
   return {
     ...scenario,
+    ...(measures && {
+      measures: { ...measures, lines: changed('line', measures.lines, (line, [from, to]) => ({ ...line, from, to })) },
+    }),
     plan,
     pedestrians: changed('pedestrian', scenario.pedestrians, (person, [[x, y]]) => ({ ...person, x, y })),
   }

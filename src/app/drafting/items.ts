@@ -5,7 +5,7 @@ import { nameKey } from '../../scenario/names'
 import type { Plan, Scenario } from '../../scenario/scenario'
 import { type LocationId, locationsOf, type PlacedLocation } from '../store/locations'
 
-export type Kind = 'wall' | 'obstacle' | 'exit' | 'area' | 'spawn' | 'source' | 'pedestrian' | 'location'
+export type Kind = 'wall' | 'obstacle' | 'exit' | 'area' | 'spawn' | 'source' | 'pedestrian' | 'location' | 'line'
 
 export interface Item {
   /** Names it in a selection. */
@@ -73,6 +73,7 @@ export function itemsOf(scenario: Scenario): readonly Item[] {
   return remembered(scenario, () => [
     ...remembered(plan, () => planItems(plan)),
     ...remembered(pedestrians, () => pedestrians.map(({ x, y }, index) => item('pedestrian', index, [[x, y]], false))),
+    ...(scenario.measures?.lines ?? []).map(({ from, to }, index) => item('line', index, [from, to], false)),
     ...locationsOf(scenario).map(locationItem),
   ])
 }

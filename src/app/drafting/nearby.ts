@@ -51,7 +51,7 @@ export function nearestSide(items: readonly Item[], at: Point, reach: number): S
 /** The items at a point, the smallest first, so that one inside another can be reached. A pedestrian is `radius` wide. */
 export function itemsAt(items: readonly Item[], at: Point, reach: number, radius: number): Item[] {
   const size = ({ kind, bounds }: Item): number =>
-    kind === 'wall' ? 0.001 : (bounds.maxX - bounds.minX) * (bounds.maxY - bounds.minY)
+    kind === 'wall' || kind === 'line' ? 0.001 : (bounds.maxX - bounds.minX) * (bounds.maxY - bounds.minY)
   const isHit = (item: Item): boolean =>
     item.kind === 'pedestrian'
       ? distance(item.points[0], at) <= Math.max(reach, radius)

@@ -32,7 +32,8 @@ function Result(): ReactNode {
   const total = useRun(({ run }) => run?.pedestrians)
   const progress = useRun((state) => (state.progress?.result ? state.progress : undefined))
   if (!progress?.result || !total) return null
-  const { time, exited, result } = progress
+  const { exited, result } = progress
+  const { time } = result
   const types = result.byType.map((type, index) => ({ ...type, index })).filter((type) => type.total > 0)
   return (
     <section className="floating result" aria-label="Result">

@@ -55,6 +55,9 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
       {currentScenario().underlay && (
         <p className="caution">The picture under the plan is left out of the link. The file has it.</p>
       )}
+      {currentScenario().recording && (
+        <p className="caution">The measured trajectories are left out of the link. The file has them.</p>
+      )}
       {copying === 'refused' && (
         <p className="caution">The browser did not allow copying. The link is selected: press Ctrl+C or ⌘C.</p>
       )}

@@ -1,8 +1,9 @@
 import { type Remote, wrap } from 'comlink'
+import type { HeatKind } from '../../analysis/measures/heat'
 import { NONE } from '../../engine/crowd'
 import type { Scenario } from '../../scenario/scenario'
 import { checkScripts, isError } from '../../simulation/problems'
-import type { Frame, RunService } from '../../worker/protocol'
+import type { Frame, Measured, RunService } from '../../worker/protocol'
 import { useAttention, watch } from './attention'
 import { latestCrowd, showCrowd } from './crowd'
 import { currentScenario, useDocument } from './document'
@@ -80,6 +81,22 @@ class Player {
     useRun.setState({ wanted: time })
     this.wantedSince = performance.now()
     this.pump()
+  }
+
+  /** Measures cost time, so they are on only while someone looks. The run is taken again up to now for them. */
+  measure(isOn: boolean): void {
+    this.request(async () => {
+      await this.service.measure(isOn)
+      if (isOn && useRun.getState().ran) this.seek(this.moment)
+    })
+  }
+
+  async results(group: number, heatKind: HeatKind | undefined): Promise<Measured | undefined> {
+    let answer: Measured | undefined
+    await this.request(async () => {
+      answer = useRun.getState().ran && (await this.service.results(group, heatKind))
+    })
+    return answer
   }
 
   /** The time that is shown or on its way; Infinity for the end of a run, whenever that is. */

@@ -21,6 +21,8 @@ export function isSameRun(one: Scenario, other: Scenario): boolean {
   return (
     isSameFloor(one, other) &&
     one.settings === other.settings &&
+    one.measures === other.measures &&
+    one.recording === other.recording &&
     isSameList(one.scripts, other.scripts, (a, b) => a.name === b.name && a.text === b.text)
   )
 }

@@ -57,7 +57,7 @@ export function handlesOf(items: readonly Item[], editsVertices: boolean, pixel:
       ? []
       : [{ at: between(a, b, 0.5), grip: { is: 'new vertex', index: index + 1 } }],
   )
-  return [...corners, ...middles, knob]
+  return item.kind === 'line' ? corners : [...corners, ...middles, knob]
 }
 
 export function gripUnder(handles: readonly Handle[], { at, pixel }: Pointer): Grip | undefined {

@@ -165,6 +165,13 @@ export const TOOLS: readonly ToolEntry[] = [
     tool: new RulerTool(),
   },
   {
+    id: 'line',
+    label: 'Counting line',
+    icon: Slash,
+    hint: 'Drag a line across the way that people walk.',
+    tool: new DragOutTool(2, (scenario, _, from, to) => withDrawn(scenario, 'line', [from, to])),
+  },
+  {
     id: 'scale',
     label: 'Set the scale',
     icon: Scaling,

@@ -42,6 +42,19 @@ export function ItemFields({ item: { kind, index }, scenario }: Props): ReactNod
     }
     return <TextField label="Name" value={old} onChange={rename} />
   }
+  if (kind === 'line' && scenario.measures) {
+    const { measures } = scenario
+    const rename = (name: string): string | undefined => {
+      if (name === '' || measures.lines.some((line) => line.name === name))
+        return 'Give it a name that no other line has.'
+      commit({
+        ...scenario,
+        measures: { ...measures, lines: measures.lines.with(index, { ...measures.lines[index], name }) },
+      })
+      return undefined
+    }
+    return <TextField label="Name" value={measures.lines[index].name} onChange={rename} />
+  }
   if (kind === 'spawn') {
     const setting = { label: 'Count', unit: '', min: 0, max: LIMITS.pedestrians, whole: true }
     return (

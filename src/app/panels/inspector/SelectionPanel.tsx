@@ -13,6 +13,7 @@ import { ShapeFields } from './ShapeFields'
 const TITLES: Record<Kind, (item: Item) => string> = {
   wall: ({ isClosed }) => (isClosed ? 'Room' : 'Wall'),
   obstacle: () => 'Obstacle',
+  line: () => 'Counting line',
   exit: () => 'Exit',
   area: () => 'Area',
   spawn: ({ index }) => `Spawn area ${index + 1}`,

@@ -1,0 +1,25 @@
+/** An SVG element as data. Text is always a child, never markup, so a name cannot become part of the drawing. */
+export interface SvgNode {
+  readonly tag: string
+  readonly attributes: Readonly<Record<string, string | number | undefined>>
+  readonly children: readonly (SvgNode | string)[]
+}
+
+export function node(tag: string, attributes: SvgNode['attributes'] = {}, ...children: SvgNode['children']): SvgNode {
+  return { tag, attributes, children }
+}
+
+/** Text that is safe in XML and HTML, between tags or in a quoted attribute. */
+export function escaped(text: string): string {
+  return text
+    .replace(/[^\P{Cc}\t\n]|\p{Cs}|[\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`)
+}
+
+export function toMarkup({ tag, attributes, children }: SvgNode): string {
+  const written = Object.entries(attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : ` ${name}="${escaped(String(value))}"`,
+  )
+  const inner = children.map((child) => (typeof child === 'string' ? escaped(child) : toMarkup(child)))
+  return `<${tag}${written.join('')}>${inner.join('')}</${tag}>`
+}
