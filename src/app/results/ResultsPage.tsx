@@ -42,44 +42,46 @@ export default function ResultsPage(): ReactNode {
           </select>
         </label>
         {results && <Figures results={results} hasRecording={recording !== undefined} />}
-        <label className="field">
-          Heat map
-          <select
-            aria-label="Heat map"
-            value={heatKind ?? ''}
-            onChange={({ target }) => showHeat((target.value || undefined) as HeatKind | undefined)}
-          >
-            <option value="">None</option>
-            {Object.entries(HEAT_KINDS).map(([kind, { label }]) => (
-              <option key={kind} value={kind}>
-                {label}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={contactDistance !== undefined}
-            onChange={({ target }) => setContactDistance(target.checked ? CONTACT_DISTANCE.initial : undefined)}
-          />
-          Count contacts
-        </label>
-        {contactDistance && (
-          <NumberField setting={CONTACT_DISTANCE} value={contactDistance} onChange={setContactDistance} />
-        )}
-        <button type="button" onClick={() => pickTool('line')}>
-          Draw a line to count across
-        </button>
-        {recording !== undefined && (
-          <button type="button" onClick={() => change({ ...currentScenario(), recording: undefined })}>
-            Remove the measured people
-          </button>
-        )}
         <p className="note">Every location on the plan is measured for count, density and speed.</p>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
       <section className="charts" aria-label="Charts" tabIndex={0}>
+        <div className="chart-controls">
+          <label className="field">
+            Heat map
+            <select
+              aria-label="Heat map"
+              value={heatKind ?? ''}
+              onChange={({ target }) => showHeat((target.value || undefined) as HeatKind | undefined)}
+            >
+              <option value="">None</option>
+              {Object.entries(HEAT_KINDS).map(([kind, { label }]) => (
+                <option key={kind} value={kind}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={contactDistance !== undefined}
+              onChange={({ target }) => setContactDistance(target.checked ? CONTACT_DISTANCE.initial : undefined)}
+            />
+            Count contacts
+          </label>
+          {contactDistance && (
+            <NumberField setting={CONTACT_DISTANCE} value={contactDistance} onChange={setContactDistance} />
+          )}
+          <button type="button" onClick={() => pickTool('line')}>
+            Draw a line to count across
+          </button>
+          {recording !== undefined && (
+            <button type="button" onClick={() => change({ ...currentScenario(), recording: undefined })}>
+              Remove the measured people
+            </button>
+          )}
+        </div>
         {results?.charts.map((chart) => (
           <ChartView key={chart.title} chart={chart} />
         ))}
