@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { combine } from '../formats/combine'
+import { asUsedIn, combine } from '../formats/combine'
 import type { Choices } from '../formats/dxf/survey'
 import { checkFolderSize, type Folder, type InputFile, isHidden, type NamedPart } from '../formats/importer'
 import { isLink } from '../formats/link'
@@ -40,7 +40,7 @@ export function readInputs(inputs: readonly string[], choices: Choices = {}): In
   }
   return {
     scenario,
-    notes: parts.flatMap(reportLines),
+    notes: parts.flatMap((part) => reportLines(asUsedIn(scenario, part))),
     fileOf: ({ file }) => pathOf(file) ?? file,
   }
 }

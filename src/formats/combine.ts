@@ -4,7 +4,7 @@ import { InputError } from '../scenario/input-error'
 import { checkLimits } from '../scenario/limits'
 import { unusedName } from '../scenario/names'
 import { extentOf, isBlank } from '../scenario/plan'
-import type { Scenario, ScriptFile, Underlay } from '../scenario/scenario'
+import { headcount, type Scenario, type ScriptFile, type Underlay } from '../scenario/scenario'
 import { DEFAULT_SETTINGS, type Settings } from '../scenario/settings'
 import { type NamedPart, type Part, PLAN_SCRIPT_HEADING, stemOf } from './importer'
 
@@ -20,6 +20,7 @@ export function combine(open: Scenario, parts: readonly NamedPart[]): Scenario {
   const withPlan = onlyOne(parts, 'plan', 'plans')
   const furnished = onlyOne(parts, 'furnishing', 'JuPedSim scenarios')
   const picture = onlyOne(parts, 'picture', 'pictures')?.picture
+  const { recording, starters } = onlyOne(parts, 'recording', 'measured trajectories') ?? {}
   const listedPeople = parts.flatMap((part) => part.pedestrians ?? [])
   const scripts = parts.flatMap((part) => part.scripts ?? [])
 
@@ -42,6 +43,8 @@ export function combine(open: Scenario, parts: readonly NamedPart[]): Scenario {
   if (furnished) scenario = withFurnishing(scenario, furnished, withPlan !== undefined)
   if (waiting.length > 0) scenario = withPeople(scenario, waiting)
   if (parts.some((part) => part.pedestrians)) scenario = withPeople(scenario, listedPeople)
+  if (recording) scenario = { ...scenario, recording }
+  if (starters && headcount(scenario) === 0) scenario = withPeople(scenario, starters)
   if (picture) scenario = { ...scenario, underlay: underlayFor(scenario, picture) }
   // Settings that came with a plan give way to a file that holds nothing else.
   const tunings = [...parts.filter((part) => part.furnishing), ...parts.filter((part) => !part.furnishing)]
@@ -55,11 +58,20 @@ export function combine(open: Scenario, parts: readonly NamedPart[]): Scenario {
 }
 
 /** A line for each file, on what was read and what was left out. */
-export function reportOn(parts: readonly NamedPart[]): string[] {
-  return parts.flatMap(({ name, read, notes = [], warnings = [] }) => [
-    [`${name}: ${read}.`, ...notes].join(' '),
-    ...warnings.map((warning) => `Check ${name}: ${warning}`),
-  ])
+export function reportOn(parts: readonly NamedPart[], combined?: Scenario): string[] {
+  return parts
+    .map((part) => asUsedIn(combined, part))
+    .flatMap(({ name, read, notes = [], warnings = [] }) => [
+      [`${name}: ${read}.`, ...notes].join(' '),
+      ...warnings.map((warning) => `Check ${name}: ${warning}`),
+    ])
+}
+
+/** A part with the notes that depend on what it was combined with. */
+export function asUsedIn(combined: Scenario | undefined, part: NamedPart): NamedPart {
+  if (!part.starters || part.starters !== combined?.pedestrians) return part
+  const note = 'The plan had nobody on it, so simulated people start where and when the measured ones are first seen.'
+  return { ...part, notes: [...(part.notes ?? []), note] }
 }
 
 function onlyOne(parts: readonly NamedPart[], key: keyof Part, plural: string): NamedPart | undefined {

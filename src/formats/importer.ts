@@ -1,5 +1,6 @@
 import { InputError } from '../scenario/input-error'
 import { LIMITS } from '../scenario/limits'
+import type { Recording } from '../scenario/measures'
 import type { Pedestrian, Plan, Scenario, ScriptFile } from '../scenario/scenario'
 import type { Settings } from '../scenario/settings'
 import type { Choices, Survey } from './dxf/survey'
@@ -43,6 +44,9 @@ export interface Part {
   readonly spawnPoints?: readonly Pedestrian[]
   readonly pedestrians?: readonly Pedestrian[]
   readonly scripts?: readonly ScriptFile[]
+  readonly recording?: Recording
+  /** Simulated people to go with a recording, on a plan that has none. */
+  readonly starters?: readonly Pedestrian[]
   /** What was read, such as "144 pedestrians". */
   readonly read: string
   /** What was left out or assumed, in whole sentences. */

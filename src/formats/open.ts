@@ -8,6 +8,7 @@ import { decodeText } from './decode'
 import { dxfDrawing } from './dxf'
 import { readFolder } from './folder'
 import type { Folder, Importer, InputFile, NamedPart } from './importer'
+import { juelichText } from './juelich'
 import { jupedsimConfig } from './jupedsim/config'
 import { link } from './link'
 import { pedestriansCsv } from './pedestrians-csv'
@@ -35,6 +36,7 @@ const IMPORTERS: readonly Importer[] = [
   dxfDrawing,
   wktFloor,
   pictureFile,
+  juelichText,
   scriptFile,
   pedestriansCsv,
 ]

@@ -4,6 +4,7 @@ import { combine, type NamedPart, reportOn } from '../../formats/open'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
 import { BLANK_PLAN, BLANK_SCENARIO, headcount, type Scenario } from '../../scenario/scenario'
 import { pickTool } from '../canvas/tools'
+import { download } from '../exporting/download'
 import { EXAMPLES, type Example, fetchExample } from '../gallery/examples'
 import { assignPlace, useAutosave } from '../keeping/autosave'
 import { listEntries, readScenario } from '../keeping/shelf'
@@ -100,7 +101,14 @@ function withoutExample(scenario: Scenario): Scenario {
     (examples.some((example) => example[key] === scenario[key]) ? BLANK_SCENARIO : scenario)[key]
   const given = new Set(examples.flatMap(({ scripts }) => scripts.map(({ text }) => text)))
   const scripts = scenario.scripts.filter(({ text }) => !given.has(text))
-  return { title: own('title'), settings: own('settings'), plan: own('plan'), pedestrians: own('pedestrians'), scripts }
+  return {
+    title: own('title'),
+    settings: own('settings'),
+    plan: own('plan'),
+    pedestrians: own('pedestrians'),
+    scripts,
+    recording: own('recording'),
+  }
 }
 
 /** Lays what was read from some files over the open scenario. Throws an `InputError` if they do not go together. */
@@ -115,14 +123,10 @@ export function openParts(parts: readonly NamedPart[]): void {
   if (!onlyAdds) assignPlace(scenario, {})
   show(scenario)
   useView.setState({ file: parts.flatMap((part) => part.scripts ?? []).at(0)?.name })
-  tell('Opened', reportOn(parts))
+  tell('Opened', reportOn(parts, scenario))
 }
 
 export function saveScenario(): void {
   const scenario = currentScenario()
-  const anchor = document.createElement('a')
-  anchor.href = URL.createObjectURL(new Blob([writeScenario(scenario)], { type: 'application/json' }))
-  anchor.download = (scenario.title.trim() || 'scenario') + SCENARIO_EXTENSION
-  anchor.click()
-  URL.revokeObjectURL(anchor.href)
+  download((scenario.title.trim() || 'scenario') + SCENARIO_EXTENSION, writeScenario(scenario), 'application/json')
 }
