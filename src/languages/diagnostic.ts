@@ -8,6 +8,10 @@ export interface Fix {
 
 interface Extras {
   readonly fix?: Fix
+  /** A less likely way to mend it. */
+  readonly otherFix?: Fix
+  /** The name of a location that would mend it by being drawn. */
+  readonly missingLocation?: string
   /** The earlier place that this one clashes with. */
   readonly related?: Span
 }
@@ -22,8 +26,17 @@ const MOST_OF_A_KIND = 200
 
 /** Collects what the checks of one file find. */
 export class Report {
-  private readonly errors: Diagnostic[] = []
-  private readonly warnings: Diagnostic[] = []
+  private readonly errors: Diagnostic[]
+  private readonly warnings: Diagnostic[]
+
+  constructor(earlier: readonly Diagnostic[] = []) {
+    this.errors = earlier.filter(({ severity }) => severity === 'error')
+    this.warnings = earlier.filter(({ severity }) => severity === 'warning')
+  }
+
+  get hasErrors(): boolean {
+    return this.errors.length > 0
+  }
 
   error({ from, to }: Span, message: string, extras: Extras = {}): void {
     if (this.errors.length < MOST_OF_A_KIND) this.errors.push({ from, to, severity: 'error', message, ...extras })

@@ -3,12 +3,15 @@ import type { ScriptSource } from '../engine/script'
 import type { Rectangle } from '../geometry/rectangle'
 import type { ScriptFile } from '../scenario/scenario'
 import type { Diagnostic } from './diagnostic'
+import type { Mention, NameKind } from './names'
 import type { Span, TextEdit } from './text'
 
 /** What a script can see of the rest of its scenario. */
 export interface Surroundings {
   /** The locations that the plan and the other files name. */
   readonly locations: readonly string[]
+  /** The types that people have from the start, whatever the scripts select. */
+  readonly types?: readonly string[]
   /** Without a plan, a location that is not known may still be one of the plan that the script is meant for. */
   readonly hasPlan: boolean
 }
@@ -49,6 +52,41 @@ export interface ParameterEditing {
   set(text: string, name: string, value: number): TextEdit[]
 }
 
+/** Something that can be written at the cursor. */
+export interface Offer {
+  readonly label: string
+  /** What is written, in the snippet syntax of Monaco, which marks the blanks to fill in. */
+  readonly snippet: string
+  readonly kind: NameKind | 'label' | 'phrase'
+  readonly help?: string
+  /** It is unfinished, so what can follow it is offered next. */
+  readonly goesOn: boolean
+}
+
+/** The span is the start of a word, which an offer replaces. The likeliest offers come first. */
+export interface Completions extends Span {
+  readonly offers: readonly Offer[]
+}
+
+/** Help about the word in a span, as plain text. */
+export interface Hover extends Span {
+  /** The declaration that it stands in, read back. */
+  readonly sentence: string | undefined
+  readonly meaning: string | undefined
+}
+
+export interface OutlineEntry extends Span {
+  readonly heading: string
+  readonly name: string
+}
+
+/** What it takes to find definitions and to rename, across files and languages. */
+export interface Naming {
+  mentions(text: string): Mention[]
+  /** Why a word cannot be the name of such a thing, if it cannot. */
+  faultIn(kind: NameKind, name: string): string | undefined
+}
+
 export interface Language {
   readonly id: string
   /** The ending of its files' names, with the dot. */
@@ -65,6 +103,14 @@ export interface Language {
   compile(file: ScriptFile): ScriptSource
   /** The declaration at an offset as an English sentence, in plain text. None if it cannot be read. */
   describe(text: string, offset: number): string | undefined
+  complete?(text: string, offset: number, surroundings: Surroundings): Completions
+  hover?(text: string, offset: number): Hover | undefined
+  outline?(text: string): OutlineEntry[]
+  /** The stretches of several lines that can be folded away. */
+  folds?(text: string): Span[]
+  /** Tidies the layout. It keeps the comments and the meaning, and finds nothing to do in its own result. */
+  format?(text: string): TextEdit[]
+  readonly names?: Naming
   readonly locations?: LocationEditing
   readonly parameters?: ParameterEditing
 }

@@ -2,10 +2,10 @@ import type { Warning } from '../engine/script'
 import type { Point } from '../geometry/vector'
 import { languageOf } from '../languages'
 import type { Diagnostic } from '../languages/diagnostic'
-import type { DeclaredLocation } from '../languages/service'
+import type { DeclaredLocation, Surroundings } from '../languages/service'
 import { lineAndColumn } from '../languages/text'
 import { isBlank, namedAreas } from '../scenario/plan'
-import type { Scenario, ScriptFile } from '../scenario/scenario'
+import type { Scenario, ScriptFile, Traits } from '../scenario/scenario'
 
 /** Something wrong with a scenario: in a script if `file` is given, and otherwise in the plan or the crowd. */
 export interface Problem extends Diagnostic {
@@ -23,11 +23,28 @@ export function locationsIn(script: ScriptFile): readonly DeclaredLocation[] {
   return locations
 }
 
-/** Checks each script among the others and against the plan. Unless `toRun`, a blank plan counts as one not given. */
-export function checkScripts({ plan, scripts }: Scenario, toRun: boolean): Problem[] {
-  const locations = [...namedAreas(plan), ...scripts.flatMap(locationsIn)].map(({ name }) => name)
-  const surroundings = { locations, hasPlan: toRun || !isBlank(plan) }
-  return scripts.flatMap(({ name, text }): Problem[] => {
+const given = new WeakMap<readonly Traits[], readonly string[]>()
+
+/** A crowd may be large, and stays the same from one keystroke to the next. */
+function typesGivenBy(people: readonly Traits[]): readonly string[] {
+  const types = given.get(people) ?? [...new Set(people.flatMap(({ type }) => type?.split(' ').filter(Boolean) ?? []))]
+  given.set(people, types)
+  return types
+}
+
+/** Unless `toRun`, a blank plan counts as one not given. */
+export function surroundingsOf({ plan, pedestrians, scripts }: Scenario, toRun = true): Required<Surroundings> {
+  return {
+    locations: [...namedAreas(plan), ...scripts.flatMap(locationsIn)].map(({ name }) => name),
+    types: [pedestrians, plan.spawns, plan.sources].flatMap(typesGivenBy),
+    hasPlan: toRun || !isBlank(plan),
+  }
+}
+
+/** Checks each script among the others and against the plan. */
+export function checkScripts(scenario: Scenario, toRun: boolean): Problem[] {
+  const surroundings = surroundingsOf(scenario, toRun)
+  return scenario.scripts.flatMap(({ name, text }): Problem[] => {
     const language = languageOf(name)
     if (language) return language.check(text, surroundings).map((diagnostic) => ({ ...diagnostic, file: name }))
     const message = 'The ending of this name belongs to no language that Footfall knows. A behavior file ends in .bhvr.'

@@ -5,7 +5,7 @@ import { childrenOf, isBroken } from './tree'
 import { HEADS, LABELS } from './vocabulary'
 
 /** The components of each declaration, by their first spelling. */
-const PARTS: Record<string, { readonly needs: readonly string[]; readonly may: readonly string[] }> = {
+export const PARTS: Record<string, { readonly needs: readonly string[]; readonly may: readonly string[] }> = {
   TypesHead: { needs: [], may: [] },
   StatesHead: { needs: [], may: [] },
   SelectorHead: { needs: ['Type', 'Select'], may: ['From', 'Required'] },

@@ -86,7 +86,10 @@ describe('time', () => {
       [1, 0.01],
       [3, 0.01],
     ])
-    expect(result.warnings).toEqual([expect.stringContaining('Add parentheses')])
+    expect(result.warnings).toEqual([
+      expect.stringContaining('Add parentheses'),
+      expect.stringContaining('Add a Duration'),
+    ])
   })
 
   test('a time is the same at any time step', () => {

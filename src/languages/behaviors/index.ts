@@ -2,8 +2,13 @@ import type { Language } from '../service'
 import { check } from './checks'
 import { compile } from './compile'
 import { describe } from './english/describe'
+import { complete } from './help/complete'
+import { format } from './help/format'
+import { hover } from './help/hover'
+import { folds, outline } from './help/outline'
 import { highlight } from './highlight'
 import { locations } from './locations'
+import { faultInName, mentions } from './mentions'
 import { parameters } from './parameters'
 import { declarationsOf } from './read'
 
@@ -39,6 +44,12 @@ export const behaviors: Language = {
   check,
   compile,
   describe,
+  complete,
+  hover,
+  outline,
+  folds,
+  format,
+  names: { mentions, faultIn: faultInName },
   locations,
   parameters,
 }

@@ -2,16 +2,16 @@
 import type { Rectangle } from '../../geometry/rectangle'
 import { type Point, roundTo } from '../../geometry/vector'
 import { nameKey } from '../../scenario/names'
-import { Report } from '../diagnostic'
 import type { DeclaredLocation, LocationEditing } from '../service'
 import { lineEnd, lineStart, type TextEdit } from '../text'
-import { declarationsOf, readFile } from './read'
+import { pastComment } from './declaring'
+import { declarationsOf, fileOf } from './read'
 import type { Amount, Coordinate, LocationDeclaration } from './syntax'
 
 export const locations: LocationEditing = { list, add, reshape, remove }
 
 function list(text: string): DeclaredLocation[] {
-  return readFile(text, new Report()).locations.flatMap((location) =>
+  return fileOf(text).locations.flatMap((location) =>
     location.name ? { name: location.name.text, at: location.at, rectangle: rectangleOf(location) } : [],
   )
 }
@@ -27,17 +27,11 @@ function rectangleOf({ center, lengths, rotation, intact }: LocationDeclaration)
 }
 
 function find(text: string, name: string): LocationDeclaration | undefined {
-  return readFile(text, new Report()).locations.find((location) => location.name?.key === nameKey(name))
+  return fileOf(text).locations.find((location) => location.name?.key === nameKey(name))
 }
 
 function written(value: number): string {
   return String(roundTo(value, 6))
-}
-
-/** The end of the line, if only a comment follows an offset on it; otherwise the offset. */
-function pastComment(text: string, offset: number): number {
-  const end = lineEnd(text, offset)
-  return /^\s*(\/\/.*)?\r?$/.test(text.slice(offset, end)) ? end : offset
 }
 
 /** A new location goes after the last one, or after the lists of names. */

@@ -1,15 +1,14 @@
 // Setting a parameter rewrites its Value in the text, which stays the only record of it.
 import { nameKey } from '../../scenario/names'
-import { Report } from '../diagnostic'
 import type { DeclaredParameter, ParameterEditing } from '../service'
 import type { TextEdit } from '../text'
-import { readFile } from './read'
+import { fileOf } from './read'
 import { isWhole } from './syntax'
 
 export const parameters: ParameterEditing = { list, set }
 
 function list(text: string): DeclaredParameter[] {
-  return readFile(text, new Report()).parameters.flatMap((parameter) => {
+  return fileOf(text).parameters.flatMap((parameter) => {
     const { name, value, min, max } = parameter
     return name && value && Number.isFinite(value.low)
       ? { name: name.text, value: value.low, min: min?.low, max: max?.low, whole: isWhole(parameter) }
@@ -19,9 +18,7 @@ function list(text: string): DeclaredParameter[] {
 
 /** A value that had decimals keeps a point, so that the ranges it is an end of do not turn whole. */
 function set(text: string, name: string, number: number): TextEdit[] {
-  const value = readFile(text, new Report()).parameters.find(
-    (parameter) => parameter.name?.key === nameKey(name),
-  )?.value
+  const value = fileOf(text).parameters.find((parameter) => parameter.name?.key === nameKey(name))?.value
   if (!value || value.low === number) return []
   const digits = { useGrouping: false, minimumFractionDigits: value.whole ? 0 : 1, maximumFractionDigits: 12 }
   return [{ ...value.digitsAt, insert: (number + 0).toLocaleString('en-US', digits) }]

@@ -20,13 +20,17 @@ import type {
 import { childrenOf, parse, spanOf } from './tree'
 import { HEADS } from './vocabulary'
 
-/** The declarations of a text, each with its head. */
-export function declarationsOf(text: string): { node: SyntaxNode; head: SyntaxNode }[] {
-  return childrenOf(parse(text).topNode).flatMap((node) => {
+export interface Declaration {
+  readonly node: SyntaxNode
+  readonly head: SyntaxNode
+}
+
+export const declarationsOf: (text: string) => readonly Declaration[] = keptForRecent((text) =>
+  childrenOf(parse(text).topNode).flatMap((node) => {
     const head = node.firstChild
     return head && head.name in HEADS ? [{ node, head }] : []
-  })
-}
+  }),
+)
 
 /** A text as data, and the faults found in reading it. */
 export const readingOf: (text: string) => { file: BehaviorFile; faults: readonly Diagnostic[] } = keptForRecent(

@@ -203,6 +203,11 @@ export function isInstant(condition: Condition): boolean {
   return ['enter', 'leave', 'elapsed', 'every', 'chance'].includes(condition.kind)
 }
 
+/** A state, a goal or a position outlasts the action that sets it. */
+export function isLasting(atom: Atom): boolean {
+  return 'attribute' in atom && atom.attribute.name !== 'velocity'
+}
+
 /** A parameter is a whole number, for its slider and in a range, if none of its numbers has decimals. */
 export function isWhole({ value, min, max }: ParameterDeclaration): boolean {
   return [value, min, max].every((amount) => !amount || amount.whole)

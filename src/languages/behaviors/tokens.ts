@@ -138,11 +138,10 @@ function unknownValue(input: InputStream): [token: string, length: number] | und
   return value && !/^(\.(?!\d)|\p{L}+\s*[:(])/u.test(line) ? ['UnknownValue', value.length] : undefined
 }
 
-export const words: ExternalTokenizer = new ExternalTokenizer(
-  (input, stack) => {
-    if (/\s/.test(charAt(input, 0))) return
-    const token = (stack.canShift(term.UnknownValue) && unknownValue(input)) || wordToken(input, stack)
-    if (token) input.acceptToken(term[token[0]], token[1])
-  },
-  { contextual: true },
-)
+export function readWord(input: InputStream, stack: Stack): void {
+  if (/\s/.test(charAt(input, 0))) return
+  const token = (stack.canShift(term.UnknownValue) && unknownValue(input)) || wordToken(input, stack)
+  if (token) input.acceptToken(term[token[0]], token[1])
+}
+
+export const words: ExternalTokenizer = new ExternalTokenizer(readWord, { contextual: true })

@@ -1,20 +1,57 @@
-import type { SyntaxNode, Tree } from '@lezer/common'
+import { type SyntaxNode, Tree, type TreeBuffer } from '@lezer/common'
+import { keptForRecent } from '../recent'
 import type { Span } from '../text'
 import { parser } from './behaviors.grammar'
+import { sectionsOf } from './sections'
 
-let latest: { text: string; tree: Tree } | undefined
+/** Trees are kept for sections of this many characters in all, and then forgotten together. */
+const MOST_KEPT = 2_000_000
 
-/** The syntax tree of a text. Highlighting, checks and rectangles ask for the same text in turn, so the last is kept. */
-export function parse(text: string): Tree {
-  if (latest?.text !== text) latest = { text, tree: parser.parse(text) }
-  return latest.tree
+const sectionTrees = new Map<string, Tree>()
+let keptLength = 0
+
+function parseSection(text: string): Tree {
+  const known = sectionTrees.get(text)
+  if (known) return known
+  if (keptLength > MOST_KEPT) {
+    sectionTrees.clear()
+    keptLength = 0
+  }
+  const tree = parser.parse(text)
+  // A slice would keep the whole text that it was cut from alive.
+  sectionTrees.set(text.split('').join(''), tree)
+  keptLength += text.length
+  return tree
 }
+
+/** The syntax tree of a text. Only sections that have not been seen before are parsed. */
+export const parse: (text: string) => Tree = keptForRecent((text) => {
+  const children: (Tree | TreeBuffer)[] = []
+  const positions: number[] = []
+  for (const { from, to } of sectionsOf(text)) {
+    const section = parseSection(text.slice(from, to))
+    section.children.forEach((child, index) => {
+      children.push(child)
+      positions.push(from + section.positions[index])
+    })
+  }
+  return new Tree(parser.topNode, children, positions, text.length)
+})
 
 /** A node's children, without comments or errors. */
 export function childrenOf(node: SyntaxNode): SyntaxNode[] {
   const children: SyntaxNode[] = []
   for (let child = node.firstChild; child; child = child.nextSibling) if (!child.type.isSkipped) children.push(child)
   return children
+}
+
+/** The tokens and comments under a node, in order. */
+export function leavesOf(node: SyntaxNode): SyntaxNode[] {
+  const leaves: SyntaxNode[] = []
+  node.cursor().iterate(({ node: part }) => {
+    if (!part.firstChild && part.from < part.to && !part.type.isTop) leaves.push(part)
+  })
+  return leaves
 }
 
 export function spanOf({ from, to }: Span): Span {

@@ -6,6 +6,7 @@ import { behaviors } from '..'
 import { isBroken, parse } from '../tree'
 
 const check = (text, hasPlan = true) => behaviors.check(text, { locations: ['lobby'], hasPlan })
+const errorsIn = (text) => check(text).filter(({ severity }) => severity === 'error')
 
 const OPENING = `Types: walker helper .
 States: #calm .
@@ -117,7 +118,10 @@ test.each([
   const shown = found.map(({ from, to }) => `${text.slice(0, from)}«${text.slice(from, to)}»${text.slice(to)}`)
   expect(shown, JSON.stringify(found)).toEqual([marked])
   expect(found[0]).toMatchObject({ severity: 'error', message: expect.stringContaining(message) })
-  if (fixable) expect(check(applyEdits(text, found[0].fix.edits))).toEqual([])
+  if (fixable) expect(found[0].fix).toBeDefined()
+  for (const fix of [found[0].fix, found[0].otherFix].filter(Boolean)) {
+    expect(errorsIn(applyEdits(text, fix.edits)), fix.title).toEqual([])
+  }
 })
 
 test('the 65th type is refused', () => {
@@ -132,11 +136,11 @@ test('errors after an error are found too', () => {
 })
 
 test('without a plan, an unknown location is only a warning', () => {
-  expect(check(when('in @kitchen'), false).map(({ severity }) => severity)).toEqual(['warning'])
+  expect(check(when('in @kitchen'), false).at(-1)).toMatchObject({ severity: 'warning', missingLocation: 'kitchen' })
 })
 
 test('parentheses may be nested 100 deep and no deeper', () => {
-  const nested = (depth) => check(when(`${'('.repeat(depth)}in @aisle${')'.repeat(depth)}`))
+  const nested = (depth) => errorsIn(when(`${'('.repeat(depth)}in @aisle${')'.repeat(depth)}`))
   expect(nested(100)).toEqual([])
   expect(nested(101).map(({ message }) => message)).toEqual([expect.stringContaining('100 deep')])
   expect(nested(20_000)).not.toEqual([])

@@ -1,20 +1,24 @@
 import { isScriptTooLong } from '../../../scenario/limits'
 import { type Diagnostic, Report } from '../../diagnostic'
 import type { Surroundings } from '../../service'
-import { readFile } from '../read'
+import { readingOf } from '../read'
+import { withSlipsNamed } from '../slips'
 import { checkBuiltInNames, checkTypeNames, checkUniqueNames } from './declared-names'
+import { checkIdleParts } from './idle-parts'
 import { checkLayout } from './layout'
 import { checkMeaning } from './meaning'
 import { checkSyntaxErrors } from './syntax-errors'
 import { checkFullStops, checkWords } from './writing'
 
 export function check(text: string, surroundings: Surroundings): Diagnostic[] {
-  const report = new Report()
-  if (isScriptTooLong(text)) {
-    report.error({ from: 0, to: 1 }, 'This script is longer than the limit of 1 MB. Split it into several files.')
-    return report.diagnostics
-  }
-  const file = readFile(text, report)
+  if (!isScriptTooLong(text)) return withSlipsNamed(text, (version) => checkAsWritten(version, surroundings))
+  const message = 'This script is longer than the limit of 1 MB. Split it into several files.'
+  return [{ from: 0, to: 1, severity: 'error', message }]
+}
+
+function checkAsWritten(text: string, surroundings: Surroundings): Diagnostic[] {
+  const { file, faults } = readingOf(text)
+  const report = new Report(faults)
   checkSyntaxErrors(text, file, report)
   checkWords(text, report)
   checkFullStops(text, report)
@@ -23,5 +27,7 @@ export function check(text: string, surroundings: Surroundings): Diagnostic[] {
   checkBuiltInNames(file, report)
   checkTypeNames(file, report)
   checkMeaning(text, file, surroundings, report)
+  // What seems idle in a file with errors may be used by a part that could not be read.
+  if (!report.hasErrors) checkIdleParts(text, file, surroundings, report)
   return report.diagnostics
 }

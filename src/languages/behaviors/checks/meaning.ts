@@ -50,7 +50,7 @@ const VALUES: Record<AttributeName, { readonly takes: readonly string[]; readonl
 }
 
 export function checkMeaning(text: string, file: BehaviorFile, surroundings: Surroundings, report: Report): void {
-  const check = new MeaningCheck(text, new Scope(file, surroundings, report), report)
+  const check = new MeaningCheck(text, new Scope(text, file, surroundings, report), report)
   for (const selector of file.selectors) check.selector(selector)
   for (const location of file.locations) check.location(location)
   for (const parameter of file.parameters) checkParameter(parameter, text, report)

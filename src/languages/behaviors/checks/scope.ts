@@ -1,16 +1,16 @@
 import { nameKey } from '../../../scenario/names'
 import { closest } from '../../../scenario/suggestion'
-import { type Report, replaceWith } from '../../diagnostic'
+import { type Fix, type Report, replaceWith } from '../../diagnostic'
+import { type NameKind, SIGNS } from '../../names'
 import type { Surroundings } from '../../service'
+import type { TextEdit } from '../../text'
+import { addDeclaration, addSelector, addState, addType, written } from '../declaring'
+import { faultInName } from '../mentions'
 import type { BehaviorFile, Name } from '../syntax'
 import { EVERYONE } from '../vocabulary'
 import { namesOf } from './declared-names'
 
-type Kind = 'type' | 'state' | 'location' | 'event' | 'parameter'
-
-const SIGNS: Record<Kind, string> = { type: '', state: '#', location: '@', event: '!', parameter: '$' }
-
-const ADVICE: Record<Kind, string> = {
+const ADVICE: Record<NameKind, string> = {
   type: 'Add it to the Types declaration.',
   state: 'Add it to a States declaration.',
   location: 'Draw it on the plan, or declare it with "Location:".',
@@ -18,40 +18,80 @@ const ADVICE: Record<Kind, string> = {
   parameter: 'Declare it with "Parameter:".',
 }
 
+/** What people write for the names that every file has. */
+const OTHER_WORDS: Partial<Record<NameKind, readonly [RegExp, string]>> = {
+  type: [/^(everyone|everybody|all|any(one|body)|some(one|body)|people|persons?|agents?)$/, EVERYONE],
+  event: [/^(begin|beginning)$/, 'Start'],
+}
+
 /** Looking for near misses among very many names, very many times, would hold up typing. */
 const MOST_SUGGESTIONS = 200
 
 /** The names that a file may use. */
 export class Scope {
-  private readonly names: Record<Kind, Map<string, string>>
-  private readonly hasPlan: boolean
+  private readonly names: Record<NameKind, Map<string, string>>
+  private readonly text: string
+  private readonly file: BehaviorFile
+  private readonly surroundings: Surroundings
   private readonly report: Report
   private unknown = 0
 
-  constructor(file: BehaviorFile, surroundings: Surroundings, report: Report) {
-    const index = (names: readonly Name[], others: readonly string[]): Map<string, string> =>
-      new Map([...others, ...names.map(({ text }) => text)].map((text) => [nameKey(text), text]))
-    this.names = {
-      type: index(file.types, [EVERYONE]),
-      state: index(file.states, []),
-      location: index(namesOf(file.locations), surroundings.locations),
-      event: index(namesOf(file.events), ['Start']),
-      parameter: index(namesOf(file.parameters), []),
-    }
-    this.hasPlan = surroundings.hasPlan
+  constructor(text: string, file: BehaviorFile, surroundings: Surroundings, report: Report) {
+    this.names = namesInScope(file, surroundings)
+    this.text = text
+    this.file = file
+    this.surroundings = surroundings
     this.report = report
   }
 
   /** Reports a name that nothing declares. */
-  use(kind: Kind, name: Name | undefined): void {
+  use(kind: NameKind, name: Name | undefined): void {
     if (!name || this.names[kind].has(name.key)) return
     const sign = SIGNS[kind]
-    const meant = this.unknown++ < MOST_SUGGESTIONS ? closest(name.text, this.names[kind].values()) : undefined
-    const extras = meant ? { fix: replaceWith(name.at, sign + meant) } : {}
+    const helps = this.unknown++ < MOST_SUGGESTIONS
+    const [words, builtIn] = OTHER_WORDS[kind] ?? []
+    const meant = helps && (closest(name.text, this.names[kind].values()) ?? (words?.test(name.key) && builtIn))
+    const [fix, otherFix] = [
+      ...(meant ? [replaceWith(name.at, sign + meant)] : []),
+      ...(helps && !faultInName(kind, name.text) ? this.declaring(kind, name) : []),
+    ]
+    const extras = { fix, otherFix, ...(kind === 'location' && { missingLocation: name.text }) }
     const advice = meant ? `Did you mean ${sign}${meant}?` : ADVICE[kind]
-    if (kind === 'location' && !this.hasPlan) {
+    if (kind === 'location' && !this.surroundings.hasPlan) {
       const message = `@${name.text} is not declared here, so the floor plan must have an area of that name.`
       this.report.warning(name.at, meant ? `${message} ${advice}` : message, extras)
     } else this.report.error(name.at, `There is no ${kind} called ${sign}${name.text}. ${advice}`, extras)
+  }
+
+  /** A location is not declared but drawn. */
+  private declaring(kind: NameKind, name: Name): Fix[] {
+    if (kind === 'location') return []
+    return [{ title: `Declare the ${kind} ${SIGNS[kind]}${name.text}`, edits: this.declaration(kind, name) }]
+  }
+
+  private declaration(kind: NameKind, { text: name, key }: Name): TextEdit[] {
+    const { text, file, surroundings } = this
+    if (kind === 'state') return [addState(text, name)]
+    if (kind === 'parameter')
+      return [addDeclaration(text, 'ParameterHead', written('Parameter', [`Name: ${name}`, 'Value: 1']))]
+    if (kind === 'event')
+      return [addDeclaration(text, 'EventHead', written('Event', [`Name: ${name}`, 'Start: 10 seconds after !Start']))]
+    const isGiven =
+      file.selectors.some(({ types }) => types.some((type) => type.key === key)) ||
+      surroundings.types?.some((type) => nameKey(type) === key)
+    return [addType(text, name), ...(isGiven ? [] : [addSelector(text, name, '10%')])]
+  }
+}
+
+/** For each kind, the names as they are declared, by their keys. */
+export function namesInScope(file: BehaviorFile, surroundings: Surroundings): Record<NameKind, Map<string, string>> {
+  const index = (names: readonly Name[], others: readonly string[]): Map<string, string> =>
+    new Map([...names.map(({ text }) => text), ...others].map((text) => [nameKey(text), text]))
+  return {
+    type: index(file.types, [EVERYONE]),
+    state: index(file.states, []),
+    location: index(namesOf(file.locations), surroundings.locations),
+    event: index(namesOf(file.events), ['Start']),
+    parameter: index(namesOf(file.parameters), []),
   }
 }

@@ -2,6 +2,7 @@
 import { counted } from '../../../scenario/input-error'
 import { listed } from '../../../scenario/suggestion'
 import type { Span } from '../../text'
+import { commonType } from '../declaring'
 import { declarationsOf, fileOf, readingOf } from '../read'
 import type {
   Action,
@@ -13,6 +14,7 @@ import type {
   ParameterDeclaration,
   Selector,
 } from '../syntax'
+import { isLasting } from '../syntax'
 import { isBroken } from '../tree'
 import { EVERYONE } from '../vocabulary'
 import { Narrator } from './narrator'
@@ -54,11 +56,12 @@ function stateWords(states: readonly Name[]): string {
 
 /** Whom a selector takes, as the subject of a sentence. */
 function chosen(selector: Selector, file: BehaviorFile): string {
-  const { criterion, group } = selector
+  const { criterion } = selector
+  const group = selector.group?.key === commonType(file.selectors)?.key ? undefined : selector.group
   if (criterion?.kind === 'percent') return `${number(criterion.amount)}% of ${people(group)}`
   if (criterion?.kind === 'exactly') return headcount(criterion.amount, group)
   if (criterion?.kind === 'in') return `${people(group)} who start in ${thing(criterion.location)}`
-  const first = file.selectors.find((other) => (other.group?.key ?? EVERYONE) === (group?.key ?? EVERYONE))
+  const first = file.selectors.find((other) => (other.group?.key ?? EVERYONE) === (selector.group?.key ?? EVERYONE))
   return `all ${first === selector ? '' : 'remaining '}${people(group)}`
 }
 
@@ -104,11 +107,6 @@ function actors(type: Name, file: BehaviorFile): string {
   const [only, another] = file.selectors.filter(({ types }) => types.some(({ key }) => key === type.key))
   const isPlain = only?.criterion && !another && !isOnePerson(only)
   return isPlain && !chosen(only, file).startsWith('all remaining') ? chosen(only, file) : people(type)
-}
-
-/** A state or a goal outlasts the action that sets it, so a duration is not said of it. */
-export function isLasting(atom: Atom): boolean {
-  return 'attribute' in atom && atom.attribute.name !== 'velocity'
 }
 
 function actionWords({ type, condition, atoms, target, duration }: Action, file: BehaviorFile): string {
