@@ -16,6 +16,9 @@ import { useTour } from './tour/progress'
 const Reference = lazy(() => import('./reference/Reference'))
 const Tour = lazy(() => import('./tour/Tour'))
 
+/** In pixels. It fits the lines of the examples. */
+const EDITOR_WIDTH = 424
+
 export function App(): ReactNode {
   const isNarrow = useNarrowness()
   const showsReference = useReference(({ isOpen }) => isOpen)
@@ -40,7 +43,11 @@ export function App(): ReactNode {
         <main>
           <div className="workspace">
             <Group>
-              <Panel defaultSize="34%" minSize="15%" groupResizeBehavior="preserve-pixel-size">
+              <Panel
+                defaultSize={Math.min(EDITOR_WIDTH, innerWidth / 3)}
+                minSize="15%"
+                groupResizeBehavior="preserve-pixel-size"
+              >
                 <Scripts />
               </Panel>
               <Separator className="separator" aria-label="Resize the editor" />
