@@ -3,6 +3,7 @@ import { roundTo } from '../geometry/vector'
 import { measureDetour } from './detour'
 import { measureFootfall } from './footfall'
 import { HALL_STEPS } from './hall'
+import { reportKeystrokes } from './keystroke'
 import { reportLiveEdit } from './live-edit'
 import type { Measurement } from './measurement'
 
@@ -13,6 +14,7 @@ function median(rounds: readonly Measurement[]): Measurement {
   return rounds.toSorted((a, b) => a.pedestrianStepsPerSecond - b.pedestrianStepsPerSecond)[rounds.length >> 1]
 }
 
+reportKeystrokes()
 reportLiveEdit()
 
 const rounds: Record<string, Measurement[]> = { Detour: [], Footfall: [] }

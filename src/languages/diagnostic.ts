@@ -30,8 +30,8 @@ export class Report {
   private readonly warnings: Diagnostic[]
 
   constructor(earlier: readonly Diagnostic[] = []) {
-    this.errors = earlier.filter(({ severity }) => severity === 'error')
-    this.warnings = earlier.filter(({ severity }) => severity === 'warning')
+    this.errors = earlier.filter(({ severity }) => severity === 'error').slice(0, MOST_OF_A_KIND)
+    this.warnings = earlier.filter(({ severity }) => severity === 'warning').slice(0, MOST_OF_A_KIND)
   }
 
   get hasErrors(): boolean {

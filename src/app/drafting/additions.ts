@@ -83,8 +83,13 @@ export function withDrawn(scenario: Scenario, kind: Exclude<DrawnKind, 'area'>, 
   return [draft.result, draft.keys]
 }
 
-export function withDrawnLocation(scenario: Scenario, file: string | undefined, rectangle: Rectangle): Added {
-  const [next, id] = withNewLocation(scenario, file, rectangle)
+export function withDrawnLocation(
+  scenario: Scenario,
+  file: string | undefined,
+  rectangle: Rectangle,
+  name?: string,
+): Added {
+  const [next, id] = withNewLocation(scenario, file, rectangle, name)
   return [next, [locationKey(id)]]
 }
 

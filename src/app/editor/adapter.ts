@@ -1,23 +1,14 @@
 // Hands the services of every language to Monaco.
-import { LANGUAGES, languageOf } from '../../languages'
-import type { Span } from '../../languages/text'
+import { LANGUAGES } from '../../languages'
 import type { Problem } from '../../simulation/problems'
+import { languageIn, type Model, rangeOf } from './model'
 import * as monaco from './monaco'
+import { completions, foldings, formatting, hovers, renames } from './providers'
+import { type Remedy, remediesFor } from './remedies'
 
-type Model = monaco.editor.ITextModel
+const MEND = 'footfall.mend'
 
 const problemsByModel = new WeakMap<Model, readonly Problem[]>()
-
-export function rangeOf(model: Model, { from, to }: Span): monaco.Range {
-  return monaco.Range.fromPositions(model.getPositionAt(from), model.getPositionAt(to))
-}
-
-export function createModel(name: string, text: string): Model {
-  const model = monaco.editor.createModel(text, languageOf(name)?.id)
-  model.setEOL(monaco.editor.EndOfLineSequence.LF)
-  model.updateOptions({ tabSize: 2, insertSpaces: true })
-  return model
-}
 
 export function markProblems(model: Model, problems: readonly Problem[]): void {
   problemsByModel.set(model, problems)
@@ -31,7 +22,7 @@ export function markProblems(model: Model, problems: readonly Problem[]): void {
 
 /** The colours of the lines in view. They are decorations, which unlike Monaco's tokens can come from a whole tree. */
 export function coloursFor(model: Model, visible: readonly monaco.Range[]): monaco.editor.IModelDeltaDecoration[] {
-  const language = LANGUAGES.find(({ id }) => id === model.getLanguageId())
+  const language = languageIn(model)
   const lines = { first: (visible[0]?.startLineNumber ?? 1) - 50, last: (visible.at(-1)?.endLineNumber ?? 1) + 50 }
   const within = {
     from: model.getOffsetAt({ lineNumber: lines.first, column: 1 }),
@@ -44,22 +35,25 @@ export function coloursFor(model: Model, visible: readonly monaco.Range[]): mona
 }
 
 function quickFixes(model: Model, range: monaco.Range): monaco.languages.CodeActionList {
-  const actions = (problemsByModel.get(model) ?? []).flatMap(({ fix, ...problem }): monaco.languages.CodeAction[] => {
-    if (!fix || !monaco.Range.areIntersectingOrTouching(range, rangeOf(model, problem))) return []
-    const edits = fix.edits.map((edit) => ({
-      resource: model.uri,
-      versionId: model.getVersionId(),
-      textEdit: { range: rangeOf(model, edit), text: edit.insert },
+  const actions = (problemsByModel.get(model) ?? [])
+    .filter((problem) => monaco.Range.areIntersectingOrTouching(range, rangeOf(model, problem)))
+    .flatMap(remediesFor)
+    .map((remedy) => ({
+      title: remedy.title,
+      kind: 'quickfix',
+      command: { id: MEND, title: remedy.title, arguments: [remedy] },
     }))
-    return [{ title: fix.title, kind: 'quickfix', isPreferred: true, edit: { edits } }]
-  })
   return { actions, dispose: () => undefined }
 }
 
-for (const { id, comments } of LANGUAGES) {
+monaco.editor.registerCommand(MEND, (_, remedy: Remedy) => remedy.apply())
+
+for (const language of LANGUAGES) {
+  const { id, comments } = language
   monaco.languages.register({ id })
   monaco.languages.setLanguageConfiguration(id, {
     comments: { lineComment: comments.line, blockComment: comments.block },
+    wordPattern: /[!@#$]?[\p{L}_][\p{L}\p{M}\p{N}_-]*|[!@#$]|\d+(?:\.\d+)?/gu,
     brackets: [
       ['(', ')'],
       ['{', '}'],
@@ -70,4 +64,9 @@ for (const { id, comments } of LANGUAGES) {
     ],
   })
   monaco.languages.registerCodeActionProvider(id, { provideCodeActions: quickFixes })
+  if (language.complete) monaco.languages.registerCompletionItemProvider(id, completions(language))
+  if (language.hover) monaco.languages.registerHoverProvider(id, hovers(language))
+  if (language.folds) monaco.languages.registerFoldingRangeProvider(id, foldings(language))
+  if (language.format) monaco.languages.registerDocumentFormattingEditProvider(id, formatting(language))
+  if (language.names) monaco.languages.registerRenameProvider(id, renames(language))
 }

@@ -5,7 +5,9 @@ import { allProblems, useRun } from '../store/run'
 import { shownScript, useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
 import { showActivity } from './activity'
-import { coloursFor, createModel, markProblems, rangeOf } from './adapter'
+import { coloursFor, markProblems } from './adapter'
+import { addCommands } from './commands'
+import { createModel, rangeOf } from './model'
 import * as monaco from './monaco'
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
@@ -16,7 +18,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   fontSize: 13,
   lineHeight: 20,
   lineNumbersMinChars: 3,
-  lineDecorationsWidth: 12,
+  lineDecorationsWidth: 0,
   padding: { top: 12, bottom: 12 },
   minimap: { enabled: false },
   guides: { indentation: false },
@@ -27,6 +29,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   renderLineHighlightOnlyWhenFocus: true,
   fixedOverflowWidgets: true,
+  wordBasedSuggestions: 'off',
+  acceptSuggestionOnEnter: 'smart',
+  suggest: { showInlineDetails: false, snippetsPreventQuickSuggestions: false },
   wordWrap: 'on',
   wrappingIndent: 'indent',
 }
@@ -79,6 +84,7 @@ export class Binding {
       }),
       onThemeChange(applyTheme),
       showActivity(editor),
+      addCommands(editor),
     ]
     this.follow()
     document.fonts.load(`13px ${OPTIONS.fontFamily}`).then(() => monaco.editor.remeasureFonts())

@@ -1,7 +1,8 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { isError, type Problem, positionOf } from '../../simulation/problems'
-import { change, currentScenario, useDocument, withEdits } from '../store/document'
+import { remediesFor } from '../editor/remedies'
+import { useDocument } from '../store/document'
 import { allProblems, useRun } from '../store/run'
 import { reveal } from '../store/view'
 
@@ -27,7 +28,8 @@ export function Problems(): ReactNode {
 
 function ProblemRow({ problem }: { problem: Problem }): ReactNode {
   const scenario = useDocument((state) => state.scenario)
-  const { file, fix, message, severity } = problem
+  const { file, message, severity } = problem
+  const remedies = remediesFor(problem)
   const line = positionOf(problem, scenario)?.line
   const Icon = isError(problem) ? CircleAlert : TriangleAlert
   return (
@@ -41,10 +43,14 @@ function ProblemRow({ problem }: { problem: Problem }): ReactNode {
       ) : (
         <span className="message">{message}</span>
       )}
-      {file && fix && (
-        <button type="button" className="fix" onClick={() => change(withEdits(currentScenario(), file, fix.edits))}>
-          {fix.title}
-        </button>
+      {remedies.length > 0 && (
+        <div className="fixes">
+          {remedies.map(({ title, apply }) => (
+            <button key={title} type="button" onClick={apply}>
+              {title}
+            </button>
+          ))}
+        </div>
       )}
     </li>
   )

@@ -3,6 +3,8 @@ import { lazy, type ReactNode, Suspense, useState } from 'react'
 import { LANGUAGES } from '../../languages'
 import { BLANK_SCENARIO } from '../../scenario/scenario'
 import { isError } from '../../simulation/problems'
+import { BehaviorForm } from '../behavior-form/BehaviorForm'
+import { AddBehavior, ScriptTools } from '../editor/ScriptTools'
 import { change, currentScenario, useDocument } from '../store/document'
 import { tell, tellFault } from '../store/notice'
 import { useRun } from '../store/run'
@@ -48,6 +50,7 @@ export function Scripts(): ReactNode {
         ))}
         <IconButton icon={Plus} label="New behavior file" onClick={addScript} />
       </nav>
+      {shown && <ScriptTools script={shown} />}
       {shown ? (
         <Suspense fallback={<pre className="editor placeholder">{shown.text}</pre>}>
           <Editor />
@@ -55,13 +58,15 @@ export function Scripts(): ReactNode {
       ) : (
         <div className="editor empty" hidden={scenario === BLANK_SCENARIO}>
           <p>With no behavior, everyone simply walks to the nearest exit.</p>
+          <AddBehavior />
           <button type="button" onClick={addScript}>
-            Write a behavior
+            Write one as text
           </button>
           <p className="note">Or drop a .bhvr file on the page.</p>
         </div>
       )}
       <Problems />
+      <BehaviorForm />
     </section>
   )
 }

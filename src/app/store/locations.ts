@@ -43,14 +43,17 @@ export function withNewLocation(
   scenario: Scenario,
   preferred: string | undefined,
   rectangle: Rectangle,
+  wantedName?: string,
 ): [Scenario, LocationId] {
   const able = scenario.scripts.filter(({ name }) => languageOf(name)?.locations)
   const script = able.find(({ name }) => name === preferred) ?? able[0]
-  if (!script) return withNewLocation(withNewScript(scenario, LANGUAGES[0]), undefined, rectangle)
-  const name = unusedName(
-    'area',
-    [...namedAreas(scenario.plan), ...locationsOf(scenario)].map((taken) => taken.name),
-  )
+  if (!script) return withNewLocation(withNewScript(scenario, LANGUAGES[0]), undefined, rectangle, wantedName)
+  const name =
+    wantedName ??
+    unusedName(
+      'area',
+      [...namedAreas(scenario.plan), ...locationsOf(scenario)].map((taken) => taken.name),
+    )
   const edits = languageOf(script.name)?.locations?.add(script.text, name, rectangle) ?? []
   return [withEdits(scenario, script.name, edits), { file: script.name, name }]
 }

@@ -1,9 +1,18 @@
 // What the user is looking at. None of it is part of the scenario.
 import { create } from 'zustand'
 import type { Segment } from '../../geometry/polygon'
+import type { Rectangle } from '../../geometry/rectangle'
 import type { Span } from '../../languages/text'
 import type { Scenario, ScriptFile } from '../../scenario/scenario'
 import type { Colouring } from '../../worker/protocol'
+
+/** A location that has a name but no place yet. */
+export interface WantedLocation {
+  readonly name: string
+  readonly file: string
+  /** Gets its rectangle, in place of the file. */
+  take?(rectangle: Rectangle): void
+}
 
 interface ViewState {
   readonly file: string | undefined
@@ -18,6 +27,8 @@ interface ViewState {
   /** Two points on the underlay, whose real distance the user is being asked for. */
   readonly measured: Segment | undefined
   readonly tool: string
+  /** The last location that the user was asked to draw. */
+  readonly wantedLocation: WantedLocation | undefined
   readonly colouring: Colouring
   /** Counts the requests to fit the plan into the canvas. */
   readonly fits: number
@@ -31,6 +42,7 @@ export const useView = create<ViewState>(() => ({
   editsVertices: false,
   measured: undefined,
   tool: 'select',
+  wantedLocation: undefined,
   colouring: 'type',
   fits: 0,
 }))

@@ -1,7 +1,8 @@
 // Edits that add to a text, each where a tidy writer would put it. The fixes, the form and the plan share them.
 import type { SyntaxNode } from '@lezer/common'
 import { lineEnd, lineStart, type TextEdit } from '../text'
-import { declarationsOf, fileOf } from './read'
+import { declarationsOf } from './read'
+import { fileOf } from './reading'
 import type { Name, Selector } from './syntax'
 import { childrenOf } from './tree'
 import { EVERYONE, HEADS, LABELS } from './vocabulary'

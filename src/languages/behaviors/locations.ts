@@ -5,7 +5,8 @@ import { nameKey } from '../../scenario/names'
 import type { DeclaredLocation, LocationEditing } from '../service'
 import { lineEnd, lineStart, type TextEdit } from '../text'
 import { pastComment } from './declaring'
-import { declarationsOf, fileOf } from './read'
+import { declarationsOf } from './read'
+import { fileOf } from './reading'
 import type { Amount, Coordinate, LocationDeclaration } from './syntax'
 
 export const locations: LocationEditing = { list, add, reshape, remove }

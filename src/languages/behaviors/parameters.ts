@@ -2,7 +2,7 @@
 import { nameKey } from '../../scenario/names'
 import type { DeclaredParameter, ParameterEditing } from '../service'
 import type { TextEdit } from '../text'
-import { fileOf } from './read'
+import { fileOf } from './reading'
 import { isWhole } from './syntax'
 
 export const parameters: ParameterEditing = { list, set }

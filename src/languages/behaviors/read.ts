@@ -1,6 +1,6 @@
 // From the tree to the syntax of a whole file.
 import type { SyntaxNode } from '@lezer/common'
-import { type Diagnostic, Report } from '../diagnostic'
+import type { Report } from '../diagnostic'
 import { keptForRecent } from '../recent'
 import { Components, EXAMPLES } from './components'
 import { ExpressionReader } from './read-expressions'
@@ -32,20 +32,11 @@ export const declarationsOf: (text: string) => readonly Declaration[] = keptForR
   }),
 )
 
-/** A text as data, and the faults found in reading it. */
-export const readingOf: (text: string) => { file: BehaviorFile; faults: readonly Diagnostic[] } = keptForRecent(
-  (text) => {
-    const report = new Report()
-    return { file: readFile(text, report), faults: report.diagnostics }
-  },
-)
-
-export function fileOf(text: string): BehaviorFile {
-  return readingOf(text).file
-}
-
-/** Reads all that can be read of a text, and reports faults in the make-up of its declarations. */
-export function readFile(text: string, report: Report): BehaviorFile {
+/**
+ * Reads all that can be read of a text, and reports faults in the make-up of its declarations. A part of a file needs
+ * the parameters of the whole.
+ */
+export function readFile(text: string, report: Report, ofWhole?: readonly ParameterDeclaration[]): BehaviorFile {
   const file: BehaviorFile = {
     types: [],
     states: [],
@@ -62,7 +53,8 @@ export function readFile(text: string, report: Report): BehaviorFile {
   for (const { node } of declarations.filter(({ head }) => head.name === 'ParameterHead')) {
     file.parameters.push(new DeclarationReader(node, text, report, read).parameter())
   }
-  for (const parameter of file.parameters.toReversed()) parameters.set(parameter.name?.key ?? '', parameter)
+  for (const parameter of (ofWhole ?? file.parameters).toReversed())
+    parameters.set(parameter.name?.key ?? '', parameter)
   for (const { node, head } of declarations.filter(({ head }) => head.name !== 'ParameterHead')) {
     const reader = new DeclarationReader(node, text, report, read)
     if (head.name === 'TypesHead') for (const type of reader.types()) file.types.push(type)

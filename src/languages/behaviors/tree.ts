@@ -1,35 +1,20 @@
 import { type SyntaxNode, Tree, type TreeBuffer } from '@lezer/common'
-import { keptForRecent } from '../recent'
+import { keptForMany, keptForRecent } from '../recent'
 import type { Span } from '../text'
 import { parser } from './behaviors.grammar'
 import { sectionsOf } from './sections'
 
-/** Trees are kept for sections of this many characters in all, and then forgotten together. */
-const MOST_KEPT = 2_000_000
-
-const sectionTrees = new Map<string, Tree>()
-let keptLength = 0
-
-function parseSection(text: string): Tree {
-  const known = sectionTrees.get(text)
-  if (known) return known
-  if (keptLength > MOST_KEPT) {
-    sectionTrees.clear()
-    keptLength = 0
-  }
+const parseSection = keptForMany((text) => {
   const tree = parser.parse(text)
-  // A slice would keep the whole text that it was cut from alive.
-  sectionTrees.set(text.split('').join(''), tree)
-  keptLength += text.length
-  return tree
-}
+  return { tree, isBroken: isBroken(tree.topNode) }
+})
 
 /** The syntax tree of a text. Only sections that have not been seen before are parsed. */
 export const parse: (text: string) => Tree = keptForRecent((text) => {
   const children: (Tree | TreeBuffer)[] = []
   const positions: number[] = []
   for (const { from, to } of sectionsOf(text)) {
-    const section = parseSection(text.slice(from, to))
+    const section = parseSection(text.slice(from, to)).tree
     section.children.forEach((child, index) => {
       children.push(child)
       positions.push(from + section.positions[index])
@@ -37,6 +22,11 @@ export const parse: (text: string) => Tree = keptForRecent((text) => {
   }
   return new Tree(parser.topNode, children, positions, text.length)
 })
+
+/** The sections in which the parser had to skip or supply anything. */
+export function brokenSections(text: string): Span[] {
+  return sectionsOf(text).filter(({ from, to }) => parseSection(text.slice(from, to)).isBroken)
+}
 
 /** A node's children, without comments or errors. */
 export function childrenOf(node: SyntaxNode): SyntaxNode[] {

@@ -18,10 +18,12 @@ const THINNEST = 0.1
 /** Draws something with one drag, or with a click at a usual size. */
 export class DragOutTool implements Tool {
   private readonly make: Make
+  private readonly complete: (added: Added) => void
   private readonly clickedSize: number
   private start: { readonly at: Point; readonly snapped: Point } | undefined
 
-  constructor(clickedSize: number, make: Make) {
+  constructor(clickedSize: number, make: Make, complete: (added: Added) => void = commitAdded) {
+    this.complete = complete
     this.clickedSize = clickedSize
     this.make = make
   }
@@ -44,7 +46,7 @@ export class DragOutTool implements Tool {
     if (!start) return
     this.start = undefined
     sketch()
-    commitAdded(this.made(start.snapped, pointer, isDrag(start.at, pointer)))
+    this.complete(this.made(start.snapped, pointer, isDrag(start.at, pointer)))
     useView.setState({ tool: 'select' })
   }
 

@@ -19,7 +19,7 @@ import { outlineOf } from '../../../geometry/rectangle'
 import { distance } from '../../../geometry/vector'
 import { withDrawn, withDrawnLocation } from '../../drafting/additions'
 import { circleOutline } from '../../drafting/shapes'
-import { shownScript, useView } from '../../store/view'
+import { shownScript, useView, type WantedLocation } from '../../store/view'
 import { DoorTool } from './door'
 import { DragOutTool } from './drag-out'
 import { LineTool } from './line'
@@ -27,6 +27,7 @@ import { pedestrianTool } from './pedestrian'
 import { RulerTool } from './ruler'
 import { SelectTool } from './select'
 import type { Tool } from './tool'
+import { wantedLocationTool } from './wanted-location'
 
 export interface ToolEntry {
   readonly id: string
@@ -54,6 +55,8 @@ const locationTool = new DragOutTool(2, (scenario, rectangle) =>
   withDrawnLocation(scenario, shownScript(scenario)?.name, rectangle),
 )
 const pictureTool = new RulerTool((measured) => useView.setState({ measured }))
+
+export const DRAW_WANTED = 'wanted location'
 
 export const TOOLS: readonly ToolEntry[] = [
   {
@@ -178,6 +181,15 @@ export const TOOLS: readonly ToolEntry[] = [
     hint: 'Click two points on the picture whose distance you know.',
     tool: pictureTool,
   },
+  {
+    id: DRAW_WANTED,
+    label: 'Draw the location',
+    icon: SquareDashed,
+    get hint(): string {
+      return `Drag from corner to corner to draw @${useView.getState().wantedLocation?.name}. Escape cancels.`
+    },
+    tool: wantedLocationTool,
+  },
 ]
 
 export function toolNamed(id: string): ToolEntry {
@@ -191,4 +203,11 @@ export function toolInHand(): Tool {
 export function pickTool(id: string): void {
   toolInHand().cancel()
   useView.setState({ tool: id })
+}
+
+/** Hands the user a tool to draw a location with, and the keyboard to the plan, so that Escape puts the tool down. */
+export function askForLocation(wantedLocation: WantedLocation): void {
+  useView.setState({ wantedLocation })
+  pickTool(DRAW_WANTED)
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.plan-canvas')?.focus())
 }

@@ -7,6 +7,7 @@ import { deleteSelected, duplicateSelected } from '../../store/selection'
 import { useView } from '../../store/view'
 import { IconButton } from '../IconButton'
 import { ItemFields } from './ItemFields'
+import { LocationName } from './LocationName'
 import { RepeatForm } from './RepeatForm'
 import { ShapeFields } from './ShapeFields'
 
@@ -36,6 +37,7 @@ export function SelectionPanel(): ReactNode {
     <section key={item.key} aria-label="Selection">
       <h2>{another ? `${items.length.toLocaleString('en-US')} selected` : TITLES[item.kind](item)}</h2>
       {!another && <ItemFields item={item} scenario={scenario} />}
+      {!another && item.location && <LocationName location={item.location} />}
       <ShapeFields items={items} />
       <div className="actions">
         <IconButton

@@ -1,14 +1,13 @@
 import { isScriptTooLong } from '../../../scenario/limits'
 import { type Diagnostic, Report } from '../../diagnostic'
 import type { Surroundings } from '../../service'
-import { readingOf } from '../read'
+import { readingOf } from '../reading'
 import { withSlipsNamed } from '../slips'
 import { checkBuiltInNames, checkTypeNames, checkUniqueNames } from './declared-names'
 import { checkIdleParts } from './idle-parts'
 import { checkLayout } from './layout'
 import { checkMeaning } from './meaning'
 import { checkSyntaxErrors } from './syntax-errors'
-import { checkFullStops, checkWords } from './writing'
 
 export function check(text: string, surroundings: Surroundings): Diagnostic[] {
   if (!isScriptTooLong(text)) return withSlipsNamed(text, (version) => checkAsWritten(version, surroundings))
@@ -17,11 +16,9 @@ export function check(text: string, surroundings: Surroundings): Diagnostic[] {
 }
 
 function checkAsWritten(text: string, surroundings: Surroundings): Diagnostic[] {
-  const { file, faults } = readingOf(text)
-  const report = new Report(faults)
+  const { file, faults, misprints } = readingOf(text)
+  const report = new Report([...faults, ...misprints])
   checkSyntaxErrors(text, file, report)
-  checkWords(text, report)
-  checkFullStops(text, report)
   checkLayout(text, file, report)
   checkUniqueNames(file, report)
   checkBuiltInNames(file, report)

@@ -2,7 +2,7 @@
 import type { Report } from '../../diagnostic'
 import { declarationsOf } from '../read'
 import type { BehaviorFile } from '../syntax'
-import { isBroken, parse } from '../tree'
+import { brokenSections, isBroken } from '../tree'
 
 /** A file starts with its one Types declaration, and has a selector. */
 export function checkLayout(text: string, file: BehaviorFile, report: Report): void {
@@ -21,7 +21,7 @@ export function checkLayout(text: string, file: BehaviorFile, report: Report): v
     report.error(types.head, 'Types must be the first declaration. Move it to the top.')
 
   // Whatever seems to be missing may be in a part that could not be read.
-  if (isBroken(parse(text).topNode)) return
+  if (brokenSections(text).length > 0) return
   if (!types) {
     const at = declarations[0]?.head ?? { from: 0, to: 0 }
     report.error(at, 'A behavior starts by listing its types of people, as in "Types: visitor, steward ."')

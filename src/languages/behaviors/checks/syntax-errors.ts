@@ -3,7 +3,7 @@ import { type Report, replaceWith } from '../../diagnostic'
 import type { Span } from '../../text'
 import { EXAMPLES } from '../components'
 import type { BehaviorFile } from '../syntax'
-import { parse } from '../tree'
+import { brokenSections, parse } from '../tree'
 import { HEADS, LABELS, START } from '../vocabulary'
 
 const HEAD_ADVICE: Record<string, string | undefined> = {
@@ -17,6 +17,10 @@ const NEW_DECLARATION =
 
 /** Reports where the parser lost its way: once for each component, since later errors there follow from the first. */
 export function checkSyntaxErrors(text: string, file: BehaviorFile, report: Report): void {
+  for (const section of brokenSections(text)) checkSection(text, section, file, report)
+}
+
+function checkSection(text: string, section: Span, file: BehaviorFile, report: Report): void {
   /** The head, label or full stop that the present stretch of text started with. */
   let opener = ''
   let previous: Span | undefined
@@ -28,7 +32,15 @@ export function checkSyntaxErrors(text: string, file: BehaviorFile, report: Repo
     pending = undefined
   }
   parse(text).iterate({
+    ...section,
     enter({ type, node }) {
+      // What only touches the section belongs to its neighbour.
+      if (
+        node.from < node.to
+          ? node.to === section.from || node.from === section.to
+          : node.from === section.from && node.from > 0
+      )
+        return false
       if (type.isSkipped && !type.isError) return false
       if (type.isError) {
         if (!reported) pending ??= { opener, previous, stray: undefined }

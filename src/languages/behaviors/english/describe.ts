@@ -3,7 +3,8 @@ import { counted } from '../../../scenario/input-error'
 import { listed } from '../../../scenario/suggestion'
 import type { Span } from '../../text'
 import { commonType } from '../declaring'
-import { declarationsOf, fileOf, readingOf } from '../read'
+import { declarationsOf } from '../read'
+import { fileOf, readingOf } from '../reading'
 import type {
   Action,
   Atom,

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { location, run } from '../../../simulation/testing'
 import { applyEdits } from '../../text'
 import { behaviors } from '..'
-import { fileOf } from '../read'
+import { fileOf } from '../reading'
 import { essenceOf } from '../syntax'
 
 const formatted = (text) => applyEdits(text, behaviors.format(text))

@@ -3,7 +3,7 @@
 import type { SyntaxNode } from '@lezer/common'
 import { applyEdits, type TextEdit } from '../../text'
 import { labelOf } from '../declaring'
-import { readingOf } from '../read'
+import { readingOf } from '../reading'
 import { isBroken, leavesOf, parse } from '../tree'
 import { HEADS, LABELS } from '../vocabulary'
 

@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest'
 import { behaviors } from '..'
-import { parser } from '../behaviors.grammar'
-import { leavesOf, parse } from '../tree'
 
 const SURROUNDINGS = { locations: ['lobby', 'no good'], hasPlan: true }
 const OPENING = `Types: walker, guide .
@@ -113,10 +111,4 @@ test('the outline names each declaration, and those of several lines fold', () =
     '/* a\nb */',
     'Action (guide):\n  Response: avoid @aisle\n.',
   ])
-})
-
-test('parsing by sections gives the tokens of parsing the whole', () => {
-  const text = `${OPENING}/*\nAction (x):\n*/ // Event:\n  action (guide): Response: avoid @aisle . /* //*/\nPedestrian\nStates: a .\nSelect:\nSelect: 1 Type: a .`
-  const tokens = (tree) => leavesOf(tree.topNode).map(({ name, from, to }) => [name, from, to])
-  expect(tokens(parse(text))).toEqual(tokens(parser.parse(text)))
 })

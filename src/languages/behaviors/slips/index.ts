@@ -2,8 +2,7 @@
 // errors are searched for well-known slips, and the text is checked again as if those were mended.
 import type { Diagnostic, Fix } from '../../diagnostic'
 import { applyEdits, type Span, type TextEdit } from '../../text'
-import { sectionsOf } from '../sections'
-import { parse } from '../tree'
+import { sectionsOf, withoutComments } from '../sections'
 import { HABITS } from './habits'
 import type { Slip } from './slip'
 import { labelsIn, missingHeads, spacedNames, unpairedParentheses } from './structure'
@@ -53,17 +52,6 @@ function slipsIn(text: string, errors: readonly Diagnostic[]): Slip[] {
     }
   }
   return slips
-}
-
-/** Comments become spaces, so that offsets stay. */
-function withoutComments(text: string): string {
-  const blanks: TextEdit[] = []
-  parse(text).iterate({
-    enter({ name, from, to }) {
-      if (name === 'LineComment' || name === 'BlockComment') blanks.push({ from, to, insert: ' '.repeat(to - from) })
-    },
-  })
-  return applyEdits(text, blanks)
 }
 
 function habitsIn(text: string, section: Span): Slip[] {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { applyEdits } from '../../text'
 import { behaviors } from '..'
-import { fileOf } from '../read'
+import { fileOf } from '../reading'
 import { essenceOf } from '../syntax'
 
 const errorsIn = (text) =>

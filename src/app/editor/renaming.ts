@@ -1,0 +1,102 @@
+// Names across a whole scenario: where one is declared, and changing it wherever it means the same thing.
+import { languageOf } from '../../languages'
+import { type Mention, type NameKind, SIGNS } from '../../languages/names'
+import { applyEdits } from '../../languages/text'
+import { InputError } from '../../scenario/input-error'
+import { nameKey } from '../../scenario/names'
+import type { Scenario, ScriptFile, Traits } from '../../scenario/scenario'
+import { surroundingsOf } from '../../simulation/problems'
+import { withExitReplaced } from '../drafting/edits'
+
+/** A name as one file means it. */
+export interface Reference {
+  readonly file: string
+  readonly kind: NameKind
+  readonly name: string
+}
+
+/** Stands for the plan and the crowd, where a script would have its name. */
+const PLAN: unique symbol = Symbol('plan')
+
+function mentionsOf({ name: file, text }: ScriptFile, kind: NameKind, name: string): Mention[] {
+  const all = languageOf(file)?.names?.mentions(text) ?? []
+  return all.filter((mention) => mention.kind === kind && nameKey(mention.name) === nameKey(name))
+}
+
+function isInPlan(scenario: Scenario, kind: NameKind, name: string): boolean {
+  const areas = [...scenario.plan.areas, ...scenario.plan.exits].map((area) => area.name)
+  const names = kind === 'location' ? areas : kind === 'type' ? surroundingsOf(scenario).types : []
+  return names.some((other) => nameKey(other) === nameKey(name))
+}
+
+/**
+ * Who declares a name: the file itself, or else the plan, or else another file. But a type that the plan gives is one
+ * type in all files, and so are parameters of one name.
+ */
+function ownerOf(scenario: Scenario, { file, kind, name }: Reference): string | typeof PLAN | undefined {
+  const declarers = scenario.scripts
+    .filter((script) => mentionsOf(script, kind, name).some(({ declares }) => declares))
+    .map((script) => script.name)
+  if (isInPlan(scenario, kind, name) && (kind === 'type' || !declarers.includes(file))) return PLAN
+  return kind !== 'parameter' && declarers.includes(file) ? file : declarers[0]
+}
+
+/** The declaration in a script that a name refers to, if there is one. */
+export function definitionOf(scenario: Scenario, reference: Reference): (Mention & { file: string }) | undefined {
+  for (const file of [reference.file, ownerOf(scenario, reference)]) {
+    const script = scenario.scripts.find(({ name }) => name === file)
+    const found = script && mentionsOf(script, reference.kind, reference.name).find(({ declares }) => declares)
+    if (found) return { ...found, file: script.name }
+  }
+  return undefined
+}
+
+export function canRename(scenario: Scenario, reference: Reference): boolean {
+  return ownerOf(scenario, reference) !== undefined
+}
+
+/** The new name may be typed with its sign. Throws an `InputError` if it will not do. */
+export function withRenamed(scenario: Scenario, reference: Reference, typed: string): Scenario {
+  const { file, kind, name } = reference
+  const sign = SIGNS[kind]
+  const newName = typed.trim().slice(typed.trim().startsWith(sign) ? sign.length : 0)
+  const fault = languageOf(file)?.names?.faultIn(kind, newName)
+  if (fault) throw new InputError(fault)
+  const owner = ownerOf(scenario, reference)
+  const sharing = scenario.scripts.filter((script) => ownerOf(scenario, { ...reference, file: script.name }) === owner)
+  const isTaken =
+    isInPlan(scenario, kind, newName) ||
+    (kind === 'location' && surroundingsOf(scenario).locations.some((other) => nameKey(other) === nameKey(newName))) ||
+    sharing.some((script) => mentionsOf(script, kind, newName).some(({ declares }) => declares))
+  if (isTaken && nameKey(newName) !== nameKey(name))
+    throw new InputError(`Something else is called ${sign}${newName}. Choose another name.`)
+  const scripts = scenario.scripts.map((script) => {
+    const edits = sharing.includes(script)
+      ? mentionsOf(script, kind, name).map((at) => ({ ...at, insert: newName }))
+      : []
+    return edits.length > 0 ? { ...script, text: applyEdits(script.text, edits) } : script
+  })
+  const isLost = scenario.scripts.some(
+    (script, k) =>
+      sharing.includes(script) && mentionsOf(scripts[k], kind, newName).length < mentionsOf(script, kind, name).length,
+  )
+  if (isLost) throw new InputError(`"${newName}" would be taken for a word of the language. Choose another name.`)
+  return { ...(owner === PLAN ? withRenamedInPlan(scenario, reference, newName) : scenario), scripts }
+}
+
+function withRenamedInPlan(scenario: Scenario, { kind, name }: Reference, newName: string): Scenario {
+  const { plan, pedestrians } = scenario
+  const swap = (word: string): string => (nameKey(word) === nameKey(name) ? newName : word)
+  if (kind === 'location') {
+    const rename = <T extends { name: string }>(area: T): T => ({ ...area, name: swap(area.name) })
+    const renamed = { ...plan, areas: plan.areas.map(rename), exits: plan.exits.map(rename) }
+    return withExitReplaced({ ...scenario, plan: renamed }, name, newName)
+  }
+  const retype = <T extends Traits>(people: T): T =>
+    people.type ? { ...people, type: people.type.split(' ').map(swap).join(' ') } : people
+  return {
+    ...scenario,
+    pedestrians: pedestrians.map(retype),
+    plan: { ...plan, spawns: plan.spawns.map(retype), sources: plan.sources.map(retype) },
+  }
+}
