@@ -14,7 +14,7 @@ function cell(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert
 }
 
-function line(values: readonly (string | number)[]): string {
+export function line(values: readonly (string | number)[]): string {
   return `${values.map((value) => (typeof value === 'string' ? cell(value) : value)).join(',')}\n`
 }
 

@@ -47,6 +47,16 @@ export interface DeclaredParameter {
   readonly whole: boolean
 }
 
+/** An action that an experiment can switch off. */
+export interface DeclaredAction {
+  /** It stays the same whatever else in the text is edited. */
+  readonly id: string
+  readonly label: string
+  readonly at: Span
+  /** The edits that switch it off, which leave every other random draw as it was. */
+  readonly off: readonly TextEdit[]
+}
+
 export interface ParameterEditing {
   list(text: string): DeclaredParameter[]
   set(text: string, name: string, value: number): TextEdit[]
@@ -113,4 +123,6 @@ export interface Language {
   readonly names?: Naming
   readonly locations?: LocationEditing
   readonly parameters?: ParameterEditing
+  /** All that the text does to a run. Without them, it only declares things. */
+  actions?(text: string): DeclaredAction[]
 }

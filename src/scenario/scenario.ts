@@ -1,5 +1,6 @@
 import type { Polygon } from '../geometry/polygon'
 import type { Point } from '../geometry/vector'
+import type { Experiment } from './experiment'
 import type { MeasureSettings, Recording } from './measures'
 import { DEFAULT_SETTINGS, type Settings } from './settings'
 
@@ -83,6 +84,7 @@ export interface Scenario {
   readonly pedestrians: readonly Pedestrian[]
   readonly scripts: readonly ScriptFile[]
   readonly measures?: MeasureSettings
+  readonly experiment?: Experiment
   readonly underlay?: Underlay
   readonly recording?: Recording
 }

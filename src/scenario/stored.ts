@@ -1,5 +1,6 @@
 // The form in which a scenario is kept, in a file or a link.
 import * as z from 'zod/mini'
+import { experimentSchema } from './experiment'
 import { InputError } from './input-error'
 import { checkLimits } from './limits'
 import { measuresSchema, recordingSchema } from './measures'
@@ -55,6 +56,7 @@ const schema = z.strictObject({
     ),
   ),
   measures: z.optional(measuresSchema),
+  experiment: z.optional(experimentSchema),
   recording: z.optional(recordingSchema),
   underlay: z.optional(z.strictObject({ image, x: z.number(), y: z.number(), width: positive, height: positive })),
 })

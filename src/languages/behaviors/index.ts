@@ -11,6 +11,7 @@ import { locations } from './locations'
 import { faultInName, mentions } from './mentions'
 import { parameters } from './parameters'
 import { declarationsOf } from './read'
+import { actions } from './switches'
 
 const STARTER = `Types: person .
 
@@ -52,4 +53,5 @@ export const behaviors: Language = {
   names: { mentions, faultIn: faultInName },
   locations,
   parameters,
+  actions,
 }
