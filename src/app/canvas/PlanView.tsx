@@ -2,6 +2,7 @@ import { Maximize, Minus, Plus } from 'lucide-react'
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { isBlank } from '../../scenario/plan'
 import { BLANK_SCENARIO } from '../../scenario/scenario'
+import { ReplayBanner } from '../experiments/ReplayBanner'
 import { IconButton } from '../panels/IconButton'
 import { Legend } from '../panels/Legend'
 import { RunStatus } from '../panels/RunStatus'
@@ -63,6 +64,7 @@ export function PlanView(): ReactNode {
           {tool.id === 'select' && isEmpty && (
             <p className="hint">Draw a room, an exit and a spawn area, or drop a floor plan here.</p>
           )}
+          <ReplayBanner />
           <RunStatus />
         </div>
         <Legend />

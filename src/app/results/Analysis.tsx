@@ -1,4 +1,4 @@
-import { ChartLine, ChevronDown, type LucideIcon } from 'lucide-react'
+import { ChartLine, ChevronDown, FlaskConical, type LucideIcon } from 'lucide-react'
 import { type ComponentType, lazy, type ReactNode, Suspense } from 'react'
 import { IconButton } from '../panels/IconButton'
 import { useAnalysis } from './analysis-state'
@@ -10,7 +10,10 @@ interface Page {
   readonly Content: ComponentType
 }
 
-const PAGES: readonly Page[] = [{ id: 'Results', icon: ChartLine, Content: lazy(() => import('./ResultsPage')) }]
+const PAGES: readonly Page[] = [
+  { id: 'Results', icon: ChartLine, Content: lazy(() => import('./ResultsPage')) },
+  { id: 'Experiments', icon: FlaskConical, Content: lazy(() => import('../experiments/ExperimentsPage')) },
+]
 
 /** What a run comes to, under the editor and the plan. Closed, it is a strip of tabs. */
 export function Analysis(): ReactNode {

@@ -1,0 +1,145 @@
+// The experiment under way, or the last one. It lives outside React, so it goes on while its page is hidden.
+import { wrap } from 'comlink'
+import { create } from 'zustand'
+import { type Design, describeRun, designOf, runsOf, scenarioOf } from '../../experiments/design'
+import { findingsOf } from '../../experiments/findings'
+import type { MeasureName, RunResult } from '../../experiments/perform'
+import { shareOut } from '../../experiments/pool'
+import { chosenMeasure, type Reading, sampleOf } from '../../experiments/sample'
+import type { Experiment } from '../../scenario/experiment'
+import { InputError } from '../../scenario/input-error'
+import type { Scenario } from '../../scenario/scenario'
+import type { PerformerClass } from '../../worker/experiment'
+import { change, useDocument } from '../store/document'
+import { tellFault } from '../store/notice'
+import { isSameRun } from '../store/same-run'
+import { useOutcome } from './outcome'
+import { homeScenario, leaveReplay, replay } from './replay'
+
+export interface Session {
+  readonly scenario: Scenario
+  readonly experiment: Experiment
+  readonly design: Design
+  readonly measures: readonly MeasureName[]
+  readonly results: readonly RunResult[]
+  /** Real time since the workers were ready. */
+  readonly seconds: number
+  readonly isRunning: boolean
+}
+
+/** Results are charted this often, in milliseconds, or less often once that takes long. */
+const CHART_PERIOD = 400
+/** Each worker holds a copy of the plan and its routes. */
+const MOST_WORKERS = 16
+
+export const useSession = create<{ readonly session: Session | undefined }>(() => ({ session: undefined }))
+
+let running: AbortController | undefined
+
+/** Changes the experiment of the user's own scenario, which ends a replay. */
+export function setExperiment(experiment: Experiment): void {
+  leaveReplay()
+  if (experiment !== homeScenario().experiment) change({ ...homeScenario(), experiment })
+}
+
+export function cancel(): void {
+  running?.abort()
+}
+
+function startWorker(signal: AbortSignal, onFault: (error: InputError) => void): Worker {
+  const worker = new Worker(new URL('../../worker/experiment.ts', import.meta.url), { type: 'module' })
+  worker.addEventListener('error', () => onFault(new InputError('Save your work and reload the page.')))
+  signal.addEventListener('abort', () => worker.terminate())
+  return worker
+}
+
+/** The experiment must fit the scenario. */
+export async function start(experiment: Experiment): Promise<void> {
+  cancel()
+  setExperiment(experiment)
+  const scenario = homeScenario()
+  const design = designOf(scenario, experiment)
+  const runs = runsOf(design)
+  const results: RunResult[] = []
+  const control = new AbortController()
+  const { signal } = control
+  let measures: MeasureName[] = []
+  let [began, nextChart] = [performance.now(), 0]
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const publish = (): void => {
+    clearTimeout(timer)
+    timer = undefined
+    const now = performance.now()
+    const progress = { results: [...results], seconds: (now - began) / 1000, isRunning: !signal.aborted }
+    useSession.setState({ session: { scenario, experiment, design, measures, ...progress } })
+    nextChart = now + Math.max(CHART_PERIOD, 10 * (performance.now() - now))
+  }
+  const fail = (error: unknown): void => {
+    // An error loses its class on the way from a worker.
+    const isPlain = error instanceof Error && error.name === 'InputError'
+    tellFault('The experiment has stopped', isPlain ? new InputError(error.message) : error)
+    control.abort()
+  }
+  running = control
+  signal.addEventListener('abort', publish)
+  publish()
+
+  const sent = { ...scenario, underlay: undefined, recording: undefined }
+  const count = Math.min(runs.length, MOST_WORKERS, navigator.hardwareConcurrency || 1)
+  try {
+    const performers = await Promise.all(
+      Array.from({ length: count }, () => new (wrap<PerformerClass>(startWorker(signal, fail)))(sent, design)),
+    )
+    measures = await performers[0].measures()
+    began = performance.now()
+    await shareOut(
+      runs,
+      performers.map((performer) => (run) => performer.perform(run)),
+      (result) => {
+        if (signal.aborted) return
+        results.push(result)
+        timer ??= setTimeout(publish, nextChart - performance.now())
+      },
+    )
+    control.abort()
+  } catch (error) {
+    fail(error)
+  }
+}
+
+export function replayRun(index: number): void {
+  const { session } = useSession.getState()
+  if (!session) return
+  const run = runsOf(session.design)[index]
+  replay(scenarioOf(session.scenario, session.design, run), describeRun(session.design, run))
+}
+
+/** How to read the results is the open scenario's to say, since changing that takes no new runs. */
+export function readingOf(session: Session, home: Scenario): Reading {
+  return home.experiment ?? session.experiment
+}
+
+function isCurrent({ scenario, experiment }: Session, home: Scenario): boolean {
+  const runsIn = (some: Experiment | undefined): string =>
+    JSON.stringify({ ...some, measure: undefined, countsUnfinished: undefined })
+  return isSameRun(scenario, home) && runsIn(experiment) === runsIn(home.experiment)
+}
+
+let shown: { session: Session; reading: Reading } | undefined
+
+function updateOutcome(): void {
+  const { session } = useSession.getState()
+  if (!session) return
+  const home = homeScenario()
+  const reading = readingOf(session, home)
+  useOutcome.setState({ isOutOfDate: !isCurrent(session, home) })
+  if (shown?.session === session && shown.reading === reading) return
+  shown = { session, reading }
+  const { design, results, measures, isRunning } = session
+  const sample =
+    results.length > 0 && sampleOf(design, results, chosenMeasure(measures, reading), reading.countsUnfinished)
+  useOutcome.setState({ outcome: sample ? findingsOf(sample, !isRunning) : undefined })
+}
+
+useSession.subscribe(updateOutcome)
+useDocument.subscribe(updateOutcome)
