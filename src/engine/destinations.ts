@@ -1,5 +1,5 @@
 // How scripts send people somewhere.
-import { contains } from '../geometry/polygon'
+import { contains, distanceToOutline, type Spot } from '../geometry/polygon'
 import { centreOf, length } from '../geometry/vector'
 import { SAME_PLACE } from './body'
 import { NONE } from './crowd'
@@ -9,6 +9,12 @@ import type { World } from './world'
 
 /** How many random points are tried before a location counts as out of reach. */
 const TRIES = 60
+
+const nearest: Spot = { x: 0, y: 0 }
+
+function isWithin({ polygon }: Shape, x: number, y: number, margin: number): boolean {
+  return contains(polygon, x, y) && distanceToOutline(polygon, x, y, nearest) >= margin
+}
 
 /** Sends someone to a point, or to the exit that the point lies in. */
 export function sendToPoint(world: World, i: number, x: number, y: number): void {
@@ -73,10 +79,14 @@ export class Places {
       let px: number
       let py: number
       let darts = 0
+      // People stop short of a point, so it keeps that far from the border, or as far as a thin shape allows.
       do {
         px = minX + (maxX - minX) * this.uniform(i)
         py = minY + (maxY - minY) * this.uniform(i)
-      } while (!contains(shape.polygon, px, py) && ++darts < TRIES)
+      } while (
+        !isWithin(shape, px, py, SAME_PLACE * Math.max(0, Math.min(1, 2 - (3 * darts) / TRIES))) &&
+        ++darts < TRIES
+      )
       if (darts === TRIES || !atlas.canReach(x[i], y[i], px, py)) continue
       this.x[i] = px
       this.y[i] = py

@@ -1,7 +1,10 @@
+import { combine } from '../../formats/combine'
 import type { InputFile } from '../../formats/importer'
-import { openFiles } from '../../formats/open'
+import { scenarioFile } from '../../formats/scenario-file'
+import { scriptFile } from '../../formats/script-file'
+import { readWith } from '../../formats/source'
 import { InputError } from '../../scenario/input-error'
-import type { Scenario } from '../../scenario/scenario'
+import { BLANK_SCENARIO, type Scenario } from '../../scenario/scenario'
 import type { Colouring } from '../../worker/protocol'
 
 export interface Example {
@@ -82,5 +85,8 @@ async function fetchFile(name: string): Promise<InputFile> {
 }
 
 export async function fetchExample({ files }: Example): Promise<Scenario> {
-  return openFiles(await Promise.all(files.map(fetchFile)))
+  // Not `openFiles`: it would bring every importer into the first screen.
+  const fetched = await Promise.all(files.map(fetchFile))
+  const parts = fetched.flatMap((file) => readWith([scenarioFile, scriptFile], file) ?? [])
+  return combine(BLANK_SCENARIO, parts)
 }

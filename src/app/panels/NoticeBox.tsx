@@ -9,7 +9,7 @@ const SHOWN_FOR = { least: 4000, perLetter: 45 }
 export function NoticeBox(): ReactNode {
   const notice = useNotice((state) => state.notice)
   useEffect(() => {
-    if (!notice || notice.isFault) return undefined
+    if (!notice || notice.stays) return undefined
     const timer = setTimeout(dismissNotice, SHOWN_FOR.least + SHOWN_FOR.perLetter * notice.lines.join().length)
     return () => clearTimeout(timer)
   }, [notice])

@@ -1,8 +1,11 @@
 // Bringing scenarios into the page, and out again.
+import { combine, reportOn } from '../../formats/combine'
+import type { NamedPart } from '../../formats/importer'
 import { fingerprintIn, isLink, readLink } from '../../formats/link'
-import { combine, type NamedPart, reportOn } from '../../formats/open'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
+import { isBlank } from '../../scenario/plan'
 import { BLANK_PLAN, BLANK_SCENARIO, headcount, type Scenario } from '../../scenario/scenario'
+import type { Settings } from '../../scenario/settings'
 import { pickTool } from '../canvas/tools'
 import { download } from '../exporting/download'
 import { EXAMPLES, type Example, fetchExample } from '../gallery/examples'
@@ -21,6 +24,9 @@ const STORE_PATIENCE = 5000
 
 /** The examples that have been opened, each as it came. Undo can bring back any of them. */
 const openedExamples = new Set<Scenario>()
+
+/** Settings that came with a plan, such as its time limit. Until the user changes one, they go when that plan does. */
+const importedSettings = new WeakSet<Settings>()
 
 /** Opening can be undone, and what was open before stays among the recent scenarios. */
 function show(scenario: Scenario): void {
@@ -103,18 +109,22 @@ function withoutExample(scenario: Scenario): Scenario {
   const scripts = scenario.scripts.filter(({ text }) => !given.has(text))
   return {
     title: own('title'),
-    settings: own('settings'),
+    settings: importedSettings.has(scenario.settings) ? BLANK_SCENARIO.settings : own('settings'),
     plan: own('plan'),
     pedestrians: own('pedestrians'),
     scripts,
     recording: own('recording'),
+    measures: own('measures'),
+    underlay: isBlank(scenario.plan) ? scenario.underlay : undefined,
   }
 }
 
 /** Lays what was read from some files over the open scenario. Throws an `InputError` if they do not go together. */
 export function openParts(parts: readonly NamedPart[]): void {
   const open = currentScenario()
-  const scenario = combine(parts.some((part) => part.plan) ? withoutExample(open) : open, parts)
+  const bringsPlan = parts.some((part) => part.plan)
+  const scenario = combine(bringsPlan ? withoutExample(open) : open, parts)
+  if (bringsPlan && parts.some((part) => part.settings)) importedSettings.add(scenario.settings)
   const onlyAdds =
     scenario.plan === open.plan &&
     scenario.pedestrians === open.pedestrians &&
@@ -123,7 +133,11 @@ export function openParts(parts: readonly NamedPart[]): void {
   if (!onlyAdds) assignPlace(scenario, {})
   show(scenario)
   useView.setState({ file: parts.flatMap((part) => part.scripts ?? []).at(0)?.name })
-  tell('Opened', reportOn(parts, scenario))
+  tell(
+    'Opened',
+    reportOn(parts, scenario),
+    parts.some(({ warnings }) => warnings?.length),
+  )
 }
 
 export function saveScenario(): void {

@@ -95,6 +95,14 @@ describe('goal', () => {
     expect(new Set(result.ids.map((id) => result.x(id).toFixed(2))).size).toBe(6)
   })
 
+  test('whoever is sent to a location ends up in it', () => {
+    const script = `${location('spot', [-4, 0], [0.8, 0.8])} Action (walker): Response: set goal to @spot .`
+    for (let seed = 0; seed < 25; seed++) {
+      const result = walkers(script, { settings: { seed } }).until(6)
+      expect(Math.max(Math.abs(result.x() + 4), Math.abs(result.y()))).toBeLessThan(0.4)
+    }
+  })
+
   test('the point is one that can be reached', () => {
     const plan = { obstacles: [box(-13, -9, -7, 9)] }
     const script = `${location('rim', [-10, 0], [9, 4])} Action (walker): Response: set goal to @rim .`
