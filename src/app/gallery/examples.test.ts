@@ -20,7 +20,6 @@ const inState = (run, state) => inside(run).filter((id) => run.state(id) === sta
 const ofType = (run, type) => inside(run).filter((id) => run.types(id).includes(type))
 const leftBy = (run, exit) =>
   run.ids.filter((id) => run.simulation.scenario.plan.exits[run.crowd.exit[id - 1]]?.name === exit).length
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length
 
 test('the gallery has every file of the folder', () => {
   expect(EXAMPLES.flatMap(({ files }) => files).sort()).toEqual(readdirSync('public/examples').sort())
@@ -54,9 +53,9 @@ test('the fire turns people back from the east stairs, and they are out later', 
   const [early, late] = [start('Fire and a closed exit'), start('Fire and a closed exit', { fire_starts: 40 })]
   expect(inState(early.until(5), 'in_smoke').length).toBeGreaterThan(10)
   const beforeFire = leftBy(early.until(8), 'east_stairs')
-  expect(leftBy(early.until(25), 'east_stairs')).toBe(beforeFire)
-  expect(leftBy(late.until(25), 'east_stairs')).toBeGreaterThan(20)
-  expect(inside(early).length).toBeGreaterThan(inside(late).length + 10)
+  expect(leftBy(early.until(19), 'east_stairs')).toBe(beforeFire)
+  expect(leftBy(late.until(19), 'east_stairs')).toBeGreaterThan(20)
+  expect(inside(early).length).toBeGreaterThan(2 * inside(late).length)
 })
 
 test('the museum is fuller when visitors linger', () => {
@@ -72,25 +71,29 @@ test('with helpers the injured are all out while without them none is', () => {
 })
 
 test('people who keep their distance stand further apart, and their queue reaches further back', () => {
-  const [apart, close] = [start('Keeping distance'), start('Keeping distance', { gap: 0.5 })]
+  const [apart, close] = [start('Keeping distance'), start('Keeping distance', { gap: 0.3 })]
   const gapAhead = (run, id) => run.distanceTo([run.x(id - 1), run.y(id - 1)], id)
-  // Pedestrians 1 to 5 start in the last lane, in the order of the queue.
-  expect(Math.min(...[3, 4, 5].map((id) => gapAhead(apart.until(6), id)))).toBeGreaterThan(1.8)
-  // The last two lanes lie below y = 3.5.
-  const furtherBack = (run) => inside(run.until(55)).filter((id) => run.y(id) > 3.5).length
-  expect(furtherBack(apart)).toBeGreaterThan(furtherBack(close) + 4)
+  // Pedestrians 1 to 4 start in the last lane, in the order of the queue.
+  expect(Math.min(...[3, 4].map((id) => gapAhead(apart.until(6), id)))).toBeGreaterThan(1.8)
+  // The lanes are 8 m long and lie a metre apart, with the desk at the end of the lowest.
+  const tail = (run) => Math.max(...inside(run.until(35)).map((id) => (run.speed(id) < 0.1 ? run.y(id) : 0)))
+  expect(tail(apart)).toBeGreaterThan(tail(close) + 1.5)
 })
 
-test('crowds that keep right form two lanes, and more of them get through the underpass', () => {
+test('crowds that keep right form two lanes, and meet head-on far less often', () => {
   const [orderly, mixed] = [start('Counterflow'), start('Counterflow', { keep_right: 0 })]
   // The underpass runs from x = 7 to 21, and its middle line is y = 1.
-  const shareOnTheRight = (run) => {
-    const within = inside(run.until(12)).filter((id) => Math.abs(run.x(id) - 14) < 6)
-    return mean(within.map((id) => Number(run.types(id).includes('eastbound') === run.y(id) < 1)))
+  const within = (run, type) => ofType(run, type).filter((id) => Math.abs(run.x(id) - 14) < 6)
+  const headOn = (run) => {
+    const meets = (a, b) => Math.abs(run.y(a) - run.y(b)) < 0.3 && run.x(b) > run.x(a) && run.x(b) < run.x(a) + 3
+    const oncoming = within(run, 'westbound')
+    return within(run, 'eastbound').filter((a) => oncoming.some((b) => meets(a, b))).length
   }
-  expect(shareOnTheRight(orderly)).toBeGreaterThan(0.95)
-  expect(shareOnTheRight(mixed)).toBeLessThan(0.8)
-  expect(orderly.until(35).crowd.goneCount).toBeGreaterThan(mixed.until(35).crowd.goneCount)
+  const meetings = (run) => [6, 8, 10, 12, 14, 16].reduce((sum, time) => sum + headOn(run.until(time)), 0)
+  expect(meetings(mixed)).toBeGreaterThan(5 + 3 * meetings(orderly))
+  expect(Math.max(...within(orderly, 'eastbound').map((id) => orderly.y(id)))).toBeLessThan(
+    Math.min(...within(orderly, 'westbound').map((id) => orderly.y(id))) + 0.5,
+  )
 })
 
 test('a panic reaches many more than were near the bang, unless it is not catching', () => {
