@@ -73,6 +73,25 @@ test('axe-core finds nothing serious in a panel or a message', async ({ app }) =
   await audit(app, app.page.locator('.notice[role=alert]'))
 })
 
+test('axe-core finds nothing serious in the form or in the aids of the editor', async ({ app }) => {
+  const { keyboard } = app.page
+  await app.button('Pause').click()
+  await tabTo(app, app.button('Add behavior'))
+  await keyboard.press('Enter')
+  await audit(app, app.field('What'))
+  await keyboard.press('Escape')
+  await expect(app.button('Add behavior')).toBeFocused()
+  await app.button('Outline').click()
+  await audit(app, app.page.getByRole('list', { name: 'Outline' }))
+  await keyboard.press('Escape')
+  await app.line('Types:').getByText('with_bag').hover()
+  await audit(app, app.page.getByRole('tooltip').filter({ hasText: /\w/ }))
+  await app.line('Types:').click()
+  await keyboard.press('Control+End')
+  await keyboard.press('Control+Space')
+  await audit(app, app.page.locator('.suggest-widget .monaco-list-row').first())
+})
+
 test('an example is opened, changed, run, explained and shared with the keyboard alone', async ({ app }) => {
   const { keyboard } = app.page
   await tabTo(app, app.button('Examples'))

@@ -1,8 +1,9 @@
-import { lazy, type ReactNode, Suspense } from 'react'
+import { type ReactNode, Suspense } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
 import { PlanView } from './canvas/PlanView'
 import { DropZone } from './importing/DropZone'
 import { useNarrowness } from './narrowness'
+import { onDemand } from './on-demand'
 import { Drawer } from './panels/Drawer'
 import { Header } from './panels/Header'
 import { Inspector } from './panels/Inspector'
@@ -13,8 +14,8 @@ import { useReference } from './reference/visibility'
 import { Analysis } from './results/Analysis'
 import { useTour } from './tour/progress'
 
-const Reference = lazy(() => import('./reference/Reference'))
-const Tour = lazy(() => import('./tour/Tour'))
+const Reference = onDemand('The reference', () => import('./reference/Reference'))
+const Tour = onDemand('The tour', () => import('./tour/Tour'))
 
 /** In pixels. It fits the lines of the examples. */
 const EDITOR_WIDTH = 424

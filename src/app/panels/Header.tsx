@@ -1,15 +1,16 @@
 import { Download, FilePlus, FolderOpen, Footprints, History, LayoutGrid, Link, Redo2, Undo2 } from 'lucide-react'
-import { lazy, type ReactNode, Suspense, useRef, useState } from 'react'
+import { type ReactNode, Suspense, useRef, useState } from 'react'
 import { openPicked } from '../importing/pick'
 import { useAutosave } from '../keeping/autosave'
 import { RecentDialog } from '../keeping/RecentDialog'
+import { onDemand } from '../on-demand'
 import { change, currentScenario, redo, undo, useDocument } from '../store/document'
 import { openBlank, saveScenario } from '../store/files'
 import { HelpMenu } from './HelpMenu'
 import { IconButton } from './IconButton'
 import { ShareDialog } from './ShareDialog'
 
-const Gallery = lazy(() => import('../gallery/Gallery'))
+const Gallery = onDemand('The gallery', () => import('../gallery/Gallery'))
 
 const AUTOSAVE = { untouched: '', saving: 'Keeping…', saved: 'Kept in this browser', failed: 'Not kept: use Save' }
 

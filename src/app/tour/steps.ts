@@ -19,7 +19,7 @@ export const STEPS: readonly Step[] = [
   {
     title: 'Write by choosing',
     text: 'Add behavior asks who, when, what and for how long, and writes the text for you.',
-    subject: '.scripts .tabs',
+    subject: '.add-behavior',
     side: 'right-start',
   },
   {
