@@ -25,6 +25,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   bracketPairColorization: { enabled: false },
   scrollbar: { verticalScrollbarSize: 10, useShadows: false },
   scrollBeyondLastLine: false,
+  // By default the last line's number is too faint to read.
+  renderFinalNewline: 'on',
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   renderLineHighlightOnlyWhenFocus: true,
