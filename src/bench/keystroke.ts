@@ -74,13 +74,16 @@ export function reportKeystrokes(): void {
   )
   const opening = seconds(() => respond('', versions[0], at))
   const problems: number[] = []
+  const usage = process.cpuUsage()
   const times = versions
     .slice(1)
     .map((text, k) => seconds(() => problems.push(respond(versions[k], text, at + k + 1))))
     .sort((a, b) => a - b)
+  const { user, system } = process.cpuUsage(usage)
   const ms = (time: number): number => roundTo(time * 1000, 1)
   console.log(
     `Keystroke to diagnostics, ${LINES} lines: median ${ms(times[times.length >> 1])} ms, 95th percentile ${ms(times[Math.floor(times.length * 0.95)])} ms`,
-    `over ${times.length} keystrokes, of which ${problems.filter(Boolean).length} left a problem. Opening it: ${ms(opening)} ms.`,
+    `over ${times.length} keystrokes, of which ${problems.filter(Boolean).length} left a problem.`,
+    `Mean processor time: ${ms((user + system) / 1e6 / times.length)} ms. Opening the script: ${ms(opening)} ms.`,
   )
 }

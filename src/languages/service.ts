@@ -104,6 +104,8 @@ export interface Language {
   /** A valid text for a new file to start from. */
   readonly starter: string
   readonly comments: { readonly line: string; readonly block?: [open: string, close: string] }
+  /** The lines after which typing goes on indented, and those that end that. */
+  readonly indentation?: { readonly opens: RegExp; readonly closes: RegExp }
   /** Whether a text, perhaps a faulty one, looks like this language. */
   recognises(text: string): boolean
   highlight(text: string, within: Span): Token[]

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { type Choice, HOW_LONG, optionOf, SELECTIONS, WHAT, WHEN, WHO } from '../../languages/behaviors/form/options'
-import { choicesOf, groupOf } from '../../languages/behaviors/form/write-draft'
+import { choicesOf } from '../../languages/behaviors/form/write-draft'
 import { EVERYONE } from '../../languages/behaviors/vocabulary'
 import { unusedName } from '../../scenario/names'
 import { askForLocation, DRAW_WANTED } from '../canvas/tools'
@@ -11,8 +11,9 @@ import { useDocument } from '../store/document'
 import { commit } from '../store/selection'
 import { reveal, useView } from '../store/view'
 import { choiceOf, namesFor } from './blanks'
-import { ChoiceFields, WordField } from './ChoiceFields'
+import { ChoiceFields } from './ChoiceFields'
 import { closeForm, type Form, revise, useForm } from './form-state'
+import { GroupFields } from './GroupFields'
 import { outcomeOf } from './outcome'
 import './behavior-form.css'
 
@@ -28,6 +29,7 @@ function OpenForm({ form }: { form: Form }): ReactNode {
   const { who, when, what, howLong } = draft
   const scenario = useDocument((state) => state.history.present)
   const names = namesFor(scenario, script)
+  const types = names.type?.filter((type) => type !== EVERYONE) ?? []
   const outcome = outcomeOf(scenario, form)
 
   const drawFor =
@@ -57,20 +59,11 @@ function OpenForm({ form }: { form: Form }): ReactNode {
             label="Who"
             options={WHO}
             choice={who}
-            names={{ ...names, type: names.type?.filter((type) => type !== EVERYONE) }}
+            names={{ ...names, type: types }}
             onChange={(choice) => revise({ who: choice })}
             onDraw={drawFor(who)}
           >
-            {optionOf(SELECTIONS, who) && (
-              <span className="called">
-                <span className="note">called</span>
-                <WordField
-                  label="Name of the type"
-                  value={groupOf(script.text, draft)}
-                  onChange={(group) => revise({ who: { ...who, values: { ...who.values, group } } })}
-                />
-              </span>
-            )}
+            {optionOf(SELECTIONS, who) && <GroupFields form={form} types={types} />}
           </ChoiceFields>
         </Question>
         <Question title="When">

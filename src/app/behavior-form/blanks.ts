@@ -1,5 +1,7 @@
 // The blanks of the form's options: what each is called, what it can hold, and what it starts with.
+
 import { namesInScope } from '../../languages/behaviors/checks/scope'
+import { isFromCrowd } from '../../languages/behaviors/declaring'
 import {
   blanksOf,
   type Choice,
@@ -75,11 +77,20 @@ export function choiceOf(option: Option, names: Names, before?: Choice): Choice 
   return { id: option.id, values: { ...before?.values, ...Object.fromEntries(own) }, rectangle: before?.rectangle }
 }
 
-export function firstDraft(names: Names): Draft {
+/** The percentage of the crowd that a text's selectors ask for. */
+export function shareTaken(text: string): number {
+  return fileOf(text)
+    .selectors.filter(isFromCrowd)
+    .reduce((sum, { criterion }) => sum + (criterion?.kind === 'percent' ? criterion.amount.low : 0), 0)
+}
+
+/** It is about half of those whom no share has taken yet. */
+export function firstDraft(names: Names, text: string): Draft {
+  const share = PERCENTS.findLast((percent) => percent <= (100 - shareTaken(text)) / 2)
   const pick = (options: readonly Option[], id: string): Choice =>
     choiceOf(options.find((option) => option.id === id) as Option, names)
   return {
-    who: pick(WHO, 'share'),
+    who: share ? { id: 'share', values: { share: String(share) } } : pick(WHO, 'everyone'),
     when: pick(WHEN, 'time'),
     what: [pick(WHAT, 'stop')],
     howLong: pick(HOW_LONG, 'fixed'),

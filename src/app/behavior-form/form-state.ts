@@ -4,6 +4,7 @@ import { languageOf } from '../../languages'
 import { behaviors } from '../../languages/behaviors'
 import type { Draft } from '../../languages/behaviors/form/options'
 import { actionAt, readDraft } from '../../languages/behaviors/form/read-draft'
+import { nameKey } from '../../scenario/names'
 import type { Scenario, ScriptFile } from '../../scenario/scenario'
 import { currentScenario, useDocument } from '../store/document'
 import { tell } from '../store/notice'
@@ -45,8 +46,15 @@ export function openForm(offset?: number): void {
     tell('There is no action to edit here', ['Click in an action that has no error.'])
     return
   }
-  const draft = index === undefined ? firstDraft(namesFor(scenario, script)) : readDraft(script.text, index)
+  const draft =
+    index === undefined ? firstDraft(namesFor(scenario, script), script.text) : readDraft(script.text, index)
   useForm.setState({ form: { script, index, opened: draft, draft } })
+}
+
+/** Whether the draft's selection is the one that the action had, so that its selector is changed and none is added. */
+export function keepsOwnGroup({ index, opened, draft }: Form): boolean {
+  const [before, now] = [opened, draft].map(({ who }) => who.values.group)
+  return index !== undefined && before !== undefined && nameKey(before) === nameKey(now ?? '')
 }
 
 export function closeForm(): void {

@@ -1,6 +1,5 @@
 // What the form would do if it were done now.
 import { behaviors } from '../../languages/behaviors'
-import { isFromCrowd } from '../../languages/behaviors/declaring'
 import { blanksOf, optionOf, SELECTIONS } from '../../languages/behaviors/form/options'
 import { choicesOf, groupOf, writeDraft } from '../../languages/behaviors/form/write-draft'
 import { faultInName } from '../../languages/behaviors/mentions'
@@ -9,8 +8,8 @@ import type { Span } from '../../languages/text'
 import { nameKey } from '../../scenario/names'
 import { type Scenario, withScriptText } from '../../scenario/scenario'
 import { checkScripts, isError, surroundingsOf } from '../../simulation/problems'
-import { NUMBERS } from './blanks'
-import type { Form } from './form-state'
+import { NUMBERS, shareTaken } from './blanks'
+import { type Form, keepsOwnGroup } from './form-state'
 
 export type Outcome =
   | { readonly fault: string }
@@ -45,7 +44,8 @@ export function outcomeOf(before: Scenario, form: Form): Outcome {
   return { scenario, at, source: text.slice(at.from, at.to), sentence: behaviors.describe(text, at.from), cautions }
 }
 
-function faultInBlanks(scenario: Scenario, { script, draft, opened, index }: Form): string | undefined {
+function faultInBlanks(scenario: Scenario, form: Form): string | undefined {
+  const { script, draft } = form
   const taken = new Set(surroundingsOf(scenario).locations.map(nameKey))
   for (const [{ values, rectangle }, option] of choicesOf(draft)) {
     for (const blank of blanksOf(option)) {
@@ -61,19 +61,16 @@ function faultInBlanks(scenario: Scenario, { script, draft, opened, index }: For
   }
   if (!optionOf(SELECTIONS, draft.who)) return undefined
   const group = groupOf(script.text, draft)
-  const isOwn = index !== undefined && nameKey(opened.who.values.group ?? '') === nameKey(group)
-  const isTaken = !isOwn && fileOf(script.text).types.some(({ key }) => key === nameKey(group))
+  const isTaken = !keepsOwnGroup(form) && fileOf(script.text).types.some(({ key }) => key === nameKey(group))
   return isTaken ? `There is already a type called ${group}. Choose another name.` : faultInName('type', group)
 }
 
 /** Selectors take nobody twice, which is easy to overlook when only one of them is in view. */
 function overAsking(text: string): string[] {
-  const total = fileOf(text)
-    .selectors.filter(isFromCrowd)
-    .reduce((sum, { criterion }) => sum + (criterion?.kind === 'percent' ? criterion.amount.low : 0), 0)
+  const total = shareTaken(text)
   return total > 100 + 1e-9
     ? [
-        `The shares in this file add up to ${Math.round(total)}%. Nobody is selected twice, so the last gets fewer people.`,
+        `The shares in this file add up to ${Math.round(total)}%. Nobody is selected twice, so ask for fewer, or take them out of one type.`,
       ]
     : []
 }

@@ -49,10 +49,14 @@ function quickFixes(model: Model, range: monaco.Range): monaco.languages.CodeAct
 monaco.editor.registerCommand(MEND, (_, remedy: Remedy) => remedy.apply())
 
 for (const language of LANGUAGES) {
-  const { id, comments } = language
+  const { id, comments, indentation } = language
   monaco.languages.register({ id })
   monaco.languages.setLanguageConfiguration(id, {
     comments: { lineComment: comments.line, blockComment: comments.block },
+    indentationRules: indentation && {
+      increaseIndentPattern: indentation.opens,
+      decreaseIndentPattern: indentation.closes,
+    },
     wordPattern: /[!@#$]?[\p{L}_][\p{L}\p{M}\p{N}_-]*|[!@#$]|\d+(?:\.\d+)?/gu,
     brackets: [
       ['(', ')'],

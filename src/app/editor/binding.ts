@@ -31,9 +31,10 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   renderLineHighlightOnlyWhenFocus: true,
   fixedOverflowWidgets: true,
+  autoIndent: 'full',
   wordBasedSuggestions: 'off',
   acceptSuggestionOnEnter: 'smart',
-  suggest: { showInlineDetails: false, snippetsPreventQuickSuggestions: false },
+  suggest: { snippetsPreventQuickSuggestions: false },
   wordWrap: 'on',
   wrappingIndent: 'indent',
 }

@@ -35,6 +35,7 @@ export function completions({ complete }: Language): monaco.languages.Completion
       // After every space, the list would be in the way.
       if (!complete || (triggerCharacter === ' ' && text[offset - 2] !== ':')) return undefined
       const { offers, ...span } = complete(text, offset, surroundingsOf(currentScenario()))
+      if (triggerCharacter === ' ' && offers.every(({ kind }) => kind === 'label')) return undefined
       const suggestions = offers.map(({ label, snippet, kind, help, goesOn }, index) => ({
         label,
         filterText: label.replace(/…$/, '').trim(),

@@ -1,5 +1,6 @@
 // Edits that add to a text, each where a tidy writer would put it. The fixes, the form and the plan share them.
 import type { SyntaxNode } from '@lezer/common'
+import { nameKey } from '../../scenario/names'
 import { lineEnd, lineStart, type TextEdit } from '../text'
 import { declarationsOf } from './read'
 import { fileOf } from './reading'
@@ -68,13 +69,13 @@ export function commonType(selectors: readonly Selector[]): Name | undefined {
 }
 
 /** A selector finds nobody after one that takes everyone. So it selects from that one's type, or else goes before it. */
-export function addSelector(text: string, type: string, criterion: string): TextEdit {
+export function addSelector(text: string, type: string, criterion: string, group?: string): TextEdit {
   const { selectors } = fileOf(text)
-  const common = commonType(selectors)
-  const from = common ? [`From: ${common.text}`] : []
+  const pool = group || commonType(selectors)?.text
+  const from = pool ? [`From: ${pool}`] : []
   const selector = written('Selector', [`Type: ${type}`, ...from, `Select: ${criterion}`])
   const rest = selectors.find(
-    (other) => other.criterion?.kind === 'everyone' && (common ? other.group?.key === common.key : isFromCrowd(other)),
+    (other) => other.criterion?.kind === 'everyone' && (pool ? other.group?.key === nameKey(pool) : isFromCrowd(other)),
   )
   const before = rest && declarationsOf(text).findLast(({ node }) => node.to <= rest.at.from)
   return before ? insertAfter(text, before.node.to, selector) : addDeclaration(text, 'SelectorHead', selector)

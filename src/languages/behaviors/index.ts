@@ -40,6 +40,7 @@ export const behaviors: Language = {
   extension: '.bhvr',
   starter: STARTER,
   comments: { line: '//', block: ['/*', '*/'] },
+  indentation: { opens: /^\s*(action\b[^:]*|selector|event|location|parameter):\s*$/i, closes: /^\s*\.\s*$/ },
   recognises,
   highlight,
   check,

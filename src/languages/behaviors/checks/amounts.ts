@@ -40,7 +40,12 @@ export function checkAmount(amount: Amount | undefined, role: Role, text: string
   if (!amount || Number.isNaN(amount.low + amount.high)) return
   const { low, high, unit, digitsAt } = amount
   const { noun, measures, min = -LARGEST, max = LARGEST } = role
-  if (unit && unit.measures !== measures) {
+  if (role === ROLES.factor && unit?.measures === 'percent' && !amount.isRange && !amount.parameters) {
+    const factor = String(Number((low / 100).toFixed(10)))
+    report.error(unit.at, `A factor has no unit. For ${low}% of the speed, write ${factor}.`, {
+      fix: replaceWith(amount.at, factor),
+    })
+  } else if (unit && unit.measures !== measures) {
     const advice = measures ? `${UNIT_ADVICE[measures]}. Change or remove` : 'has no unit. Remove'
     report.error(unit.at, `${noun} ${advice} "${text.slice(unit.at.from, unit.at.to)}".`)
   } else if (Math.min(low, high) < min) {

@@ -1,5 +1,8 @@
 // What a file must contain, and in what order.
-import type { Report } from '../../diagnostic'
+import { nameKey } from '../../../scenario/names'
+import type { Fix, Report } from '../../diagnostic'
+import { addDeclaration, addSelector, written } from '../declaring'
+import { faultInName, mentions } from '../mentions'
 import { declarationsOf } from '../read'
 import type { BehaviorFile } from '../syntax'
 import { brokenSections, isBroken } from '../tree'
@@ -24,12 +27,28 @@ export function checkLayout(text: string, file: BehaviorFile, report: Report): v
   if (brokenSections(text).length > 0) return
   if (!types) {
     const at = declarations[0]?.head ?? { from: 0, to: 0 }
-    report.error(at, 'A behavior starts by listing its types of people, as in "Types: visitor, steward ."')
+    report.error(at, 'A behavior starts by listing its types of people, as in "Types: visitor, steward ."', {
+      fix: declareTypes(text, file),
+    })
   } else if (
     file.selectors.length === 0 &&
     !declarations.some(({ node }) => node.name === 'NameList' && node.getChild('Component'))
   ) {
     const example = `Selector: Type: ${file.types[0]?.text ?? 'visitor'} Select: 50% .`
-    report.error(types.head, `Nobody is given a type: a behavior needs at least one selector, such as "${example}"`)
+    report.error(types.head, `Nobody is given a type: a behavior needs at least one selector, such as "${example}"`, {
+      fix: file.types[0] && {
+        title: `Make everyone ${file.types[0].text}`,
+        edits: [addSelector(text, file.types[0].text, 'Everyone')],
+      },
+    })
   }
+}
+
+/** Lists the types that are used, and adds the one selector that a file must have. */
+function declareTypes(text: string, { selectors }: BehaviorFile): Fix {
+  const used = mentions(text).filter(({ kind, name }) => kind === 'type' && !faultInName(kind, name))
+  const names = used.length > 0 ? [...new Map(used.map(({ name }) => [nameKey(name), name])).values()] : ['person']
+  const selector = selectors.length > 0 ? [] : [written('Selector', [`Type: ${names[0]}`, 'Select: Everyone'])]
+  const opening = [`Types: ${names.join(', ')} .`, ...selector].join('\n\n')
+  return { title: 'Add the list of types', edits: [addDeclaration(text, 'TypesHead', opening)] }
 }

@@ -47,6 +47,8 @@ export class Scope {
   /** Reports a name that nothing declares. */
   use(kind: NameKind, name: Name | undefined): void {
     if (!name || this.names[kind].has(name.key)) return
+    // That there is no list of types has been said once.
+    if (kind === 'type' && this.file.types.length === 0) return
     const sign = SIGNS[kind]
     const helps = this.unknown++ < MOST_SUGGESTIONS
     const [words, builtIn] = OTHER_WORDS[kind] ?? []

@@ -92,8 +92,12 @@ function reportError(
   }
   const word = text.slice(stray.from, stray.to).trim()
   const signed = withSign(word, file)
+  // An event that is a whole test needs its status too.
+  const isAlone =
+    previous && text[previous.from] === ':' && /^\s*(\.|\p{L}+\s*:|$)/u.test(text.slice(stray.to, stray.to + 200))
+  const meant = signed?.startsWith('!') && isAlone ? `${signed} is occurring` : signed
   const commaAt = text[stray.from] === ',' ? stray.from : stray.from - 1
-  if (signed) report.error(stray, `This name needs its sign: write ${signed}.`, { fix: replaceWith(stray, signed) })
+  if (meant) report.error(stray, `This name needs its sign: write ${meant}.`, { fix: replaceWith(stray, meant) })
   else if (/^\d,\d/.test(text.slice(Math.max(0, commaAt - 1), commaAt + 2))) {
     const comma = { from: commaAt, to: commaAt + 1 }
     report.error(comma, 'Write decimals with a point, not a comma.', { fix: replaceWith(comma, '.') })

@@ -29,6 +29,10 @@ test.each([
     '75% of people, while there is nobody within 1 m who walks slower than 0.2 m/s, walk at half speed.',
   ],
   [
+    'Action (pedestrian): Condition: chance 5% per second and position is end goal Response: set state #calm .',
+    'All people, with a chance of 5% each second while they have arrived, are marked as calm.',
+  ],
+  [
     'Event: Name: fire Start: 5 seconds after !Start End: at most 3 pedestrians in @hall Response: close @door .',
     'The fire starts 5 seconds after the start, closes the door, and ends when at most 3 people are in the hall.',
   ],

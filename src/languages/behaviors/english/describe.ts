@@ -126,5 +126,5 @@ function actionWords({ type, condition, atoms, target, duration }: Action, file:
   const own = duration.random ? ', each for their own time' : ', all for the same time'
   const span = `for ${time(duration)}${duration.isRange ? own : ''}`
   if (passing.length === 0) return `${opening} ${deeds(lasting)}, and keep to that ${span}`
-  return `${opening} ${deeds(passing)} ${span}${lasting.length > 0 ? `, and ${deeds(lasting)}` : ''}`
+  return `${opening} ${deeds(passing)} ${span}${lasting.length > 0 ? `, ${lasting.length > 1 ? '' : 'and '}${deeds(lasting)}` : ''}`
 }

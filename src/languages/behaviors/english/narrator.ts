@@ -14,6 +14,7 @@ import {
   type TargetWord,
   type Test,
   type Threshold,
+  testsIn,
   type Value,
 } from '../syntax'
 import { EVERYONE, START } from '../vocabulary'
@@ -62,13 +63,22 @@ export class Narrator {
     }
     if (condition.kind === 'status' && condition.status === 'occurred' && !condition.negated)
       return `once ${this.clause(condition)}`
-    return `${sets || isInstant(condition) ? 'when' : 'while'} ${this.clause(condition)}`
+    const timing =
+      condition.kind === 'and' && condition.operands.find(({ kind }) => /^(chance|every|elapsed)$/.test(kind))
+    if (timing) {
+      const [other, ...more] = condition.operands.filter((operand) => operand !== timing)
+      const rest = this.clause(more.length > 0 ? { kind: 'and', operands: [other, ...more] } : other)
+      return `${this.occasion(timing, sets)} ${timing.kind === 'elapsed' ? 'if' : 'while'} ${rest}`
+    }
+    const isPast = testsIn(condition).some((test) => test.kind === 'status' && test.status === 'occurred')
+    return `${sets || isPast || isInstant(condition) ? 'when' : 'while'} ${this.clause(condition)}`
   }
 
   /** A verb in the plural, with what follows it. */
   deed(atom: Atom): string {
     if ('attribute' in atom) {
       if (!this.isOther(atom.attribute.target)) return this.change(atom, false)
+      if (atom.value.kind === 'state') return `mark ${this.target()} as ${spoken(atom.value.state)}`
       return `make ${this.target()} ${this.change(atom, true)}`
     }
     if (atom.kind === 'follow') return `follow ${this.sought ? this.target() : 'themselves'}`
@@ -85,7 +95,7 @@ export class Narrator {
       const isStill = isExactly(value.parts[0], 0) && isExactly(value.parts[1], 0)
       return isStill ? 'stop' : `move at ${point(value)} m/s`
     }
-    if (value.kind === 'state') return `${isOnTarget ? 'be' : 'are'} marked as ${spoken(value.state)}`
+    if (value.kind === 'state') return `are marked as ${spoken(value.state)}`
     const what = `${randomShape ? 'a random part of ' : ''}${this.value(value, isOnTarget)}`
     if (attribute.name === 'state' || attribute.name === 'velocity') return `take on ${what}`
     return `${attribute.name === 'position' ? 'jump to' : 'head for'} ${what}`
@@ -157,6 +167,9 @@ export class Narrator {
     const are = (): string => this.does(target, 'are', 'is') + not
     if (value.kind === 'state') return `${are()} marked as ${spoken(value.state)}`
     if (towards) return `${are()} ${name === 'velocity' ? 'moving' : 'heading'} towards ${this.value(value)}`
+    if (name === 'position' && value.kind === 'attribute' && value.name === 'end goal' && !value.target)
+      return `${this.does(target, 'have', 'has')}${not} arrived`
+    if (name === 'end goal' && value.kind !== 'attribute') return `${are()} bound for ${this.value(value)}`
     if (name === 'position') return `${are()} ${value.kind === 'location' ? 'in' : 'at'} ${this.value(value)}`
     if (name === 'goal') return `${are()} making for ${this.value(value)}`
     if (name === 'velocity' && value.kind === 'coordinate' && value.parts.every((part) => isExactly(part, 0)))

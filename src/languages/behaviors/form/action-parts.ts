@@ -1,7 +1,7 @@
 // Finds the parts of an action in the tree, for the form to read and to replace.
 import type { SyntaxNode } from '@lezer/common'
 import type { Span } from '../../text'
-import { commonType, isFromCrowd, labelOf } from '../declaring'
+import { labelOf } from '../declaring'
 import { declarationsOf } from '../read'
 import { fileOf } from '../reading'
 import type { Action, Name } from '../syntax'
@@ -24,12 +24,11 @@ export function valueSpan(component: SyntaxNode): Span {
   return { from: contentsOf(component)[0].from, to: component.to }
 }
 
-/** The `Select` of the one selector that gives this type and no other, out of all the people. */
+/** The `Select` of the one selector that gives this type and no other. */
 export function soleCriterion(text: string, type: Name | undefined): SyntaxNode | undefined {
   const { selectors } = fileOf(text)
   const [only, another] = selectors.filter(({ types }) => types.some(({ key }) => key === type?.key))
   if (!only?.criterion || another || only.types.length > 1) return undefined
-  if (!isFromCrowd(only) && only.group?.key !== commonType(selectors)?.key) return undefined
   const node = declarationsOf(text).find((declaration) => declaration.node.from === only.at.from)?.node
   return node && componentOf(node, 'Select')
 }

@@ -124,3 +124,21 @@ test('changing the share of an existing action changes its selector', () => {
   const who = { id: 'share', values: { ...draft.who.values, share: '25' } }
   expect(writeDraft(text, { ...draft, who }, 1).text).toBe(text.replace('Select: 60%', 'Select: 25%'))
 })
+
+test('a share can be one of a type', () => {
+  const opening = 'Types: a, b . Selector: Type: a Select: 50% . Selector: Type: b Select: Everyone .'
+  const who = { id: 'share', values: { share: '75', pool: 'b' } }
+  const { text } = writeDraft(opening, { ...LUGGAGE, who, when: choice('always') })
+  const result = run({ people: abreast(8), scripts: [text] })
+  expect(result.ids.map((id) => result.types(id)).sort()).toEqual([
+    'a',
+    'a',
+    'a',
+    'a',
+    'b',
+    'b stopper',
+    'b stopper',
+    'b stopper',
+  ])
+  expect(readDraft(text, 0).who.values).toMatchObject(who.values)
+})

@@ -31,7 +31,7 @@ export interface Draft {
 /** The id of a choice that no option can say. Its source is kept. */
 export const AS_WRITTEN = 'as written'
 
-/** Those who are selected here get a new type, whose name is the value `group`. */
+/** Those who are selected here get a new type, whose name is the value `group`. They are of the type `pool`, if that is given. */
 export const SELECTIONS: readonly Option[] = [
   { id: 'share', label: 'A share of the people', template: '<share>%' },
   { id: 'count', label: 'A number of people', template: '<count>' },

@@ -1,6 +1,7 @@
 // From an action to the choices of the form. An option is taken only if it reads back as just what the text says.
 import type { SyntaxNode } from '@lezer/common'
 import { Report } from '../../diagnostic'
+import { commonType, isFromCrowd } from '../declaring'
 import { describe } from '../english/describe'
 import { readFile } from '../read'
 import { fileOf } from '../reading'
@@ -47,7 +48,7 @@ export function readDraft(text: string, index: number): Draft {
   return {
     who:
       selection && selection.id !== AS_WRITTEN
-        ? { ...selection, values: { ...selection.values, group: type, type } }
+        ? { ...selection, values: { ...selection.values, group: type, type, pool: poolOf(text, criterion) } }
         : { id: action.type?.key === EVERYONE ? 'everyone' : 'type', values: { type }, source: type },
     when: choose(WHEN, 'Condition'),
     what: contentsOf(componentOf(node, 'Response'))
@@ -55,6 +56,15 @@ export function readDraft(text: string, index: number): Draft {
       .map((choice) => (choice.id === 'follow' ? { ...choice, values: { type: leader?.text } } : choice)),
     howLong: choose(HOW_LONG, 'Duration'),
   }
+}
+
+/** The type that a selector selects from, unless that is everyone. */
+function poolOf(text: string, { from }: SyntaxNode): string | undefined {
+  const { selectors } = fileOf(text)
+  const selector = selectors.find(({ criterionAt }) => criterionAt.from === from)
+  return !selector || isFromCrowd(selector) || selector.group?.key === commonType(selectors)?.key
+    ? undefined
+    : selector.group?.text
 }
 
 function meaningOf(label: string, value: string): string {

@@ -100,9 +100,13 @@ class Writer {
     const criterion = textOf(WHO, draft.who)
     const own = index === undefined ? undefined : fileOf(this.text).actions[index].type
     const existing = own?.key === nameKey(type) ? soleCriterion(this.text, own) : undefined
+    const { pool } = draft.who.values
+    if (isSelection && pool) this.declareType(pool)
     this.declareType(type)
     if (isSelection)
-      this.edit(existing ? { ...valueSpan(existing), insert: criterion } : addSelector(this.text, type, criterion))
+      this.edit(
+        existing ? { ...valueSpan(existing), insert: criterion } : addSelector(this.text, type, criterion, pool),
+      )
     if (fileOf(this.text).selectors.length === 0) {
       // No file is valid without a selector, even one that is about everyone.
       const person = unusedType(this.text, 'person')

@@ -32,7 +32,9 @@ export function complete(text: string, offset: number, surroundings: Surrounding
       ]
     : (hasTypes ? phrases.DECLARATIONS : phrases.TYPES).flatMap((phrase) => phraseOffer(phrase, names))
   const sign = /^[!@#$]/.exec(typed)?.[0] ?? ''
-  return { ...at, offers: offers.filter(({ label }) => label.startsWith(sign)) }
+  const isUnlikely = ({ kind, label }: Offer): number => Number(kind === 'parameter' || label === '!Start')
+  const fitting = offers.filter(({ label }) => label.startsWith(sign))
+  return { ...at, offers: fitting.sort((a, b) => isUnlikely(a) - isUnlikely(b)) }
 }
 
 /** With their signs. An area of an imported plan may have a name that no script can write. */

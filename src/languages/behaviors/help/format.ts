@@ -16,6 +16,8 @@ interface Piece {
   readonly indent: number
   readonly isTopLevel: boolean
   readonly isFaulty?: boolean
+  /** For a comment: the first piece after it that is not one. */
+  leadsTo?: Piece
 }
 
 export function format(text: string): TextEdit[] {
@@ -59,6 +61,9 @@ function piecesOf(text: string): Piece[] {
     else for (const piece of piecesIn(node, name === 'NameList' && previous === name ? 1 : 2)) pieces.push(piece)
     if (!type.isSkipped) previous = name
   }
+  for (let k = pieces.length - 2; k >= 0; k--) {
+    if (isComment(pieces[k])) pieces[k].leadsTo = isComment(pieces[k + 1]) ? pieces[k + 1].leadsTo : pieces[k + 1]
+  }
   return pieces
 }
 
@@ -90,10 +95,9 @@ function gapBefore(index: number, pieces: readonly Piece[], text: string): strin
   const followsCommentLine = isComment(before) && (index === 1 || typedBreaks(index - 1) > 0)
   if (isComment(piece)) {
     if (typed === 0 && before.node.name !== 'LineComment') return ' '
-    let next = index
-    while (next < pieces.length - 1 && isComment(pieces[next])) next++
-    if (!piece.isTopLevel) return lines(1, Math.max(2, pieces[next].indent))
-    return lines(Math.min(2, Math.max(typed, followsCommentLine ? 1 : pieces[next].breaks)), 0)
+    const next = piece.leadsTo ?? piece
+    if (!piece.isTopLevel) return lines(1, Math.max(2, next.indent))
+    return lines(Math.min(2, Math.max(typed, followsCommentLine ? 1 : next.breaks)), 0)
   }
   // A comment on the lines above a declaration belongs to it, and has had the blank line.
   if (piece.isTopLevel) return lines(Math.min(2, Math.max(typed, followsCommentLine ? 1 : piece.breaks)), 0)

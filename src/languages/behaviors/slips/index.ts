@@ -3,12 +3,12 @@
 import type { Diagnostic, Fix } from '../../diagnostic'
 import { applyEdits, type Span, type TextEdit } from '../../text'
 import { sectionsOf, withoutComments } from '../sections'
-import { HABITS } from './habits'
+import { habitsIn } from './habits'
 import type { Slip } from './slip'
-import { labelsIn, missingHeads, spacedNames, unpairedParentheses } from './structure'
+import { headlessTypes, missingHeads, spacedNames, unpairedParentheses } from './structure'
 
 /** A text with more wrong than this is no beginner's script, and searching it would hold up typing. */
-const MOST = { sections: 20, characters: 5000, slips: 50 }
+const MOST = { sections: 10, characters: 2000, slips: 50 }
 
 /** The findings of `check` on a text, with those that come from a well-known slip replaced by one that names it. */
 export function withSlipsNamed(text: string, check: (text: string) => Diagnostic[], rounds = 2): Diagnostic[] {
@@ -44,7 +44,7 @@ function slipsIn(text: string, errors: readonly Diagnostic[]): Slip[] {
     .slice(0, MOST.sections)
   const bare = withoutComments(text)
   const slips: Slip[] = []
-  for (const find of [missingHeads, spacedNames, habitsIn, unpairedParentheses]) {
+  for (const find of [missingHeads, headlessTypes, spacedNames, habitsIn, unpairedParentheses]) {
     for (const slip of sections.flatMap((section) => find(bare, section))) {
       const losesComment = slip.edits.some(({ from, to }) => text.slice(from, to) !== bare.slice(from, to))
       const clashes = slips.some(({ edits }) => edits.some((edit) => slip.edits.some((own) => overlap(own, edit))))
@@ -52,47 +52,6 @@ function slipsIn(text: string, errors: readonly Diagnostic[]): Slip[] {
     }
   }
   return slips
-}
-
-function habitsIn(text: string, section: Span): Slip[] {
-  const labels = labelsIn(text, section)
-  const source = text.slice(section.from, section.to)
-  return HABITS.flatMap(({ after, pattern, meant, why }) =>
-    [...source.matchAll(pattern)].flatMap(({ 0: typed, index, groups, indices }): Slip[] => {
-      const from = section.from + index
-      if (after && !after.test(labels.findLast((label) => label.to <= from)?.word ?? '')) return []
-      const fill = (words: string): string => words.replace(/\$<(\w+)>/g, (_, group) => groups?.[group] ?? '')
-      const [start, end] = indices?.groups?.word ?? [index, index + typed.length]
-      const shown = fill(meant).replace(/\s+/g, ' ')
-      const marked = source.slice(start, end)
-      const advice =
-        meant === ''
-          ? ` Remove "${marked}".`
-          : /write/.test(why)
-            ? ''
-            : ` Write "${shown}"${shown.endsWith('.') ? '' : '.'}`
-      return [
-        {
-          at: { from: section.from + start, to: section.from + end },
-          message: fill(why) + (why.includes(`called ${meant}.`) ? '' : advice),
-          title: meant === '' ? `Remove "${marked}"` : `Change to ${shown.slice(0, 60)}`,
-          edits: [
-            {
-              from,
-              to: from + typed.length,
-              insert: spaced(fill(meant), source[index - 1], source[index + typed.length]),
-            },
-          ],
-        },
-      ]
-    }),
-  )
-}
-
-/** A word that replaces a sign must not run into its neighbours, as it would in `speed>1`. */
-function spaced(words: string, before = '', after = ''): string {
-  const lead = /^\p{L}/u.test(words) && /[\p{L}\p{N}]/u.test(before) ? ' ' : ''
-  return lead + words + (/\p{L}$/u.test(words) && /[\p{L}\p{N}{#@]/u.test(after) ? ' ' : '')
 }
 
 /** A finding in the mended text, as one in the text as typed. None if it is about what the mending put in. */

@@ -16,7 +16,10 @@ export interface Habit {
   readonly pattern: RegExp
   /** With `$<group>` for a group of the pattern. */
   readonly meant: string
+  /** The message. What to write is added, unless it says so itself. */
   readonly why: string
+  /** Of the fix, if what is meant is too long to be one. */
+  readonly title?: string
 }
 
 export const NAME: string = String.raw`[\p{L}_][\p{L}\p{N}_-]*`

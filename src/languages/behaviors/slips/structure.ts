@@ -64,6 +64,16 @@ export function missingHeads(text: string, section: Span): Slip[] {
   })
 }
 
+/** Bare names stand where the list of types should. */
+export function headlessTypes(text: string, { from, to }: Span): Slip[] {
+  const list = from === 0 && pattern`^\s*(?!types?\b)(?<word>NAME)(?:\s*,\s*NAME)*\s*\.(?!\d)`.exec(text.slice(0, to))
+  if (!list || /\btypes\s*:/i.test(text)) return []
+  const start = list[0].search(/\S/)
+  const at = { from: start, to: start + (list.groups?.word.length ?? 0) }
+  const edits = [{ from: start, to: start, insert: 'Types: ' }]
+  return [{ at, message: 'The list of types needs its heading. Put "Types:" before it.', title: 'Add Types:', edits }]
+}
+
 const SPACED = pattern`(?<=BAREname\s*:\s{0,9}[@!]?|BAREaction\s*\(\s{0,9})NAME(?: (?!NAME\s*:)[\p{L}\p{N}_-]+(?![\p{L}\p{N}_-])){1,3}(?=\)|LAST)`
 
 /** A name of several words is joined wherever it stands. */
