@@ -27,11 +27,19 @@ function contentSecurityPolicy(): Plugin {
 /** By default constants are bundled as variables, which keeps JavaScript engines from folding them into hot loops. */
 const KEEP_CONSTANTS = { topLevelVar: false }
 
+/** sql.js names these for when it runs in Node. A browser never asks for them. */
+const FOR_NODE = ['node:fs', 'node:crypto']
+
 const site: ViteUserConfig = {
   base: './',
   plugins: [lezer(), react(), contentSecurityPolicy()],
-  worker: { format: 'es', plugins: () => [lezer()], rolldownOptions: { output: KEEP_CONSTANTS } },
-  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 4000 },
+  worker: { format: 'es', plugins: () => [lezer()], rolldownOptions: { external: FOR_NODE, output: KEEP_CONSTANTS } },
+  build: {
+    outDir: 'dist/site',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 4000,
+    rolldownOptions: { external: FOR_NODE },
+  },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 }
 

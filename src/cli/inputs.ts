@@ -14,6 +14,8 @@ export interface Inputs {
   readonly scenario: Scenario
   /** What was read, left out or assumed, and what may be wrong. */
   readonly notes: readonly string[]
+  /** The link among the inputs, if it carries a fingerprint. */
+  readonly shared: NamedPart | undefined
   /** The file to name for a problem: a script's path as it was given, if it came as a file of its own. */
   fileOf(problem: Problem): string | undefined
 }
@@ -41,6 +43,7 @@ export function readInputs(inputs: readonly string[], choices: Choices = {}): In
   return {
     scenario,
     notes: parts.flatMap((part) => reportLines(asUsedIn(scenario, part))),
+    shared: parts.find((part) => part.fingerprint),
     fileOf: ({ file }) => pathOf(file) ?? file,
   }
 }

@@ -12,7 +12,7 @@ import { listed } from '../scenario/suggestion'
 import { Refusal } from '../simulation/simulation'
 import { check, problemLines, requireNoErrors } from './check'
 import { type Inputs, readInputs } from './inputs'
-import { run } from './run'
+import { addRunFlags, run } from './run'
 import { serve, USUAL_ADDRESS } from './serve'
 import { addSettingFlags, numberWithin, type SettingFlags, withFlags } from './setting-flags'
 
@@ -45,7 +45,7 @@ function addLayer(text: string, earlier: Choices['layers'] = []): Choices['layer
 }
 
 /** Adds a command that works on a scenario. */
-function command<Flags>(name: string, description: string, act: (inputs: Inputs, flags: Flags) => void): Command {
+function command<Flags>(name: string, description: string, act: (inputs: Inputs, flags: Flags) => unknown): Command {
   return program
     .command(name)
     .description(description)
@@ -56,12 +56,12 @@ function command<Flags>(name: string, description: string, act: (inputs: Inputs,
       addLayer,
     )
     .addOption(new Option('--unit <UNIT>', 'the unit of a DXF').choices(UNIT_NAMES))
-    .action((paths: string[], flags: Flags & SettingFlags & DrawingFlags) => {
+    .action(async (paths: string[], flags: Flags & SettingFlags & DrawingFlags) => {
       const given = readInputs(paths, { layers: flags.layer, unit: flags.unit })
       const inputs = { ...given, scenario: withFlags(given.scenario, flags) }
       for (const note of inputs.notes) console.error(note)
       try {
-        act(inputs, flags)
+        await act(inputs, flags)
       } catch (error) {
         if (!(error instanceof Refusal)) throw error
         for (const line of problemLines(error.problems, inputs)) console.error(line)
@@ -81,9 +81,7 @@ command<{ json?: boolean }>('check', 'report errors and warnings', (inputs, { js
   check(inputs, json),
 ).option('--json', 'print a JSON list')
 
-addSettingFlags(
-  command<{ out: string }>('run', 'run to the end and write the results', (inputs, { out }) => run(inputs, out)),
-).requiredOption('--out <DIR>', 'the folder to write into')
+addRunFlags(addSettingFlags(command('run', 'run to the end and write the results', run)))
 
 addSettingFlags(
   command<{ base: string }>('link', 'print a share link', (inputs, { base }) => {

@@ -1,31 +1,79 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { eventsTable, pedestriansTable, TRAJECTORIES_HEADER, trajectoryRows } from '../formats/tables'
-import { Simulation } from '../simulation/simulation'
+import { type Command, InvalidArgumentError } from 'commander'
+import { EXPORTERS } from '../formats/exports'
+import { runTables } from '../formats/exports/run-tables'
+import { writeScenario } from '../formats/scenario-file'
+import { CONTACT_DISTANCE } from '../scenario/measures'
+import { listed } from '../scenario/suggestion'
+import { ExportedRun } from '../simulation/exported-run'
 import { problemLines } from './check'
 import type { Inputs } from './inputs'
+import { USUAL_ADDRESS } from './serve'
+import { numberWithin } from './setting-flags'
 
-/** Runs to the end and writes the four files of a run. */
-export function run(inputs: Inputs, folder: string): void {
-  const simulation = new Simulation(inputs.scenario)
-  const { world, scenario } = simulation
-  mkdirSync(folder, { recursive: true })
+export interface RunFlags {
+  readonly out: string
+  readonly export?: readonly string[]
+  readonly contacts?: number
+  readonly base: string
+}
 
-  const period = Math.max(1, world.stepsIn(scenario.settings.recordEvery))
-  const trajectories = openSync(join(folder, 'trajectories.csv'), 'w')
-  writeFileSync(trajectories, TRAJECTORIES_HEADER + trajectoryRows(world))
-  while (!simulation.finished) {
-    simulation.advance(period)
-    if (world.step % period === 0) writeFileSync(trajectories, trajectoryRows(world))
-  }
-  closeSync(trajectories)
+const EXTRAS = EXPORTERS.filter((exporter) => exporter !== runTables).map(({ id }) => id)
 
-  const summary = simulation.summary()
-  writeFileSync(join(folder, 'pedestrians.csv'), pedestriansTable(world, scenario.plan))
-  writeFileSync(join(folder, 'events.csv'), eventsTable(world))
-  writeFileSync(join(folder, 'summary.json'), `${JSON.stringify(summary, null, 2)}\n`)
+function addExports(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(',').map((name) => name.trim().toLowerCase().replace('ü', 'ue'))
+  const unknown = names.find((name) => name !== 'all' && !EXPORTERS.some(({ id }) => id === name))
+  if (unknown === undefined) return [...earlier, ...(names.includes('all') ? EXTRAS : names)]
+  throw new InvalidArgumentError(`There is no export called "${unknown}". Name ${listed([...EXTRAS, 'all'], 'or')}.`)
+}
+
+export function addRunFlags(command: Command): Command {
+  return command
+    .requiredOption('--out <DIR>', 'the folder to write into')
+    .option('--export <NAMES>', `more to write, separated by commas: ${EXTRAS.join(', ')}, or all`, addExports)
+    .option('--contacts <METRES>', 'count contacts within this distance', numberWithin(CONTACT_DISTANCE))
+    .option('--base <URL>', "the address of the page, for the report's link", USUAL_ADDRESS)
+}
+
+/** Runs to the end, and writes the four files of a run and whatever else is asked for. */
+export async function run(inputs: Inputs, { out, export: extras = [], contacts, base }: RunFlags): Promise<void> {
+  const { scenario } = inputs
+  const measures = { lines: scenario.measures?.lines ?? [], contactDistance: contacts }
+  const exported = new ExportedRun({
+    scenario: contacts ? { ...scenario, measures } : scenario,
+    exporters: EXPORTERS.filter((exporter) => exporter === runTables || extras.includes(exporter.id)),
+    address: base,
+  })
+  const { simulation } = exported
+  mkdirSync(out, { recursive: true })
+
+  const files: number[] = []
+  await exported.start((name) => {
+    const file = openSync(join(out, name), 'w')
+    files.push(file)
+    return (piece) => writeFileSync(file, piece)
+  })
+  while (!simulation.finished) exported.step()
+  const notes = exported.finish()
+  for (const file of files) closeSync(file)
+
+  const { exited, pedestrians, simulatedSeconds, fingerprint } = simulation.summary()
   for (const line of problemLines(simulation.warnings, inputs)) console.error(line)
-  console.log(
-    `${summary.exited} of ${summary.pedestrians} out after ${summary.simulatedSeconds} s, fingerprint ${summary.fingerprint}`,
-  )
+  for (const note of notes) console.error(`note: ${note}`)
+  console.log(`${exited} of ${pedestrians} out after ${simulatedSeconds} s, fingerprint ${fingerprint}`)
+  compareWithLink(inputs, fingerprint)
+}
+
+function compareWithLink({ scenario, shared }: Inputs, fingerprint: string): void {
+  if (!shared?.scenario) return
+  if (writeScenario(scenario) !== writeScenario(shared.scenario)) {
+    console.error("note: The link's scenario was changed by a flag or a file, so its fingerprint was not compared.")
+  } else if (fingerprint === shared.fingerprint) {
+    console.log('This run matches the one that the link was made from.')
+  } else {
+    console.log(
+      `This run does not match the one that the link was made from, which had the fingerprint ${shared.fingerprint}. Check that both have the same version of Footfall.`,
+    )
+  }
 }

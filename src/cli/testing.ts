@@ -1,6 +1,6 @@
 // Runs the built command, as users do.
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -19,6 +19,8 @@ export function workspace(files = {}) {
   const read = (name) => readFileSync(join(folder, name), 'utf8')
   return {
     read,
+    bytes: (name) => readFileSync(join(folder, name)),
+    list: (name) => readdirSync(join(folder, name)).sort(),
     summary: (out = 'out') => JSON.parse(read(`${out}/summary.json`)),
     footfall: (...words) => spawnSync(process.execPath, [BIN, ...words], { cwd: folder, encoding: 'utf8' }),
     remove: () => rmSync(folder, { recursive: true }),

@@ -30,6 +30,8 @@ export interface Source extends InputFile {
 /** What one file adds to a scenario. */
 export interface Part {
   readonly scenario?: Scenario
+  /** That of the run which a link was made from. */
+  readonly fingerprint?: string | undefined
   readonly plan?: Plan
   /** The plan is only the outline of a floor. */
   readonly isBareFloor?: boolean

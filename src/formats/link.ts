@@ -77,5 +77,6 @@ function checksum(text: string): string {
 
 export const link: Importer = {
   kind: 'a share link',
-  read: ({ text }) => (isLink(text) ? wholeScenario(readLink(text)) : undefined),
+  read: ({ text }) =>
+    isLink(text) ? { ...wholeScenario(readLink(text)), fingerprint: fingerprintIn(text) } : undefined,
 }

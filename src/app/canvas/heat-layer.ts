@@ -1,6 +1,6 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js'
+import { heatPixels } from '../../analysis/charts/heat-colours'
 import type { HeatMap } from '../../analysis/measures/heat'
-import { heatPixels } from '../results/heat-colours'
 import { type Camera, toScreen } from './camera'
 
 /** A heat map, as a picture with one pixel for each square. */

@@ -1,3 +1,5 @@
+import type { Scenario } from '../../scenario/scenario'
+
 /** Some browsers start to read a download only after the click has returned. In milliseconds. */
 const KEPT_FOR = 60_000
 
@@ -8,4 +10,9 @@ export function download(name: string, content: Blob | string, type = 'text/plai
   anchor.download = name
   anchor.click()
   setTimeout(() => URL.revokeObjectURL(anchor.href), KEPT_FOR)
+}
+
+/** What the names of a scenario's files start with. */
+export function titleForFiles({ title }: Scenario): string {
+  return title.trim() || 'scenario'
 }

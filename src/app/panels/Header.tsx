@@ -1,4 +1,15 @@
-import { Download, FilePlus, FolderOpen, Footprints, History, LayoutGrid, Link, Redo2, Undo2 } from 'lucide-react'
+import {
+  Download,
+  FileOutput,
+  FilePlus,
+  FolderOpen,
+  Footprints,
+  History,
+  LayoutGrid,
+  Link,
+  Redo2,
+  Undo2,
+} from 'lucide-react'
 import { type ReactNode, Suspense, useRef, useState } from 'react'
 import { openPicked } from '../importing/pick'
 import { useAutosave } from '../keeping/autosave'
@@ -10,6 +21,7 @@ import { HelpMenu } from './HelpMenu'
 import { IconButton } from './IconButton'
 import { ShareDialog } from './ShareDialog'
 
+const ExportDialog = onDemand('Export', () => import('../exporting/ExportDialog'))
 const Gallery = onDemand('The gallery', () => import('../gallery/Gallery'))
 
 const AUTOSAVE = { untouched: '', saving: 'Keeping…', saved: 'Kept in this browser', failed: 'Not kept: use Save' }
@@ -20,7 +32,7 @@ export function Header(): ReactNode {
   const canRedo = useDocument(({ history }) => history.future.length > 0)
   const picker = useRef<HTMLInputElement>(null)
   const status = useAutosave((state) => state.status)
-  const [dialog, setDialog] = useState<'share' | 'recent' | 'gallery'>()
+  const [dialog, setDialog] = useState<'share' | 'recent' | 'gallery' | 'export'>()
 
   return (
     <header className="header">
@@ -71,6 +83,14 @@ export function Header(): ReactNode {
       <button type="button" className="quiet" title="Save the whole scenario as a file" onClick={saveScenario}>
         <Download aria-hidden /> <span>Save</span>
       </button>
+      <button
+        type="button"
+        className="quiet"
+        title="Tables, trajectories, pictures and a report"
+        onClick={() => setDialog('export')}
+      >
+        <FileOutput aria-hidden /> <span>Export</span>
+      </button>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       <HelpMenu />
@@ -80,6 +100,7 @@ export function Header(): ReactNode {
       {dialog === 'share' && <ShareDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'recent' && <RecentDialog onClose={() => setDialog(undefined)} />}
       <Suspense>{dialog === 'gallery' && <Gallery onClose={() => setDialog(undefined)} />}</Suspense>
+      <Suspense>{dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}</Suspense>
     </header>
   )
 }

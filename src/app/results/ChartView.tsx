@@ -2,6 +2,7 @@ import { createElement, type KeyboardEvent, type MouseEvent, type ReactNode } fr
 import type { Chart } from '../../analysis/charts/chart'
 import { drawChart, type Look } from '../../analysis/charts/draw'
 import type { SvgNode } from '../../analysis/charts/svg'
+import { PictureButtons } from '../exporting/PictureButtons'
 
 const LOOK: Look = {
   width: 340,
@@ -39,6 +40,7 @@ export function ChartView({ chart, onPick }: Props): ReactNode {
   return (
     <figure className="chart" onClick={pick} onKeyDown={(event) => event.key === 'Enter' && pick(event)}>
       {toReact(drawChart(chart, LOOK))}
+      <PictureButtons name={chart.title} draw={() => drawChart(chart)} />
     </figure>
   )
 }

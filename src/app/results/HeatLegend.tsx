@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
+import { HEAT_RAMP, heatTop } from '../../analysis/charts/heat-colours'
 import { HEAT_KINDS } from '../../analysis/measures/heat'
 import { written } from '../../analysis/results'
 import { useAnalysis } from './analysis-state'
-import { HEAT_RAMP, heatTop } from './heat-colours'
 
 const GRADIENT = `linear-gradient(to right, ${HEAT_RAMP.map((colour) => `rgb(${colour.join(' ')})`).join(', ')})`
 

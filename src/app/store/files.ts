@@ -7,7 +7,7 @@ import { isBlank } from '../../scenario/plan'
 import { BLANK_PLAN, BLANK_SCENARIO, headcount, type Scenario } from '../../scenario/scenario'
 import type { Settings } from '../../scenario/settings'
 import { pickTool } from '../canvas/tools'
-import { download } from '../exporting/download'
+import { download, titleForFiles } from '../exporting/download'
 import { EXAMPLES, type Example, fetchExample } from '../gallery/examples'
 import { assignPlace, useAutosave } from '../keeping/autosave'
 import { listEntries, readScenario } from '../keeping/shelf'
@@ -142,5 +142,5 @@ export function openParts(parts: readonly NamedPart[]): void {
 
 export function saveScenario(): void {
   const scenario = currentScenario()
-  download((scenario.title.trim() || 'scenario') + SCENARIO_EXTENSION, writeScenario(scenario), 'application/json')
+  download(titleForFiles(scenario) + SCENARIO_EXTENSION, writeScenario(scenario), 'application/json')
 }

@@ -1,5 +1,5 @@
 import { quantile } from 'd3-array'
-import type { HeatMap } from '../../analysis/measures/heat'
+import type { HeatMap } from '../measures/heat'
 
 /** From least to most, as red, green and blue. They darken steadily, so they read in grey and with any colour blindness. */
 export const HEAT_RAMP = [
