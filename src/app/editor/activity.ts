@@ -45,6 +45,7 @@ export function showActivity(editor: monaco.editor.IStandaloneCodeEditor): () =>
     editor.onDidBlurEditorText(point),
   ]
   const unsubscribe = useRun.subscribe(update)
+  update()
   return () => {
     unsubscribe()
     for (const listener of listeners) listener.dispose()

@@ -1,8 +1,9 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
+import { type ReactNode, Suspense, useEffect, useState } from 'react'
+import { onDemand } from '../on-demand'
 import { droppedIn, openPicked } from './pick'
 import { useQuestion } from './question'
 
-const LayerDialog = lazy(() => import('./LayerDialog'))
+const LayerDialog = onDemand('The layer dialog', () => import('./LayerDialog'))
 
 /** Takes files dropped anywhere on the page, and asks what must be asked about them. */
 export function DropZone(): ReactNode {

@@ -1,10 +1,11 @@
 import { Plus, X } from 'lucide-react'
-import { lazy, type ReactNode, Suspense, useState } from 'react'
+import { type ReactNode, Suspense, useState } from 'react'
 import { LANGUAGES } from '../../languages'
 import { BLANK_SCENARIO } from '../../scenario/scenario'
 import { isError } from '../../simulation/problems'
 import { BehaviorForm } from '../behavior-form/BehaviorForm'
 import { AddBehavior, ScriptTools } from '../editor/ScriptTools'
+import { onDemand } from '../on-demand'
 import { change, currentScenario, useDocument } from '../store/document'
 import { tell, tellFault } from '../store/notice'
 import { useRun } from '../store/run'
@@ -13,7 +14,7 @@ import { shownScript, useView } from '../store/view'
 import { IconButton } from './IconButton'
 import { Problems } from './Problems'
 
-const Editor = lazy(() => import('../editor/Editor'))
+const Editor = onDemand('The editor', () => import('../editor/Editor'))
 
 function addScript(): void {
   change(withNewScript(currentScenario(), LANGUAGES[0]))

@@ -1,5 +1,6 @@
 import { ChartLine, ChevronDown, FlaskConical, type LucideIcon } from 'lucide-react'
-import { type ComponentType, lazy, type ReactNode, Suspense } from 'react'
+import { type ComponentType, type ReactNode, Suspense } from 'react'
+import { onDemand } from '../on-demand'
 import { IconButton } from '../panels/IconButton'
 import { useAnalysis } from './analysis-state'
 import './analysis.css'
@@ -11,8 +12,12 @@ interface Page {
 }
 
 const PAGES: readonly Page[] = [
-  { id: 'Results', icon: ChartLine, Content: lazy(() => import('./ResultsPage')) },
-  { id: 'Experiments', icon: FlaskConical, Content: lazy(() => import('../experiments/ExperimentsPage')) },
+  { id: 'Results', icon: ChartLine, Content: onDemand('The results', () => import('./ResultsPage')) },
+  {
+    id: 'Experiments',
+    icon: FlaskConical,
+    Content: onDemand('The experiments', () => import('../experiments/ExperimentsPage')),
+  },
 ]
 
 /** What a run comes to, under the editor and the plan. Closed, it is a strip of tabs. */

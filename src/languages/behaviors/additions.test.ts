@@ -147,6 +147,23 @@ test('a follower goes after the target, and then on their own way', () => {
   expect(result.until(40).x() - x).toBeGreaterThan(9)
 })
 
+test('a follower who comes from in front does not block a slow target', () => {
+  const script = `Types: slow guest . ${location('l', [0, 0], [1, 1])} Selector: Type: slow Select: in @l . Selector: Type: guest Select: Everyone .
+    Action (slow): Response: scale velocity 0.3 . Action (guest): Target: nearest slow Response: follow target .`
+  // Unhindered, they would get 9 m.
+  expect(
+    run({
+      people: [
+        [0, 0],
+        [4, 0],
+      ],
+      scripts: [script],
+    })
+      .until(30)
+      .x(),
+  ).toBeGreaterThan(6)
+})
+
 const EXITS = [
   { name: 'near', polygon: box(6, -1, 7, 1) },
   { name: 'far', polygon: box(-13, -1, -12, 1) },

@@ -1,9 +1,13 @@
 import { NEAREST_EXIT, NONE } from '../../../engine/crowd'
 import { Places, sendToPoint } from '../../../engine/destinations'
+import { length } from '../../../geometry/vector'
 import type { Assignment, Atom, Name } from '../syntax'
 import { arraysOf, SELF, type Subject } from './attributes'
 import type { Draws, Quantity } from './draws'
 import type { Names } from './names'
+
+/** A follower waits this far from their target, in metres, so as not to press on them or stand in their way. */
+const FOLLOWING_DISTANCE = 0.8
 
 /** What an action of `pedestrian` does to `who`. `anew` is false while it merely goes on from the last step. */
 type Change = (pedestrian: number, who: number, anew: boolean) => void
@@ -15,7 +19,10 @@ export function compileAtom(atom: Atom, target: Subject, names: Names, draws: Dr
   const { crowd, barriers } = names.world
   if (atom.kind === 'follow') {
     return (i) => {
-      if (target(i) !== NONE) names.errands.send(i, crowd.x[target(i)], crowd.y[target(i)])
+      const leader = target(i)
+      if (leader === NONE) return
+      const isClose = length(crowd.x[leader] - crowd.x[i], crowd.y[leader] - crowd.y[i]) < FOLLOWING_DISTANCE
+      names.errands.send(i, crowd.x[isClose ? i : leader], crowd.y[isClose ? i : leader])
     }
   }
   const barrier = barriers.enrol(names.location(atom.location))
