@@ -43,17 +43,20 @@ const site: ViteUserConfig = {
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 }
 
-/** A program for Node in one file, with its libraries inside but for those named. */
+/** A program for Node and the entry of its worker threads, with its libraries inside but for those named. */
 function program(folder: string, name: string, external: string[] = []): ViteUserConfig {
   return {
     plugins: [lezer()],
     publicDir: false,
     ssr: { noExternal: true, external },
     build: {
-      ssr: `src/${folder}/main.ts`,
+      ssr: true,
       outDir: `dist/${folder}`,
       target: 'node20',
-      rolldownOptions: { output: { ...KEEP_CONSTANTS, entryFileNames: `${name}.js`, banner: '#!/usr/bin/env node' } },
+      rolldownOptions: {
+        input: { [name]: `src/${folder}/main.ts`, 'sweep-thread': 'src/cli/sweep-thread.ts' },
+        output: { ...KEEP_CONSTANTS, entryFileNames: '[name].js', banner: '#!/usr/bin/env node' },
+      },
     },
   }
 }

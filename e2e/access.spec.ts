@@ -51,6 +51,21 @@ test('axe-core finds nothing serious on the first screen, in the help or in a di
   await audit(app, dialog('Open plan.dxf'))
 })
 
+test('axe-core finds nothing serious in an experiment or its replay', async ({ app }) => {
+  await app.button('Pause').click()
+  await app.enter('Time limit', 2)
+  await app.button('Experiments').click()
+  await app.button('Sweep').click()
+  await app.field('Seeds').selectOption('2')
+  await app.button('Start 6 runs').click()
+  await expect(app.button('runs.csv')).toBeVisible()
+  await app.page
+    .getByRole('button', { name: /^Replay seed 2/ })
+    .last()
+    .press('Enter')
+  await audit(app, app.button('Back to my scenario'))
+})
+
 test('axe-core finds nothing serious in a panel or a message', async ({ app }) => {
   await app.button('Examples').click()
   await app.page.getByRole('button', { name: 'Fire and a closed exit' }).click()

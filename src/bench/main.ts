@@ -6,6 +6,7 @@ import { HALL_STEPS } from './hall'
 import { reportKeystrokes } from './keystroke'
 import { reportLiveEdit } from './live-edit'
 import type { Measurement } from './measurement'
+import { reportWorkers } from './workers'
 
 const PEOPLE = 10_000
 const ROUNDS = 3
@@ -16,6 +17,7 @@ function median(rounds: readonly Measurement[]): Measurement {
 
 reportKeystrokes()
 reportLiveEdit()
+await reportWorkers()
 
 const rounds: Record<string, Measurement[]> = { Detour: [], Footfall: [] }
 // Taking turns spreads whatever else the machine is doing over both.

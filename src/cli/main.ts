@@ -12,9 +12,11 @@ import { listed } from '../scenario/suggestion'
 import { Refusal } from '../simulation/simulation'
 import { check, problemLines, requireNoErrors } from './check'
 import { type Inputs, readInputs } from './inputs'
+import { merge } from './merge'
 import { addRunFlags, run } from './run'
 import { serve, USUAL_ADDRESS } from './serve'
 import { addSettingFlags, numberWithin, type SettingFlags, withFlags } from './setting-flags'
+import { addSweepFlags, sweep } from './sweep'
 
 const FAULTY_INPUT = 1
 const WRONG_USAGE = 2
@@ -98,6 +100,10 @@ addSettingFlags(
   }),
 ).requiredOption('-o, --output <FILE>', 'the .footfall.json file to write')
 
+addSweepFlags(addSettingFlags(command('sweep', 'make many runs and write a row for each', sweep)))
+
+program.command('merge').description('join the shards of a sweep into runs.csv').argument('<DIR>').action(merge)
+
 function explain(error: unknown): string {
   if (error instanceof InputError) return error.message
   const { code = '', path, message } = error as NodeJS.ErrnoException
@@ -112,6 +118,8 @@ try {
   const namesNoCommand = words.length === 0 || /^--(port|open)/.test(words[0])
   await program.parseAsync(namesNoCommand ? ['serve', ...words] : words, { from: 'user' })
 } catch (error) {
+  // Commander has told of the faults that it found itself.
+  if (error instanceof InvalidArgumentError) console.error(`error: ${error.message}`)
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE
   else {
     console.error(`error: ${explain(error)}`)

@@ -1,9 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { checkValue, variableCalled, variablesOf } from '../experiments/variables'
+import type { Value } from '../scenario/experiment'
 import { InputError } from '../scenario/input-error'
 import { checkLimits } from '../scenario/limits'
+import { CONTACT_DISTANCE } from '../scenario/measures'
 import { withCrowdOf } from '../scenario/plan'
 import type { Scenario } from '../scenario/scenario'
-import { DEFAULT_SETTINGS, faultIn, MODEL_NAMES, type ModelName, SETTINGS, withSetting } from '../scenario/settings'
+import { faultIn, MODEL_NAMES, type ModelName, SETTINGS, withSetting } from '../scenario/settings'
 
 export interface SettingFlags {
   readonly seed?: number
@@ -12,10 +15,11 @@ export interface SettingFlags {
   readonly recordEvery?: number
   readonly model?: ModelName
   readonly pedestrians?: number
+  readonly contactDistance?: number
   readonly set?: readonly Assignment[]
 }
 
-type Assignment = readonly [name: string, value: number]
+type Assignment = readonly [name: string, value: Value]
 
 function toNumber(text: string): number {
   return /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN
@@ -30,15 +34,32 @@ export function numberWithin(bounds: Parameters<typeof faultIn>[0]): (text: stri
   }
 }
 
+/** A number if it is written as one, and otherwise a word. */
+export function toValue(text: string): Value {
+  return Number.isFinite(toNumber(text)) ? toNumber(text) : text.trim()
+}
+
 function addAssignment(text: string, earlier: readonly Assignment[] = []): Assignment[] {
-  const [, name, value] = /^\s*([^=]+?)\s*=(.*)$/.exec(text) ?? []
+  const [, name, value] = /^\s*(.+?)\s*=([^=]*)$/.exec(text) ?? []
   if (!name) throw new InvalidArgumentError('Write it as NAME=VALUE, such as crowd.speed=1.3.')
+  return [...earlier, [name, toValue(value)]]
+}
+
+/** Some flags can be checked only once the scenario has been read. What is wrong with them is still wrong usage. */
+export function asUsage<T>(work: () => T): T {
   try {
-    withSetting(DEFAULT_SETTINGS, name, toNumber(value))
+    return work()
   } catch (error) {
     throw error instanceof InputError ? new InvalidArgumentError(error.message) : error
   }
-  return [...earlier, [name, toNumber(value)]]
+}
+
+function withAssignment(scenario: Scenario, [name, value]: Assignment): Scenario {
+  return asUsage(() => {
+    const variable = variableCalled(variablesOf(scenario), name)
+    checkValue(variable, value)
+    return variable.apply(scenario, value)
+  })
 }
 
 export function addSettingFlags(command: Command): Command {
@@ -50,17 +71,25 @@ export function addSettingFlags(command: Command): Command {
     .option('--dt <SECONDS>', 'the time step', numberWithin(SETTINGS.dt))
     .option('--record-every <SECONDS>', 'the time between trajectory rows', numberWithin(SETTINGS.recordEvery))
     .option('--pedestrians <N>', 'replace the crowd by N people, spread over the spawn areas', numberWithin(crowdSize))
-    .option('--set <NAME=VALUE>', 'change a setting, such as crowd.speed; may be repeated', addAssignment)
+    .option('--contact-distance <METRES>', 'count contacts within this distance', numberWithin(CONTACT_DISTANCE))
+    .option(
+      '--set <NAME=VALUE>',
+      'change a parameter, or a setting such as crowd.speed; may be repeated',
+      addAssignment,
+    )
 }
 
 export function withFlags(scenario: Scenario, flags: SettingFlags): Scenario {
   let settings = { ...scenario.settings, model: flags.model ?? scenario.settings.model }
-  for (const [name, value] of flags.set ?? []) settings = withSetting(settings, name, value)
+  const assigned = (flags.set ?? []).reduce(withAssignment, { ...scenario, settings })
+  settings = assigned.settings
   for (const name of ['seed', 'until', 'dt', 'recordEvery'] as const) {
     if (flags[name] !== undefined) settings = withSetting(settings, name, flags[name])
   }
+  const { contactDistance } = flags
   const changed = {
-    ...(flags.pedestrians === undefined ? scenario : withCrowdOf(scenario, flags.pedestrians)),
+    ...(flags.pedestrians === undefined ? assigned : withCrowdOf(assigned, flags.pedestrians)),
+    ...(contactDistance && { measures: { lines: [], ...scenario.measures, contactDistance } }),
     settings,
   }
   checkLimits(changed)

@@ -18,6 +18,7 @@ export function workspace(files = {}) {
   }
   const read = (name) => readFileSync(join(folder, name), 'utf8')
   return {
+    folder,
     read,
     bytes: (name) => readFileSync(join(folder, name)),
     list: (name) => readdirSync(join(folder, name)).sort(),

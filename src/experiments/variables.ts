@@ -81,7 +81,7 @@ function switchesOf({ name: file, text }: ScriptFile): Variable[] {
 }
 
 function settingsOf(scenario: Scenario): Variable[] {
-  const { settings, plan } = scenario
+  const { settings } = scenario
   const model: Variable = {
     ...NO_NUMBER,
     name: 'model',
@@ -111,7 +111,7 @@ function settingsOf(scenario: Scenario): Variable[] {
       apply: (given, value) => ({ ...given, settings: withSetting(given.settings, name, Number(value)) }),
     }),
   )
-  return [model, ...(plan.spawns.length > 0 ? [crowdSize] : []), ...numbers]
+  return [model, crowdSize, ...numbers]
 }
 
 /** Throws an `InputError` that says what may have been meant. */

@@ -23,12 +23,11 @@ const SEED_COUNTS = [2, 5, 10, 20, 50, 100, 200, 500, 1000]
 
 /** Those that can change a run of this scenario. The seed is varied anyway. */
 function offered(scenario: Scenario): Variable[] {
-  const idle = MODEL_NAMES.filter((model) => model !== scenario.settings.model)
-  return variablesOf(scenario).filter(
-    ({ name, kind }) =>
-      kind !== 'setting' ||
-      !(['seed', 'recordEvery'].includes(name) || idle.some((model) => name.startsWith(`${model}.`))),
-  )
+  const idle = ['seed', 'recordEvery', ...(scenario.plan.spawns.length > 0 ? [] : ['pedestrians'])]
+  const otherModels = MODEL_NAMES.filter((model) => model !== scenario.settings.model)
+  const isIdle = (name: string): boolean =>
+    idle.includes(name) || otherModels.some((model) => name.startsWith(`${model}.`))
+  return variablesOf(scenario).filter(({ name, kind }) => kind !== 'setting' || !isIdle(name))
 }
 
 /** How many runs it makes, or why it cannot be run. */

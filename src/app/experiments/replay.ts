@@ -3,6 +3,7 @@
 import { create } from 'zustand'
 import type { Scenario } from '../../scenario/scenario'
 import { assignPlace } from '../keeping/autosave'
+import { recalledKey, rememberKey } from '../keeping/tab-memory'
 import { change, committedScenario, useDocument } from '../store/document'
 import { player } from '../store/player'
 
@@ -32,7 +33,10 @@ export function replay(run: Scenario, label: string): void {
   const scenario = { ...run, title: `${run.title} (${label})`, experiment: structuredClone(run.experiment) }
   replays.set(scenario, { home: homeScenario(), label })
   assignPlace(scenario, { isAtHand: true })
+  const homeKey = recalledKey()
   change(scenario)
+  // A reload brings back the user's own scenario.
+  if (homeKey) rememberKey(homeKey)
   player.seek(0)
   player.start('playing')
 }

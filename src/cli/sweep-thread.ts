@@ -1,0 +1,6 @@
+// The entry of each worker thread of a sweep.
+import { parentPort, workerData } from 'node:worker_threads'
+import type { Run } from '../experiments/design'
+import { perform } from '../experiments/perform'
+
+parentPort?.on('message', (run: Run) => parentPort?.postMessage(perform(workerData.scenario, workerData.design, run)))
