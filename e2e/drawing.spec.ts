@@ -31,6 +31,15 @@ test('two rooms, a door, an exit and a spawn area are drawn with the mouse, run,
   expect(await app.link()).toBe(link)
 })
 
+test('renaming an exit renames it in the behaviors', async ({ app }) => {
+  await app.button('Pause').click()
+  await app.retype('Response: set state to #leaving', 0, ', set goal to @door')
+  await app.click([13.1, 2.6])
+  await app.enter('Name', 'gate')
+  await expect(app.line('@gate')).toBeVisible()
+  await expect(app.page.getByText('No problems')).toBeVisible()
+})
+
 test('keys pick tools, and numbers typed in the inspector shape and repeat what is drawn', async ({ app }) => {
   await app.button('New').click()
   await app.canvas.focus()

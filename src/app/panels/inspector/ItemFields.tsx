@@ -1,11 +1,12 @@
 // What an item has besides its shape: a name, a number of people, where they go.
 import type { ReactNode } from 'react'
+import { InputError } from '../../../scenario/input-error'
 import { LIMITS } from '../../../scenario/limits'
-import { asName, nameKey } from '../../../scenario/names'
+import { asName } from '../../../scenario/names'
 import { outputOf, type Plan, type Scenario, type Traits } from '../../../scenario/scenario'
 import { SETTINGS } from '../../../scenario/settings'
-import { withExitReplaced } from '../../drafting/edits'
 import type { Item } from '../../drafting/items'
+import { withRenamed } from '../../editor/renaming'
 import { commit } from '../../store/selection'
 import { NumberField } from '../NumberField'
 import { TextField } from './TextField'
@@ -20,10 +21,7 @@ interface Props {
 
 export function ItemFields({ item: { kind, index }, scenario }: Props): ReactNode {
   const { plan, pedestrians } = scenario
-  const withEntry = <List extends 'exits' | 'areas' | 'spawns' | 'sources'>(
-    list: List,
-    part: Partial<Plan[List][number]>,
-  ): Scenario => ({
+  const withEntry = <List extends 'spawns' | 'sources'>(list: List, part: Partial<Plan[List][number]>): Scenario => ({
     ...scenario,
     plan: { ...plan, [list]: plan[list].map((entry, at) => (at === index ? { ...entry, ...part } : entry)) },
   })
@@ -33,12 +31,13 @@ export function ItemFields({ item: { kind, index }, scenario }: Props): ReactNod
     const old = plan[list][index].name
     const rename = (name: string): string | undefined => {
       if (name === '' || asName(name) !== name) return NAME_ADVICE
-      const isTaken =
-        nameKey(name) !== nameKey(old) &&
-        [...plan.exits, ...plan.areas].some((other) => nameKey(other.name) === nameKey(name))
-      if (isTaken) return `Something else is called ${name}. Choose another name.`
-      commit(withExitReplaced(withEntry(list, { name }), old, name))
-      return undefined
+      try {
+        commit(withRenamed(scenario, { file: '', kind: 'location', name: old }, name))
+        return undefined
+      } catch (error) {
+        if (error instanceof InputError) return error.message
+        throw error
+      }
     }
     return <TextField label="Name" value={old} onChange={rename} />
   }
