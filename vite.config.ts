@@ -64,5 +64,6 @@ function program(folder: string, name: string, external: string[] = []): ViteUse
 export default defineConfig(({ mode }) => {
   if (mode === 'cli') return program('cli', 'footfall')
   if (mode === 'bench') return program('bench', 'bench', ['recast-navigation'])
+  if (mode === 'validate') return program('bench/validation', 'validate')
   return site
 })

@@ -63,6 +63,7 @@ test('run writes the four files', () => {
       stepSeconds: expect.any(Number),
       fingerprint: expect.stringMatching(/^[\da-f]{12}$/),
       warnings: [],
+      ending: 'all out',
     }),
   )
   expect(read('out/pedestrians.csv')).toBe(

@@ -5,14 +5,16 @@ import { InputError } from '../scenario/input-error'
 import { checkLimits } from '../scenario/limits'
 import { CONTACT_DISTANCE } from '../scenario/measures'
 import { withCrowdOf } from '../scenario/plan'
+import { PRESET_NAMES, type PresetName, withPreset } from '../scenario/presets'
 import type { Scenario } from '../scenario/scenario'
-import { faultIn, MODEL_NAMES, type ModelName, SETTINGS, withSetting } from '../scenario/settings'
+import { faultIn, MODEL_NAMES, type ModelName, SETTINGS, withModel, withSetting } from '../scenario/settings'
 
 export interface SettingFlags {
   readonly seed?: number
   readonly until?: number
   readonly dt?: number
   readonly recordEvery?: number
+  readonly preset?: PresetName
   readonly model?: ModelName
   readonly pedestrians?: number
   readonly contactDistance?: number
@@ -67,6 +69,9 @@ export function addSettingFlags(command: Command): Command {
   return command
     .option('--seed <N>', 'the seed of every random draw', numberWithin(SETTINGS.seed))
     .option('--until <SECONDS>', 'the time limit', numberWithin(SETTINGS.until))
+    .addOption(
+      new Option('--preset <NAME>', 'a calibrated crowd; the other flags apply after it').choices(PRESET_NAMES),
+    )
     .addOption(new Option('--model <NAME>', 'the movement model').choices(MODEL_NAMES))
     .option('--dt <SECONDS>', 'the time step', numberWithin(SETTINGS.dt))
     .option('--record-every <SECONDS>', 'the time between trajectory rows', numberWithin(SETTINGS.recordEvery))
@@ -80,7 +85,8 @@ export function addSettingFlags(command: Command): Command {
 }
 
 export function withFlags(scenario: Scenario, flags: SettingFlags): Scenario {
-  let settings = { ...scenario.settings, model: flags.model ?? scenario.settings.model }
+  let settings = flags.preset ? withPreset(scenario.settings, flags.preset) : scenario.settings
+  if (flags.model) settings = withModel(settings, flags.model)
   const assigned = (flags.set ?? []).reduce(withAssignment, { ...scenario, settings })
   settings = assigned.settings
   for (const name of ['seed', 'until', 'dt', 'recordEvery'] as const) {

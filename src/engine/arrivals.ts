@@ -50,6 +50,13 @@ export class Arrivals {
     if (isAnyDone) this.open = this.open.filter(({ people }) => people.length > 0)
   }
 
+  /** Whether anyone's time is still to come. Those who only lack room do not count. */
+  isPending(step: number): boolean {
+    if (this.expected.length > 0) return true
+    for (const line of this.open) if (this.dueAt(line) > step) return true
+    return false
+  }
+
   private dueAt({ people }: Line): number {
     return people.length > 0 ? this.crowd.startStep[people[people.length - 1]] : Infinity
   }

@@ -3,6 +3,9 @@ import type { Point } from '../geometry/vector'
 /** Where someone is in their visit. */
 export const Presence = { expected: 0, inside: 1, gone: 2 } as const
 
+/** What scripts made of someone's last step: nothing, another velocity, or a stop. */
+export const Drive = { own: 0, steered: 1, held: 2 } as const
+
 /** In place of a pedestrian, an exit, a location or a step. */
 export const NONE = -1
 
@@ -46,6 +49,7 @@ export class Crowd {
   /** Where a script wants someone put in this step instead of walking, or NaN. */
   readonly jumpX: Float64Array
   readonly jumpY: Float64Array
+  readonly drive: Uint8Array
   readonly freeSpeed: Float64Array
   readonly radius: Float64Array
 
@@ -55,12 +59,15 @@ export class Crowd {
   readonly sentTo: Int32Array
   readonly destinationX: Float64Array
   readonly destinationY: Float64Array
-  /** The next corner on the way to the destination. */
+  /** The next corner on the way to the destination: while rounding one, the farthest that is in sight. */
   readonly waypointX: Float64Array
   readonly waypointY: Float64Array
   /** The unit vector toward the waypoint. It is kept on arrival: someone who stands still has a front too. */
   readonly headingX: Float64Array
   readonly headingY: Float64Array
+  /** The unit vector along which to walk. It differs from the heading while a shoulder has yet to clear a corner. */
+  readonly courseX: Float64Array
+  readonly courseY: Float64Array
   /** The walking distance to the destination: 0 on arrival, Infinity if there is no way. */
   readonly remaining: Float64Array
   /** The exit that someone's route ends in, or that they left by; `NONE` if there is none. */
@@ -88,6 +95,7 @@ export class Crowd {
     this.wantedVy = numbers()
     this.jumpX = numbers().fill(Number.NaN)
     this.jumpY = numbers()
+    this.drive = new Uint8Array(size)
     this.freeSpeed = Float64Array.from(entrants, ({ freeSpeed }) => freeSpeed)
     this.radius = Float64Array.from(entrants, ({ radius }) => radius)
     this.wantedExit = Int32Array.from(entrants, ({ exit }) => exit)
@@ -98,12 +106,20 @@ export class Crowd {
     this.waypointY = this.y.slice()
     this.headingX = numbers().fill(1)
     this.headingY = numbers()
+    this.courseX = numbers().fill(1)
+    this.courseY = numbers()
     this.remaining = numbers()
     this.exit = indices()
     this.startX = this.x.slice()
     this.startY = this.y.slice()
     this.startStep = Int32Array.from(entrants, ({ startStep }) => startStep)
     this.exitStep = indices()
+  }
+
+  /** Whether someone stands of their own accord: held by a script, at their destination, or with no way to it. */
+  hasStopped(pedestrian: number): boolean {
+    const remaining = this.remaining[pedestrian]
+    return this.drive[pedestrian] === Drive.held || remaining === 0 || remaining === Infinity
   }
 
   admit(pedestrian: number, step: number): void {

@@ -59,7 +59,7 @@ export function moveCrowd(world: World): void {
 }
 
 /** Someone wider than usual turns sideways to get through a gap that the routes lead through. */
-function clearanceOf({ crowd, usualRadius }: World, i: number): number {
+export function clearanceOf({ crowd, usualRadius }: World, i: number): number {
   return SQUEEZE * Math.min(crowd.radius[i], usualRadius)
 }
 

@@ -1,4 +1,5 @@
 import { cosDegrees, log } from '../geometry/portable-math'
+import { clamp } from '../geometry/vector'
 
 /** Scrambles 32 bits so that neighbouring inputs give unrelated outputs. */
 export function scramble(value: number): number {
@@ -36,6 +37,11 @@ export class RandomStream {
   normal(pedestrian: number, draw = 0): number {
     const radius = Math.sqrt(-2 * log(1 - this.uniform(pedestrian, 2 * draw)))
     return radius * cosDegrees(360 * this.uniform(pedestrian, 2 * draw + 1))
+  }
+
+  /** Normally distributed, but within three standard deviations of the mean and no less than a tenth of it. */
+  positive(pedestrian: number, mean: number, spread: number): number {
+    return Math.max(mean / 10, mean + spread * clamp(this.normal(pedestrian), -3, 3))
   }
 }
 

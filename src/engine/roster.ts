@@ -4,6 +4,7 @@ import type { WallIndex } from '../geometry/wall-index'
 import { counted, InputError } from '../scenario/input-error'
 import { nameKey } from '../scenario/names'
 import { type Exit, outputOf, type Pedestrian, type Scenario, type Traits } from '../scenario/scenario'
+import type { Settings } from '../scenario/settings'
 import { listed } from '../scenario/suggestion'
 import { type Entrant, NEAREST_EXIT, NONE } from './crowd'
 import type { Randomness } from './random'
@@ -20,15 +21,19 @@ type Person = Pedestrian & Pick<Entrant, 'otherPlaces'>
 export function drawRoster(scenario: Scenario, walls: WallIndex, randomness: Randomness): Entrant[] {
   const { settings, plan } = scenario
   const speeds = randomness.stream('speed')
+  const radii = randomness.stream('radius')
+  const leeway = radiusLeeway(settings)
   return placePeople(scenario, walls, randomness).map((person, i) => {
     const mean = person.speed ?? settings['crowd.speed']
     const spread = person.speedSpread ?? (person.speed === undefined ? settings['crowd.speedSpread'] : 0)
     return {
       x: person.x,
       y: person.y,
-      radius: person.radius ?? settings['crowd.radius'],
+      radius:
+        person.radius ??
+        settings['crowd.radius'] + clamp(settings['crowd.radiusSpread'] * radii.normal(i), -leeway, leeway),
       startStep: Math.min(NEVER, Math.round((person.start ?? 0) / settings.dt)),
-      freeSpeed: Math.max(mean / 10, mean + spread * clamp(speeds.normal(i), -3, 3)),
+      freeSpeed: speeds.positive(i, mean, spread),
       exit: exitNamed(plan.exits, person.exit),
       types: person.type?.split(' ').filter(Boolean) ?? [],
       otherPlaces: person.otherPlaces,
@@ -36,12 +41,18 @@ export function drawRoster(scenario: Scenario, walls: WallIndex, randomness: Ran
   })
 }
 
+/** How far a drawn radius may be from the mean: two standard deviations, but no more than half of it. */
+function radiusLeeway(settings: Settings): number {
+  return Math.min(2 * settings['crowd.radiusSpread'], settings['crowd.radius'] / 2)
+}
+
 function exitNamed(exits: readonly Exit[], name: string | undefined): number {
   return name === undefined ? NEAREST_EXIT : exits.findIndex((exit) => nameKey(exit.name) === nameKey(name))
 }
 
 function placePeople({ settings, plan, pedestrians }: Scenario, walls: WallIndex, randomness: Randomness): Person[] {
-  const radiusOf = (traits: Traits): number => traits.radius ?? settings['crowd.radius']
+  // Places are found for the widest body that could be drawn.
+  const radiusOf = (traits: Traits): number => traits.radius ?? settings['crowd.radius'] + radiusLeeway(settings)
   const requireExit = ({ exit }: Traits, who: string, at: Point): void => {
     if (exitNamed(plan.exits, exit) !== NONE) return
     const names = listed(['the nearest', ...plan.exits.map(({ name }) => name)], 'or')

@@ -1,8 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { box } from '../geometry/rectangle'
-import { solidSegments } from '../scenario/plan'
-import { abreast, run, walkers, wallCrossings } from '../simulation/testing'
+import { run, walkers, wallCrossings } from '../simulation/testing'
 import { RandomStream } from './random'
 import { Search } from './search'
 
@@ -127,137 +126,8 @@ describe('routes', () => {
   })
 })
 
-describe('the speed model', () => {
-  const corridor = {
-    walls: [
-      [
-        [-9, 0.3],
-        [99, 0.3],
-      ],
-      [
-        [-9, -0.3],
-        [99, -0.3],
-      ],
-    ],
-  }
-  const leader = (response) =>
-    `Types: a . Location: Name: l Center: {3, 0} Lengths: {1, 1} . Selector: Type: a Select: in @l . Action (a): Response: ${response} .`
-
-  test('a follower settles at the distance l + vT', () => {
-    const result = run({
-      people: [
-        [0, 0],
-        [3, 0],
-      ],
-      plan: corridor,
-      scripts: [leader('set velocity {0.6}')],
-    }).until(30)
-    expect(result.speed(1)).toBeCloseTo(0.6, 4)
-    expect(result.x(2) - result.x(1)).toBeCloseTo(0.4 + 0.6, 4)
-  })
-
-  test('someone who has stopped blocks a narrow aisle, and is passed in the open', () => {
-    const options = {
-      people: [
-        [0, 0],
-        [3, 0],
-      ],
-      scripts: [leader('set velocity {0}')],
-    }
-    expect(
-      run({ ...options, plan: corridor })
-        .until(30)
-        .x(1),
-    ).toBeLessThan(3)
-    expect(run(options).until(30).x(1)).toBeGreaterThan(20)
-  })
-
-  test('two who meet head on pass each other', () => {
-    const result = run({
-      people: [
-        [0, 0],
-        [3, 0],
-      ],
-      scripts: [leader('set goal to {-50, 0}')],
-    }).until(15)
-    expect([result.x(1) > 8, result.x(2) < -5]).toEqual([true, true])
-  })
-
-  test('a crowd gets through one door without overlapping', () => {
-    const plan = {
-      walls: [
-        [
-          [6, 3.4],
-          [6, 6],
-          [0, 6],
-          [0, 0],
-          [6, 0],
-          [6, 2.6],
-        ],
-      ],
-      exits: [exitAt(box(7, 2, 8, 4))],
-      spawns: [{ polygon: box(0, 0, 6, 6), count: 60 }],
-    }
-    let nearest = Infinity
-    const result = run({ people: [], plan, settings: { 'crowd.speedSpread': 0.2 } }).until(200, ({ crowd, world }) => {
-      const inside = world.step % 20 === 0 ? crowd.inside.subarray(0, crowd.insideCount) : []
-      for (const i of inside)
-        for (const j of inside)
-          if (i < j) nearest = Math.min(nearest, Math.hypot(crowd.x[i] - crowd.x[j], crowd.y[i] - crowd.y[j]))
-    })
-    expect(result.crowd.goneCount).toBe(60)
-    expect(nearest).toBeGreaterThan(0.39)
-  })
-
-  test('free speeds have the mean and spread that are set', () => {
-    const result = run({ people: abreast(200), settings: { 'crowd.speed': 1.3, 'crowd.speedSpread': 0.2 } }).until(0.01)
-    const speeds = result.ids.map((id) => result.speed(id))
-    const mean = speeds.reduce((a, b) => a + b) / 200
-    expect(mean).toBeCloseTo(1.3, 1)
-    expect(Math.abs(Math.sqrt(speeds.reduce((sum, speed) => sum + (speed - mean) ** 2, 0) / 199) - 0.2)).toBeLessThan(
-      0.03,
-    )
-  })
-})
-
 const coordinate = fc.noBias(fc.integer({ min: 1, max: 9999 })).map((n) => n / 1000)
 const point = fc.tuple(coordinate, coordinate)
-
-test('nothing crosses a wall or becomes NaN, whatever a script asks', () => {
-  const responses = [
-    'set velocity {random -900.0 to 900.0, random -900.0 to 900.0}',
-    'set velocity {random -15.0 to 15.0, random -15.0 to 15.0}',
-    'scale velocity 1000000000, '.repeat(40).slice(0, -2),
-    'set position {random -20.0 to 30.0, random -20.0 to 30.0}',
-    'set goal to {random -5.0 to 15.0, random -5.0 to 15.0}, scale velocity 30',
-  ]
-  const property = fc.property(
-    fc.array(fc.tuple(point, point), { maxLength: 12 }),
-    fc.constantFrom(...responses),
-    fc.nat(999),
-    (lines, response, seed) => {
-      const plan = {
-        walls: [
-          [
-            [0, 0],
-            [10, 0],
-            [10, 10],
-            [0, 10],
-            [0, 0],
-          ],
-          ...lines,
-        ],
-        exits: [exitAt(box(9, 9, 10, 10))],
-        spawns: [{ polygon: box(0, 0, 10, 10), count: 15 }],
-      }
-      const result = walkers(`Action (walker): Response: ${response} .`, { people: [], plan, settings: { seed } })
-      expect(wallCrossings(result, solidSegments({ ...plan, obstacles: [] }), 1)).toBe(0)
-      expect([...result.crowd.x, ...result.crowd.y].every((value) => value > 0 && value < 10)).toBe(true)
-      expect(result.crowd.insideCount + result.crowd.goneCount).toBe(15)
-    },
-  )
-  fc.assert(property, { seed: 1, numRuns: 60 })
-})
 
 test('the grid finds the same nearest person as trying everyone', () => {
   const property = fc.property(

@@ -17,12 +17,15 @@ import { MODELS } from './models'
 import type { MovementModel } from './models/model'
 import { moveCrowd } from './move'
 import { Neighbours } from './neighbours'
+import { Progress } from './progress'
 import { Randomness } from './random'
 import { drawRoster } from './roster'
 import { Atlas } from './routing/atlas'
+import { ExitChoice } from './routing/exit-choice'
 import { graphOf, wallsOf } from './routing/ground'
 import { Wayfinding } from './routing/wayfinding'
 import type { Script, ScriptSource, Warning } from './script'
+import { Walking } from './walking/walking'
 
 /** One run: the plan, the crowd, the names that scripts share, and the step that moves it all on. */
 export class World {
@@ -38,9 +41,11 @@ export class World {
   readonly crowd: Crowd
   /** The median radius. Routes are made for it. */
   readonly usualRadius: number
+  readonly model: MovementModel
   readonly neighbours: Neighbours
   readonly wayfinding: Wayfinding
   readonly fingerprint: Fingerprint
+  readonly progress: Progress
 
   readonly everyone: Group
   readonly types: Group[] = []
@@ -53,7 +58,8 @@ export class World {
   readonly barriers: Barriers = new Barriers(this)
   readonly scripts: readonly Script[]
 
-  private readonly model: MovementModel
+  private readonly walking: Walking
+  private readonly exitChoice: ExitChoice
   private readonly arrivals: Arrivals
   private readonly crossings = new Map<Location, Crossings>()
   private readonly givenTypes = new Map<string, Group>()
@@ -69,11 +75,13 @@ export class World {
     const radii = this.crowd.radius.toSorted()
     this.usualRadius = radii[radii.length >> 1] ?? settings['crowd.radius']
     this.atlas = new Atlas(graphOf(this.walls, SQUEEZE * this.usualRadius), this.exits, this.usualRadius)
-    this.model = MODELS[settings.model]
-    this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach(this.crowd, i))
+    this.model = new MODELS[settings.model](this.crowd, settings, this.randomness)
+    this.walking = new Walking(this.crowd.size)
+    this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach[i])
     this.fingerprint = new Fingerprint(this.crowd)
     this.arrivals = new Arrivals(this.crowd, entrants, (i) => this.wayfinding.plan(i))
     this.wayfinding = new Wayfinding(this.crowd, (i) => this.barriers.atlasOf(i), this.dt)
+    this.exitChoice = new ExitChoice(this.exits.length, settings['crowd.queueAversion'], this.dt)
 
     this.everyone = new Group('pedestrian', this.crowd.size)
     for (let i = 0; i < this.crowd.size; i++) {
@@ -85,6 +93,7 @@ export class World {
     for (const source of sources) source.declare(this)
     this.scripts = sources.map((source) => source.start(this))
     this.arrivals.admit(0)
+    this.progress = new Progress(this.crowd, this.dt)
     this.fingerprint.update()
   }
 
@@ -107,8 +116,10 @@ export class World {
     this.sense()
     this.wayfinding.update(this.step)
     this.barriers.reroute()
-    this.model.walk(this)
+    this.exitChoice.update(this)
+    this.walking.propose(this)
     for (const script of this.scripts) script.behave()
+    if (this.scripts.length > 0) this.walking.review(this.crowd)
     this.pedestrianSteps += this.crowd.insideCount
     this.barriers.deflect()
     moveCrowd(this)
@@ -116,6 +127,13 @@ export class World {
     this.step++
     this.arrivals.admit(this.step)
     this.fingerprint.update()
+    this.progress.update(this)
+  }
+
+  /** Whether time alone may yet change something: someone is due to arrive, or a script waits for a timer. */
+  isPending(): boolean {
+    for (const script of this.scripts) if (script.isPending?.() ?? true) return true
+    return this.arrivals.isPending(this.step)
   }
 
   private sense(): void {

@@ -31,12 +31,12 @@ export function perform(base: Scenario, design: Design, run: Run): RunResult {
   const { index } = run
   try {
     const { simulation, recorder } = new MeasuredRun(scenarioOf(base, design, run)).advance()
-    const { fingerprint, simulatedSeconds, exited, pedestrians } = simulation.summary()
+    const { fingerprint, simulatedSeconds } = simulation.summary()
     const measures = [{ ...DURATION, value: simulatedSeconds }, ...recorder.allFigures()].map(({ key, value }) => [
       key,
       Number.isFinite(value) ? roundTo(value, DECIMALS) : null,
     ])
-    const ending = exited === pedestrians ? 'all out' : 'time limit'
+    const ending = simulation.ending ?? 'time limit'
     return { index, ending, fingerprint, measures: Object.fromEntries(measures) }
   } catch (error) {
     if (!(error instanceof InputError || error instanceof ScriptError)) throw error

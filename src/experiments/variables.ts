@@ -14,6 +14,7 @@ import {
   SETTINGS,
   type Setting,
   type SettingName,
+  withModel,
   withSetting,
 } from '../scenario/settings'
 import { closest, listed } from '../scenario/suggestion'
@@ -89,7 +90,7 @@ function settingsOf(scenario: Scenario): Variable[] {
     kind: 'setting',
     current: settings.model,
     choices: MODEL_NAMES,
-    apply: (given, value) => ({ ...given, settings: { ...given.settings, model: value as ModelName } }),
+    apply: (given, value) => ({ ...given, settings: withModel(given.settings, value as ModelName) }),
   }
   const crowdSize: Variable = {
     name: 'pedestrians',

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { InputError } from './input-error'
+import { MODEL_SETTINGS } from './model-settings'
 import { closest, listed } from './suggestion'
 
 /** A number that the user may set, with what the page and the command line say about it. */
@@ -27,7 +28,7 @@ export const SETTINGS = {
     label: 'Time step',
     unit: 's',
     help: 'How much time passes in one step.',
-    initial: 0.01,
+    initial: 0.02,
     min: 0.0005,
     max: 0.1,
   },
@@ -51,7 +52,7 @@ export const SETTINGS = {
     label: 'Walking speed',
     unit: 'm/s',
     help: 'The mean speed of people who walk freely.',
-    initial: 1.2,
+    initial: 1.34,
     min: 0.01,
     max: 10,
   },
@@ -71,12 +72,34 @@ export const SETTINGS = {
     min: 0.05,
     max: 1,
   },
+  'crowd.radiusSpread': {
+    label: 'Radius spread',
+    unit: 'm',
+    help: 'The standard deviation of body radii between people.',
+    initial: 0,
+    min: 0,
+    max: 0.25,
+  },
+  'crowd.queueAversion': {
+    label: 'Queue aversion',
+    unit: '',
+    help: 'At 0 people keep to the nearest exit. At 1 they change to one that is quicker, counting its queue; above 1, waiting weighs more than walking.',
+    initial: 1,
+    min: 0,
+    max: 10,
+  },
+  ...MODEL_SETTINGS,
 } as const satisfies Record<string, Setting>
 
 export type SettingName = keyof typeof SETTINGS
 
-export const MODEL_NAMES = ['speed'] as const
+export const MODEL_NAMES = ['speed', 'calm', 'social-force'] as const
 export type ModelName = (typeof MODEL_NAMES)[number]
+
+/** The defaults that differ under a model. Calm's law of speed was fitted to people who walk at 1 m/s. */
+const MODEL_DEFAULTS: Partial<Record<ModelName, Partial<Record<SettingName, number>>>> = {
+  calm: { 'crowd.speed': 1, 'crowd.speedSpread': 0.1 },
+}
 
 /** A range to draw a value from evenly, or a list to pick one from. */
 export type Draw = { readonly min: number; readonly max: number } | readonly number[]
@@ -107,18 +130,29 @@ function drawFor(setting: Setting): z.ZodMiniType<Draw> {
   return z.union([range, z.array(value).check(z.minLength(1))], { error })
 }
 
-function forEachSetting<T>(make: (setting: Setting) => T): Record<SettingName, T> {
-  const entries = Object.entries(SETTINGS).map(([name, setting]) => [name, make(setting)])
+function forEachSetting<T>(make: (setting: Setting, name: SettingName) => T): Record<SettingName, T> {
+  const entries = Object.entries(SETTINGS).map(([name, setting]) => [name, make(setting, name as SettingName)])
   return Object.fromEntries(entries)
 }
 
 const { seed: _, ...draws } = forEachSetting((setting) => z.optional(drawFor(setting)))
 
-export const settingsSchema: z.ZodMiniType<Settings> = z.strictObject({
-  model: z._default(z.enum(MODEL_NAMES, { error: `must be ${listed(MODEL_NAMES, 'or')}` }), 'speed'),
-  ...forEachSetting((setting) => z._default(numberFor(setting), setting.initial)),
-  drawn: z.optional(z.strictObject(draws)),
-})
+function defaultOf(name: SettingName, model: ModelName): number {
+  return MODEL_DEFAULTS[model]?.[name] ?? SETTINGS[name].initial
+}
+
+export const settingsSchema: z.ZodMiniType<Settings> = z.pipe(
+  z.strictObject({
+    model: z._default(z.enum(MODEL_NAMES, { error: `must be ${listed(MODEL_NAMES, 'or')}` }), 'speed'),
+    ...forEachSetting((setting) => z.optional(numberFor(setting))),
+    drawn: z.optional(z.strictObject(draws)),
+  }),
+  z.transform(({ model, drawn, ...given }) => ({
+    model,
+    ...forEachSetting((_setting, name) => given[name] ?? defaultOf(name, model)),
+    ...(drawn && { drawn }),
+  })),
+)
 
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({})
 
@@ -135,4 +169,12 @@ export function withSetting(settings: Settings, name: string, value: number): Se
   if (fault) throw new InputError(`${known} ${fault}.`)
   const { drawn: { [known]: _fixed, ...drawn } = {}, ...rest } = settings
   return { ...rest, [known]: value, ...(Object.keys(drawn).length > 0 && { drawn }) }
+}
+
+/** The settings under another model. Those that were at the old model's default take the new one's. */
+export function withModel(settings: Settings, model: ModelName): Settings {
+  const values = forEachSetting((_setting, name) =>
+    settings[name] === defaultOf(name, settings.model) ? defaultOf(name, model) : settings[name],
+  )
+  return { ...settings, ...values, model }
 }

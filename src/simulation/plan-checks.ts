@@ -7,10 +7,8 @@ import { between, boundsOf, centreOf, isNearBounds, type Point, roundTo } from '
 import { counted } from '../scenario/input-error'
 import type { Plan } from '../scenario/scenario'
 import { narrowGaps } from './narrow-gaps'
-import type { Problem } from './problems'
+import { type Problem, warningAt, written } from './problems'
 
-/** More marks than this would only hide the plan. */
-const MOST_MARKS = 300
 /** A location is tried at this many points along each side of its bounds. */
 const SAMPLES = 9
 
@@ -24,20 +22,12 @@ export function checkPlan(world: World, plan: Plan): Problem[] {
   ]
 }
 
-function warning(message: string, places: readonly Point[] = []): Problem {
-  return { from: 0, to: 0, severity: 'warning', message, places: places.slice(0, MOST_MARKS) }
-}
-
-function written([x, y]: Point): string {
-  return `(${roundTo(x, 2)}, ${roundTo(y, 2)})`
-}
-
 function checkEssentials({ crowd, exits }: World): Problem[] {
   return [
     ...(exits.length === 0
-      ? [warning('The plan has no exit, so people stand still unless a behavior gives them a goal.')]
+      ? [warningAt('The plan has no exit, so people stand still unless a behavior gives them a goal.')]
       : []),
-    ...(crowd.size === 0 ? [warning('There is nobody on the plan. Add pedestrians, a spawn area or a source.')] : []),
+    ...(crowd.size === 0 ? [warningAt('There is nobody on the plan. Add pedestrians, a spawn area or a source.')] : []),
   ]
 }
 
@@ -48,7 +38,7 @@ function checkWaysOut({ crowd }: World, plan: Plan, trapped: readonly number[]):
     const who = counted(people.length, 'person has', 'people have')
     const where = exit === NEAREST_EXIT ? 'an exit' : `their exit, ${plan.exits[exit].name}`
     const advice = 'Look for a closed room, or a gap narrower than a person.'
-    return warning(
+    return warningAt(
       `${who} no way to ${where}, starting with pedestrian ${people[0] + 1}, at ${written(places[0])}. ${advice}`,
       places,
     )
@@ -63,7 +53,7 @@ function checkGaps(world: World, plan: Plan): Problem[] {
   const needed = roundTo(2 * world.usualRadius, 2)
   const message = `${what} too narrow to pass: ${roundTo(width, 2)} m at ${written(at)}${gaps.length > 1 ? ', and others' : ''}. If people should get through, make it at least ${needed} m wide.`
   return [
-    warning(
+    warningAt(
       message,
       gaps.map((gap) => gap.at),
     ),
@@ -84,7 +74,7 @@ function checkLocations({ locations, crowd, everyone }: World, plan: Plan): Prob
   return locations
     .filter((location) => location.file !== undefined && !holdsFloor(location))
     .map(({ name, shapes }) =>
-      warning(
+      warningAt(
         `@${name} is off the floor: it lies outside the plan or inside an obstacle. Move it to where people walk.`,
         [centreOf(shapes[0].bounds)],
       ),

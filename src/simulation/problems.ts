@@ -1,5 +1,5 @@
 import type { Warning } from '../engine/script'
-import type { Point } from '../geometry/vector'
+import { type Point, roundTo } from '../geometry/vector'
 import { languageOf } from '../languages'
 import type { Diagnostic } from '../languages/diagnostic'
 import type { DeclaredLocation, Surroundings } from '../languages/service'
@@ -13,6 +13,9 @@ export interface Problem extends Diagnostic {
   /** Where on the plan to mark it. */
   readonly places?: readonly Point[]
 }
+
+/** More marks than this would only hide the plan. */
+const MOST_MARKS = 300
 
 const declared = new WeakMap<ScriptFile, readonly DeclaredLocation[]>()
 
@@ -57,6 +60,16 @@ export function asProblem(
   severity: Problem['severity'],
 ): Problem {
   return { from: 0, to: 0, ...source, severity, message, ...(at && { places: [at] }) }
+}
+
+/** A warning about the plan or the crowd, with the places to mark. */
+export function warningAt(message: string, places: readonly Point[] = []): Problem {
+  return { from: 0, to: 0, severity: 'warning', message, places: places.slice(0, MOST_MARKS) }
+}
+
+/** A position as messages give it. */
+export function written([x, y]: Point): string {
+  return `(${roundTo(x, 2)}, ${roundTo(y, 2)})`
 }
 
 export function isError(problem: Problem): boolean {

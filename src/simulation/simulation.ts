@@ -8,6 +8,10 @@ import type { Scenario } from '../scenario/scenario'
 import { drawSettings } from './drawn-settings'
 import { checkPlan } from './plan-checks'
 import { asProblem, checkScripts, describeProblem, isError, type Problem } from './problems'
+import { explainStall } from './stall'
+
+/** Why a run is over. It has also stalled if all who are left have arrived somewhere and stay there. */
+export type Ending = 'all out' | 'time limit' | 'stalled'
 
 /** The figures of a run so far. The names and their order are those of `summary.json`. */
 export interface Summary {
@@ -23,6 +27,8 @@ export interface Summary {
   readonly stepSeconds: number
   readonly fingerprint: string
   readonly warnings: readonly string[]
+  /** Null while the run goes on. */
+  readonly ending: Ending | null
 }
 
 /** A scenario cannot be run, for these reasons. */
@@ -64,10 +70,15 @@ export class Simulation {
     this.planWarnings = checkPlan(this.world, scenario.plan)
   }
 
-  /** Everyone is out, or the time is up. */
+  get ending(): Ending | undefined {
+    const { crowd, step, progress } = this.world
+    if (crowd.goneCount === crowd.size) return 'all out'
+    if (progress.hasStalled) return 'stalled'
+    return step >= this.lastStep ? 'time limit' : undefined
+  }
+
   get finished(): boolean {
-    const { crowd, step } = this.world
-    return crowd.goneCount === crowd.size || step >= this.lastStep
+    return this.ending !== undefined
   }
 
   /** Takes this many steps, or fewer if the run ends first. */
@@ -82,8 +93,9 @@ export class Simulation {
     const { crowd, warnings, time } = this.world
     const left = crowd.size - crowd.goneCount
     const message = `The time limit of ${time} s was reached, with ${counted(left, 'person', 'people')} not yet out.`
-    const all = this.finished && left > 0 ? [...warnings, { message }] : warnings
-    return [...this.planWarnings, ...all.map((warning) => asProblem(warning, 'warning'))]
+    const all = this.ending === 'time limit' ? [...warnings, { message }] : warnings
+    const stall = this.ending === 'stalled' ? [explainStall(this.world, this.scenario)] : []
+    return [...this.planWarnings, ...all.map((warning) => asProblem(warning, 'warning')), ...stall]
   }
 
   get warnings(): Problem[] {
@@ -106,6 +118,7 @@ export class Simulation {
       stepSeconds: this.stepSeconds,
       fingerprint: String(world.fingerprint),
       warnings: this.warnings.map((warning) => describeProblem(warning, this.scenario)),
+      ending: this.ending ?? null,
     }
   }
 }

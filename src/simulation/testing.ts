@@ -5,11 +5,13 @@ import { BLANK_PLAN, BLANK_SCENARIO } from '../scenario/scenario'
 import { DEFAULT_SETTINGS } from '../scenario/settings'
 import { Simulation } from './simulation'
 
+const PINNED = { dt: 0.01, 'crowd.speed': 1, 'crowd.speedSpread': 0, 'crowd.radius': 0.2 }
+
 /** `people` are [x, y] or [x, y, start]. Unless the plan says otherwise, the exit is a line 100 m to the east. */
 export function scene({ people = [[0, 0]], scripts = [], plan = {}, settings = {} } = {}) {
   return {
     ...BLANK_SCENARIO,
-    settings: { ...DEFAULT_SETTINGS, 'crowd.speed': 1, 'crowd.speedSpread': 0, ...settings },
+    settings: { ...DEFAULT_SETTINGS, ...PINNED, ...settings },
     plan: { ...BLANK_PLAN, exits: [{ name: 'east', polygon: box(100, -600, 101, 600) }], ...plan },
     pedestrians: people.map(([x, y, start]) => (start ? { x, y, start } : { x, y })),
     scripts: scripts.map((text, index) => ({ name: index === 0 ? 'Example.bhvr' : `file${index}.bhvr`, text })),
@@ -19,6 +21,21 @@ export function scene({ people = [[0, 0]], scripts = [], plan = {}, settings = {
 /** People side by side, too far apart to meet. */
 export function abreast(count) {
   return Array.from({ length: count }, (_, i) => [0, 3 * i])
+}
+
+/** A straight corridor along the x axis, up to the usual exit. */
+export function aisle(width) {
+  return {
+    walls: [-width / 2, width / 2].map((y) => [
+      [-9, y],
+      [101, y],
+    ]),
+  }
+}
+
+/** A behavior that always gives a response to those who start near x = 3. */
+export function leading(response) {
+  return `Types: a . ${location('l', [3, 0], [1, 9]).trim()} Selector: Type: a Select: in @l . Action (a): Response: ${response} .`
 }
 
 export function location(name, [x, y], [width, height], rotation = 0) {
@@ -108,14 +125,15 @@ export function passesThrough([px, py], [qx, qy], [[ax, ay], [bx, by]]) {
 }
 
 /** Runs on to a time and counts the steps, of anyone, that pass through one of the walls. */
-export function wallCrossings(testRun, walls, seconds) {
-  const { x, y, size } = testRun.crowd
+export function wallCrossings(testRun, walls, seconds, watch) {
+  const { x, y, size, startStep } = testRun.crowd
   const [lastX, lastY] = [x.slice(), y.slice()]
   const boxes = walls.map(([a, b]) => [Math.min(a[0], b[0]), Math.max(a[0], b[0])])
   let crossings = 0
   testRun.until(seconds, () => {
     for (let i = 0; i < size; i++) {
-      if (x[i] === lastX[i] && y[i] === lastY[i]) continue
+      // Someone from a source may be given another place as they enter, which is no step.
+      if ((x[i] === lastX[i] && y[i] === lastY[i]) || startStep[i] === testRun.world.step) continue
       const [left, right] = x[i] < lastX[i] ? [x[i], lastX[i]] : [lastX[i], x[i]]
       for (let w = 0; w < walls.length; w++) {
         if (boxes[w][0] <= right && boxes[w][1] >= left && passesThrough([lastX[i], lastY[i]], [x[i], y[i]], walls[w]))
@@ -124,6 +142,20 @@ export function wallCrossings(testRun, walls, seconds) {
     }
     lastX.set(x)
     lastY.set(y)
+    watch?.(testRun)
   })
   return crossings
+}
+
+/** The least distance between two centres, as a fraction of the sum of their radii. */
+export function leastSeparation({ x, y, radius, inside, insideCount }) {
+  let least = Infinity
+  for (let k = 0; k < insideCount; k++) {
+    for (let m = 0; m < k; m++) {
+      const i = inside[k]
+      const j = inside[m]
+      least = Math.min(least, Math.sqrt((x[i] - x[j]) ** 2 + (y[i] - y[j]) ** 2) / (radius[i] + radius[j]))
+    }
+  }
+  return least
 }

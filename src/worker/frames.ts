@@ -1,5 +1,6 @@
 import { NONE, Presence } from '../engine/crowd'
 import { typesOf } from '../engine/group'
+import type { Ending } from '../simulation/simulation'
 import type { Timeline } from '../simulation/timeline'
 import { portraitOf } from './portrait'
 import { type Attention, FIELD, FIELD_COUNT, type Frame, type Result, type RunOutline } from './protocol'
@@ -72,7 +73,7 @@ export class Frames {
       closed: world.barriers.closedLocations.flatMap(({ shapes }) => shapes.map(({ polygon }) => polygon)),
       portrait: pedestrian !== NONE && pedestrian < world.crowd.size ? portraitOf(simulation, pedestrian) : undefined,
       warnings: runWarnings,
-      result: isAtEnd ? this.result() : undefined,
+      result: isAtEnd && simulation.ending ? this.result(simulation.ending) : undefined,
     }
     return { crowd, progress }
   }
@@ -95,13 +96,13 @@ export class Frames {
     return shown
   }
 
-  private result(): Result {
+  private result(ending: Ending): Result {
     const { crowd, fingerprint, time } = this.timeline.simulation.world
     const byType = this.outline.classes.type.map((name) => ({ name, total: 0, exited: 0 }))
     this.typeClass.forEach((type, i) => {
       byType[type].total++
       if (crowd.presence[i] === Presence.gone) byType[type].exited++
     })
-    return { time, fingerprint: String(fingerprint), byType }
+    return { ending, time, fingerprint: String(fingerprint), byType }
   }
 }

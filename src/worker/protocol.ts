@@ -8,6 +8,7 @@ import type { Polygon } from '../geometry/polygon'
 import type { Point } from '../geometry/vector'
 import type { Area, Scenario } from '../scenario/scenario'
 import type { Problem } from '../simulation/problems'
+import type { Ending } from '../simulation/simulation'
 import type { EventTimes } from '../simulation/timeline'
 
 export interface RunService {
@@ -98,6 +99,7 @@ export interface Progress {
 }
 
 export interface Result {
+  readonly ending: Ending
   readonly time: number
   readonly fingerprint: string
   /** For each class of types, how many there were and how many got out. */

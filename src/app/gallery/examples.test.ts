@@ -80,20 +80,16 @@ test('people who keep their distance stand further apart, and their queue reache
   expect(tail(apart)).toBeGreaterThan(tail(close) + 1.5)
 })
 
-test('crowds that keep right form two lanes, and meet head-on far less often', () => {
-  const [orderly, mixed] = [start('Counterflow'), start('Counterflow', { keep_right: 0 })]
+test('crowds form two lanes by themselves, which those who keep left break up and slow', () => {
+  const [orderly, mixed] = [start('Counterflow', { keep_left: 0 }), start('Counterflow')]
   // The underpass runs from x = 7 to 21, and its middle line is y = 1.
-  const within = (run, type) => ofType(run, type).filter((id) => Math.abs(run.x(id) - 14) < 6)
-  const headOn = (run) => {
-    const meets = (a, b) => Math.abs(run.y(a) - run.y(b)) < 0.3 && run.x(b) > run.x(a) && run.x(b) < run.x(a) + 3
-    const oncoming = within(run, 'westbound')
-    return within(run, 'eastbound').filter((a) => oncoming.some((b) => meets(a, b))).length
+  const shareOnTheRight = (run) => {
+    const within = inside(run.until(12)).filter((id) => Math.abs(run.x(id) - 14) < 6)
+    return within.filter((id) => run.types(id).includes('eastbound') === run.y(id) < 1).length / within.length
   }
-  const meetings = (run) => [6, 8, 10, 12, 14, 16].reduce((sum, time) => sum + headOn(run.until(time)), 0)
-  expect(meetings(mixed)).toBeGreaterThan(5 + 3 * meetings(orderly))
-  expect(Math.max(...within(orderly, 'eastbound').map((id) => orderly.y(id)))).toBeLessThan(
-    Math.min(...within(orderly, 'westbound').map((id) => orderly.y(id))) + 0.5,
-  )
+  expect(shareOnTheRight(orderly)).toBeGreaterThan(0.85)
+  expect(shareOnTheRight(mixed)).toBeLessThan(0.7)
+  expect(orderly.until(35).crowd.goneCount).toBeGreaterThan(mixed.until(35).crowd.goneCount)
 })
 
 test('a panic reaches many more than were near the bang, unless it is not catching', () => {

@@ -64,7 +64,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     name: 'Counterflow',
-    question: 'Do two crowds pass more easily when people keep to the right?',
+    question: 'How much do people who keep to the left hold up two crowds that pass?',
     files: ['counterflow.footfall.json', 'counterflow.bhvr'],
     colouring: 'type',
     picturedAt: 12,

@@ -11,8 +11,8 @@ import { ParameterPanel } from './inspector/ParameterPanel'
 import { SelectionPanel } from './inspector/SelectionPanel'
 import { UnderlayPanel } from './inspector/UnderlayPanel'
 import { WatchField, WhyPanel } from './inspector/WhyPanel'
+import { MovementSettings } from './MovementSettings'
 import { NumberField } from './NumberField'
-import { SettingField } from './SettingField'
 
 const PEOPLE = {
   label: 'People',
@@ -40,8 +40,7 @@ export function Inspector(): ReactNode {
         ))}
         {locations.length === 0 && <p className="note">Draw one on the plan, and use its name in a behavior.</p>}
       </section>
-      <section>
-        <h2>Crowd</h2>
+      <MovementSettings>
         {scenario.plan.spawns.length > 0 && scenario.plan.sources.length + scenario.pedestrians.length === 0 && (
           <NumberField
             setting={PEOPLE}
@@ -49,15 +48,7 @@ export function Inspector(): ReactNode {
             onChange={(total) => change(withCrowdOf(scenario, total))}
           />
         )}
-        <SettingField name="crowd.speed" />
-        <SettingField name="crowd.speedSpread" />
-        <SettingField name="crowd.radius" />
-      </section>
-      <section>
-        <h2>Run</h2>
-        <SettingField name="until" />
-        <SettingField name="dt" />
-      </section>
+      </MovementSettings>
     </aside>
   )
 }

@@ -12,6 +12,12 @@ const OUT_OF_DATE = {
   still: 'Nothing runs until the errors are mended.',
 }
 
+const ENDINGS = {
+  'all out': 'Everyone is out',
+  'time limit': 'Stopped at the time limit',
+  stalled: 'Nobody is getting any further',
+}
+
 /** Says when the run on screen is out of date, and what came of it once it has finished. */
 export function RunStatus(): ReactNode {
   const standing = useRun((state) => state.standing)
@@ -37,7 +43,7 @@ function Result(): ReactNode {
   const types = result.byType.map((type, index) => ({ ...type, index })).filter((type) => type.total > 0)
   return (
     <section className="floating result" aria-label="Result">
-      <h2>{exited === total ? 'Everyone is out' : 'Stopped at the time limit'}</h2>
+      <h2>{ENDINGS[result.ending]}</h2>
       <dl>
         <div>
           <dt>Time</dt>

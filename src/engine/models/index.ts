@@ -1,7 +1,11 @@
 import type { ModelName } from '../../scenario/settings'
-import type { MovementModel } from './model'
-import { speedModel } from './speed'
+import { CalmModel } from './calm'
+import type { ModelMaker } from './model'
+import { SocialForceModel } from './social-force'
+import { SpeedModel } from './speed'
 
-export const MODELS: Record<ModelName, MovementModel> = {
-  speed: speedModel,
+export const MODELS: Record<ModelName, ModelMaker> = {
+  speed: SpeedModel,
+  calm: CalmModel,
+  'social-force': SocialForceModel,
 }
