@@ -42,6 +42,8 @@ test.each([
   [`# framerate: 2\n${ROWS}`, /does not say what unit.*"# id frame x\/m/],
   [HEADER, /has no rows/],
   [`${HEADER + ROWS}7 4 far 2`, /line 6: the x cannot be read, as "far" is no number/],
+  [`${HEADER}7 4 NaN 2 0\n${ROWS}`, /line 3: the x cannot be read/],
+  [`${HEADER}7\t4\t\t2\t0\n${ROWS}`, /line 3: there are 4 values, where other rows have 5/],
   [`${HEADER + ROWS}7 4.5 2 2`, /line 6: the frame.*no whole number/],
   [`${HEADER + ROWS}7 4 2`, /line 6: the y cannot be read, as there is none/],
   [`${HEADER + ROWS}1 0 3 3`, /lines 3 and 6: person 1 is in two places in frame 0/],

@@ -1,5 +1,6 @@
 // Measured trajectories in the text format of the Jülich data archive, PeTrack and PedPy: a header of comments, and
 // then a row for each person and frame.
+import { mode } from 'd3-array'
 import { counted, InputError } from '../scenario/input-error'
 import type { Importer, Part, Source } from './importer'
 import { numberIn } from './table'
@@ -15,16 +16,17 @@ const OPENING = 20_000
 
 /** Commas separate only where nothing else does. Elsewhere they mark decimals. */
 function cellsOf(row: string): string[] {
-  const plain = row.replace(/#.*|"/g, '').trim()
+  const plain = row.normalize('NFKC').replace(/#.*|"/g, '').trim()
   const separator = /[;|]/.test(plain) ? /[;|]/ : /[^,\s]\s+[^,\s]/.test(plain) ? /\s+/ : ','
   const cells = plain.split(separator).map((cell) => cell.trim())
   while (cells.at(-1) === '') cells.pop()
   return cells
 }
 
+/** A first row with a bad cell must be refused, not taken for the end of the header. */
 function isData(row: string): boolean {
-  const cells = cellsOf(row)
-  return cells.length >= 3 && cells.slice(0, 3).every((cell) => !Number.isNaN(numberIn(cell)))
+  const areNumbers = cellsOf(row).map((cell) => !Number.isNaN(numberIn(cell)))
+  return (areNumbers[0] && areNumbers[1]) || areNumbers.filter(Boolean).length >= 3
 }
 
 /** Where the id, frame, x and y are, if a line names them all. */
@@ -93,10 +95,17 @@ function read({ name, text }: Source): Part | undefined {
   }
   const fps = rateIn(header, name)
   const unit = unitIn(header, name)
+  const usual = mode(opening.filter(isData), (row) => cellsOf(row).length)
   const sightings = text.split('\n').flatMap((row, index): Sighting[] => {
     const cells = index < firstData ? [] : cellsOf(row)
     if (cells.length === 0) return []
     const [id, frame, x, y] = sightingIn(cells, named ?? [0, 1, 2, 3], index + 1, name)
+    // Between spaces, an empty cell leaves no trace but that those after it move up.
+    if (cells.length < usual) {
+      throw new InputError(
+        `${name}, line ${index + 1}: there are ${cells.length} values, where other rows have ${usual}. Mend or remove that row.`,
+      )
+    }
     return [{ line: index + 1, id, frame, x: x / PER_METRE[unit], y: y / PER_METRE[unit] }]
   })
   const part = recordingFrom(sightings, fps, name)
