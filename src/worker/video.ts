@@ -12,7 +12,7 @@ import { paint } from './paint'
 import { bodiesIn, classesIn } from './scene'
 
 const FPS = 25
-const LONGEST_SECONDS = 120
+const LONGEST_SECONDS = 60
 const BITS_A_SECOND = 3e6
 /** Pixels of video for each of the picture. */
 const ZOOM = 1.28
@@ -45,7 +45,11 @@ export async function exportVideo({ scenario, colouring, speed: wanted }: VideoO
     )
   }
   const canvas = new OffscreenCanvas(width, height)
-  const context = canvas.getContext('2d', { alpha: false }) as OffscreenCanvasRenderingContext2D
+  // The encoder reads every frame, which is slow from a canvas on the graphics card.
+  const context = canvas.getContext('2d', {
+    alpha: false,
+    willReadFrequently: true,
+  }) as OffscreenCanvasRenderingContext2D
   context.scale(ZOOM, ZOOM)
   const source = new CanvasSource(canvas, { codec, bitrate: BITS_A_SECOND })
   const target = new BufferTarget()
@@ -67,6 +71,6 @@ export async function exportVideo({ scenario, colouring, speed: wanted }: VideoO
   return {
     name: 'run.webm',
     content: new Blob([target.buffer as ArrayBuffer], { type: 'video/webm' }),
-    notes: speed === wanted ? [] : [`To last at most 2 minutes, the video plays at ${speed}× speed.`],
+    notes: speed === wanted ? [] : [`To last at most a minute, the video plays at ${speed}× speed.`],
   }
 }

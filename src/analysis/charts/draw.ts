@@ -2,7 +2,7 @@ import { nice, ticks } from 'd3-array'
 import { boundsOf, type Point, roundTo } from '../../geometry/vector'
 import type { Chart, Series } from './chart'
 import { classColour } from './palette'
-import { node, type SvgNode } from './svg'
+import { node, type SvgNode, sheetOf } from './svg'
 
 /** The size of a chart in pixels, and the colours of all but its data. */
 export interface Look {
@@ -56,11 +56,7 @@ export function drawChart(chart: Chart, look: Look = PRINT): SvgNode {
   return node(
     'svg',
     {
-      xmlns: 'http://www.w3.org/2000/svg',
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
-      'font-family': 'Inter Variable, Inter, Helvetica, Arial, sans-serif',
+      ...sheetOf(width, height),
       'font-size': 11,
       role: 'group',
       'aria-label': chart.title,

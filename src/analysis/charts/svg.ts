@@ -23,3 +23,14 @@ export function toMarkup({ tag, attributes, children }: SvgNode): string {
   const inner = children.map((child) => (typeof child === 'string' ? escaped(child) : toMarkup(child)))
   return `<${tag}${written.join('')}>${inner.join('')}</${tag}>`
 }
+
+/** What the root of every drawing has, so that it stands as a file of its own. */
+export function sheetOf(width: number, height: number): SvgNode['attributes'] {
+  return {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    'font-family': 'Inter Variable, Inter, Helvetica, Arial, sans-serif',
+  }
+}

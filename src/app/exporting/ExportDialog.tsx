@@ -67,7 +67,7 @@ function Status({ state, onCancel }: { state: ExportState; onCancel(): void }): 
   if (state.is === 'idle') {
     return (
       <p className="note">
-        All but the picture cover the whole run, wherever it is now. Each chart under Results has buttons of its own.
+        The picture shows this moment; all else covers the whole run. To save a chart, use the buttons in its corner.
       </p>
     )
   }
@@ -111,7 +111,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): ReactNod
         />
         <Row
           label="Video"
-          help={`The run from start to end, at ${speed}× speed`}
+          help={`The run from start to end, at ${speed}× speed or as fits in a minute`}
           formats={['WebM']}
           isOff={isBusy || hasErrors}
           onPick={() => start(videoJob)}

@@ -33,7 +33,8 @@ function show(scenario: Scenario): void {
   const before = currentScenario()
   if (before === BLANK_SCENARIO) beginWith(scenario)
   else change(scenario)
-  if (scenario.plan === before.plan && scenario.underlay === before.underlay) return
+  const hasNewRecording = scenario.recording && scenario.recording !== before.recording
+  if (scenario.plan === before.plan && scenario.underlay === before.underlay && !hasNewRecording) return
   select([])
   useRun.setState({ motion: headcount(scenario) > 0 && scenario.underlay === before.underlay ? 'playing' : 'paused' })
   fitPlan()

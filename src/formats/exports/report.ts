@@ -51,7 +51,7 @@ function heading({ scenario, settings, world, address }: Subject, { summary }: E
   return [
     node('h1', {}, scenario.title),
     paragraph(`${written(goneCount)} of ${counted(size, 'person', 'people')} got out in ${world.time} s.`, 'lead'),
-    ...summary.warnings.map((warning) => paragraph(warning, 'caution')),
+    ...summary.warnings.map((warning) => paragraph(warning.replace(/^warning: /, ''), 'caution')),
     node(
       'p',
       {},

@@ -58,7 +58,7 @@ async function start({ world, scenario, fps }: Subject, create: Create): Promise
       create('trajectories.sqlite')(database.export())
       database.close()
       if (area.length > 1)
-        note(`The walkable area in the SQLite file has ${area.length} separate parts. PedPy takes only one at a time.`)
+        note(`The walkable area in the SQLite file has ${area.length} separate parts. Some programs take only one.`)
     },
   }
 }
@@ -66,7 +66,7 @@ async function start({ world, scenario, fps }: Subject, create: Create): Promise
 export const jupedsimSqlite: Exporter = {
   id: 'sqlite',
   label: 'Trajectories for JuPedSim',
-  help: 'With the walkable area; PedPy reads it too',
+  help: 'Its database, with the walkable area',
   format: 'SQLite',
   start,
 }

@@ -24,7 +24,7 @@ test.each([0, 5_400_000])('a room at %i is its floor and its exit, without its p
     exits: [{ name: 'door', polygon: moved(box(6, 2, 7, 3)) }],
   }
   const area = areaFor(plan, ...moved([[1, 1]]))
-  expect(ringAreas(area)).toEqual([[expect.closeTo(5.98 * 4.98 + 1, 1), expect.closeTo(1.5, 6)]])
+  expect(ringAreas(area)).toEqual([[expect.closeTo(5.98 * 4.98 + 1, 1), expect.closeTo(1.502 * 1.002, 6)]])
   const back = openFiles([textFile('floor.wkt', toWkt(area))]).plan
   expect([back.walls.length, back.obstacles.length]).toEqual([1, 1])
 })
@@ -34,6 +34,12 @@ test('of separate rooms, only those with people are walkable', () => {
   const area = areaFor({ walls }, [1, 1], [11, 1])
   expect(ringAreas(area)).toEqual([[expect.closeTo(4, 6)], [expect.closeTo(4, 6)]])
   expect(toWkt(area)).toMatch(/^MULTIPOLYGON \(\(\([^()]+\)\), \(\([^()]+\)\)\)$/)
+})
+
+test('where obstacles touch at a corner, no ring passes through a point twice', () => {
+  const obstacles = [box(0, 0, 1, 1), box(1, 1, 2, 2), box(2, 0, 3, 1), box(4, 3, 5, 4)]
+  const corners = areaFor({ obstacles }, [3.5, 2]).flat(2).map(String)
+  expect([corners.length > 8, new Set(corners).size]).toEqual([true, corners.length])
 })
 
 test('with no plan and no people there is still a polygon', () => {

@@ -53,7 +53,9 @@ export function walkableArea(plan: Plan, footprints: Footprints): Piece[] {
     return piecesIn(tree).filter((piece) => visited.length === 0 || holdsAny(piece, visited))
   }
   const walls = Clipper.inflatePaths(plan.walls.map(toPath), HALF_WALL * PER_METRE, JoinType.Miter, EndType.Square)
-  const solids = [...walls, ...plan.obstacles.map(filled)]
+  // Obstacles grow by a millimetre: two that touched at a corner would leave a ring that touches itself, which is invalid.
+  const obstacles = Clipper.inflatePaths(plan.obstacles.map(filled), 1, JoinType.Miter, EndType.Polygon)
+  const solids = [...walls, ...obstacles]
   const exits = plan.exits.map(({ polygon }) => filled(polygon))
   // An exit closes its doorway, so that the ground round the building is left out. It is then put back as floor.
   const inside = reached([filled(ground)], [...solids, ...exits])

@@ -1,7 +1,7 @@
 import { groups } from 'd3-array'
 import { PRINT } from '../../analysis/charts/draw'
 import { classColour } from '../../analysis/charts/palette'
-import { node, type SvgNode } from '../../analysis/charts/svg'
+import { node, type SvgNode, sheetOf } from '../../analysis/charts/svg'
 import { extentOfRecording, ghostsAt } from '../../analysis/ghosts'
 import { type Bounds, boundsOf, centreOf, type Point, roundTo } from '../../geometry/vector'
 import { extentOf } from '../../scenario/plan'
@@ -11,7 +11,8 @@ import { drawKey } from './plan-key'
 import { type Backdrop, type Body, INKS, LETTER_WIDTH, type Moment } from './scene'
 
 // All in pixels.
-const WIDTH = 1000
+const WIDEST = 1000
+const NARROWEST = 600
 const TALLEST_PLAN = 600
 const MARGIN = 24
 const HEADING = 38
@@ -33,8 +34,7 @@ const ARROW: readonly Point[] = [
 
 /** The plan as SVG, with a title, a scale bar and a legend. Its size and its floor are the same at every moment. */
 export class PlanPicture {
-  readonly width = WIDTH
-  /** An even number, as video needs. */
+  readonly width: number
   readonly height: number
   private readonly backdrop: Backdrop
   private readonly scale: number
@@ -50,26 +50,28 @@ export class PlanPicture {
       Math.max(LEAST_SIDE, side),
     )
     const [centreX, centreY] = centreOf(bounds)
-    const scale = Math.min((WIDTH - 2 * MARGIN) / across, TALLEST_PLAN / up)
+    const scale = Math.min((WIDEST - 2 * MARGIN) / across, TALLEST_PLAN / up)
+    const width = Math.max(NARROWEST, Math.round(across * scale) + 2 * MARGIN)
     const planHeight = Math.ceil(up * scale) + 2 * MARGIN
-    const key = drawKey(backdrop, scale, { left: MARGIN, right: WIDTH - MARGIN, top: HEADING + planHeight })
+    const key = drawKey(backdrop, scale, { left: MARGIN, right: width - MARGIN, top: HEADING + planHeight })
     this.backdrop = backdrop
+    this.width = width
     this.scale = scale
     this.planHeight = planHeight
     this.place = ([x, y]) => [
-      roundTo(WIDTH / 2 + (x - centreX) * scale, 2),
+      roundTo(width / 2 + (x - centreX) * scale, 2),
       roundTo(planHeight / 2 - (y - centreY) * scale, 2),
     ]
     this.floor = drawFloor(backdrop, this.place)
-    this.labels = drawLabels(backdrop, this.place, WIDTH, planHeight)
+    this.labels = drawLabels(backdrop, this.place, width, planHeight)
     this.key = key.nodes
-    this.height = 2 * Math.ceil((HEADING + planHeight + key.height + MARGIN / 2) / 2)
+    this.height = HEADING + planHeight + key.height + MARGIN / 2
   }
 
   at({ time, bodies, closed }: Moment): SvgNode {
     const { width, height, place } = this
     const { title, scenario } = this.backdrop
-    const letters = Math.floor(WIDTH / (1.5 * LETTER_WIDTH))
+    const letters = Math.floor(width / (1.5 * LETTER_WIDTH))
     const ghosts = scenario.recording ? ghostsAt(scenario.recording, time) : []
     const rings = ghosts.map((at) => this.disc(at, GHOST_RADIUS)).join('')
     // An inner <svg> cuts off the locations that reach beyond the plan.
@@ -87,11 +89,7 @@ export class PlanPicture {
     return node(
       'svg',
       {
-        xmlns: 'http://www.w3.org/2000/svg',
-        width,
-        height,
-        viewBox: `0 0 ${width} ${height}`,
-        'font-family': 'Inter Variable, Inter, Helvetica, Arial, sans-serif',
+        ...sheetOf(width, height),
         'font-size': 13,
         role: 'img',
         'aria-label': title,
@@ -119,7 +117,11 @@ export class PlanPicture {
       )
     return [
       ...groups(bodies, ({ shade }) => shade).map(([shade, own]) =>
-        node('path', { d: own.map(({ at, radius }) => this.disc(at, radius)).join(''), fill: classColour(shade) }),
+        node('path', {
+          d: own.map(({ at, radius }) => this.disc(at, radius)).join(''),
+          fill: classColour(shade),
+          stroke: this.backdrop.heat && PRINT.paper,
+        }),
       ),
       node('path', { d: pathOf(arrows, this.place), fill: PRINT.paper }),
     ]
