@@ -42,7 +42,7 @@ test('axe-core finds nothing serious on the first screen, in the help or in a di
 
   await app.field('Title').fill('Kept')
   await expect(app.page.getByText('Kept in this browser')).toBeVisible()
-  for (const name of ['Examples', 'Recent', 'Share']) {
+  for (const name of ['Examples', 'Recent', 'Export', 'Share']) {
     await app.button(name).click()
     await audit(app, app.page.getByRole('dialog'))
     await app.page.keyboard.press('Escape')

@@ -160,3 +160,21 @@ test('a long export shows its progress and can be cancelled, and a faulty scenar
   await expect(app.page.getByText('The scenario has an error, so it cannot be run.')).toBeVisible()
   await expect(app.button('Report as HTML')).toBeDisabled()
 })
+
+test('the report shows the latest experiment, and says when the scenario has changed since', async ({ app }) => {
+  await openWalk(app)
+  await app.button('Experiments').click()
+  await app.button('Start 40 runs').click()
+  await expect(app.button('runs.csv')).toBeVisible({ timeout: 90_000 })
+  await app.enter('Seed', 99)
+  await app.button('Export').click()
+  const report = String(await save(app, 'Report as HTML'))
+  expect(report).toMatch(/<h2>Experiment<\/h2>.*slow\.bhvr switched off.*has changed since/)
+})
+
+test('measured people who are dropped on a blank plan are brought into view', async ({ app }) => {
+  await app.button('New').click()
+  await app.drop(textFile('drill.txt', '# framerate: 1\n# id frame x/cm y/cm\n1 0 50000 0\n2 0 50400 200'))
+  await expect(app.page.getByText('simulated people start where')).toBeVisible()
+  await expect.poll(async () => (await app.camera()).centre[0]).toBeCloseTo(502, 0)
+})

@@ -46,9 +46,9 @@ test.each([
   [`${HEADER}7\t4\t\t2\t0\n${ROWS}`, /line 3: there are 4 values, where other rows have 5/],
   [`${HEADER + ROWS}7 4.5 2 2`, /line 6: the frame.*no whole number/],
   [`${HEADER + ROWS}7 4 2`, /line 6: the y cannot be read, as there is none/],
-  [`${HEADER + ROWS}1 0 3 3`, /lines 3 and 6: person 1 is in two places in frame 0/],
-  [`${HEADER + ROWS}1 900000000 3 3`, /limit of 5,000,000 positions/],
-  [`${HEADER + ROWS}2 0 3000 3`, /limit of 2 km/],
+  [`${HEADER + ROWS}1 0 3 3 0`, /lines 3 and 6: person 1 is in two places in frame 0/],
+  [`${HEADER + ROWS}1 900000000 3 3 0`, /limit of 5,000,000 positions/],
+  [`${HEADER + ROWS}2 0 3000 3 0`, /limit of 2 km/],
 ])('%j is refused with a message that says what to do', (text, message) => {
   expect(() => read(text)).toThrow(message)
 })
