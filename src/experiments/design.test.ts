@@ -2,10 +2,11 @@ import { range } from 'd3-array'
 import { expect, test } from 'vitest'
 import { makeLink, readLink } from '../formats/link'
 import { box } from '../geometry/rectangle'
+import { PRESETS } from '../scenario/presets'
 import { withScriptText } from '../scenario/scenario'
 import { fromStored, toStored } from '../scenario/stored'
 import { abreast, scene } from '../simulation/testing'
-import { designOf, runsOf } from './design'
+import { designOf, runsOf, scenarioOf } from './design'
 import { measuresOf, perform } from './perform'
 import { runsTable } from './runs-table'
 import { variablesOf } from './variables'
@@ -105,6 +106,28 @@ test('a run that times out or is refused has a row that says so', () => {
     expect.stringMatching(/^1,1,[\da-f]{12},time limit,1,6,0,,/),
     expect.stringMatching(/^1,7,,refused,+$/),
     '',
+  ])
+})
+
+test('a run in which people are held for good has stalled', () => {
+  const base = walk([`${HEAD}\nAction (late): Response: set velocity {0} .`])
+  expect(results(base, compare(base, 'Example.bhvr', 'off')).map(({ ending }) => ending)).toEqual([
+    'stalled',
+    'all out',
+  ])
+})
+
+test('a preset or a model is applied before other settings, in whatever order they are listed', () => {
+  const base = walk([])
+  const factors = [
+    { name: 'crowd.speed', values: [1.34] },
+    { name: 'model', values: ['speed', 'calm'] },
+    { name: 'preset', values: ['imo'] },
+  ]
+  const design = sweep(factors, 1, base)
+  expect(runsOf(design).map((run) => scenarioOf(base, design, run).settings)).toMatchObject([
+    { model: 'speed', 'crowd.speed': 1.34, 'speed.timeGap': PRESETS.imo.values['speed.timeGap'] },
+    { model: 'calm', 'crowd.speed': 1.34 },
   ])
 })
 

@@ -4,8 +4,10 @@ import { applyEdits, lineAndColumn } from '../languages/text'
 import type { Value } from '../scenario/experiment'
 import { InputError } from '../scenario/input-error'
 import { LIMITS } from '../scenario/limits'
+import { MODEL_SETTINGS } from '../scenario/model-settings'
 import { nameKey } from '../scenario/names'
 import { withCrowdOf } from '../scenario/plan'
+import { PRESET_NAMES, type PresetName, presetOf, withPreset } from '../scenario/presets'
 import { headcount, type Scenario, type ScriptFile, withScriptText } from '../scenario/scenario'
 import {
   faultIn,
@@ -35,7 +37,7 @@ const DRAWN = 'drawn'
 const NO_NUMBER = { unit: '', min: 0, max: 0 }
 const SWITCH = { ...NO_NUMBER, current: 'on', choices: ['on', 'off'] }
 
-/** In the order in which they are applied: the model brings defaults that other settings then replace. */
+/** In the order in which they are applied: a preset or a model brings values that other settings then replace. */
 export function variablesOf(scenario: Scenario): Variable[] {
   const settings = settingsOf(scenario)
   const parameters = parametersOf(scenario).map(
@@ -83,6 +85,15 @@ function switchesOf({ name: file, text }: ScriptFile): Variable[] {
 
 function settingsOf(scenario: Scenario): Variable[] {
   const { settings } = scenario
+  const preset: Variable = {
+    ...NO_NUMBER,
+    name: 'preset',
+    label: 'Crowd preset',
+    kind: 'setting',
+    current: presetOf(settings) ?? 'custom',
+    choices: PRESET_NAMES,
+    apply: (given, value) => ({ ...given, settings: withPreset(given.settings, value as PresetName) }),
+  }
   const model: Variable = {
     ...NO_NUMBER,
     name: 'model',
@@ -107,12 +118,14 @@ function settingsOf(scenario: Scenario): Variable[] {
     (name): Variable => ({
       ...SETTINGS[name],
       name,
+      // The labels of a model's settings make sense only under its heading.
+      label: name in MODEL_SETTINGS ? name : SETTINGS[name].label,
       kind: 'setting',
       current: settings.drawn?.[name] ? DRAWN : settings[name],
       apply: (given, value) => ({ ...given, settings: withSetting(given.settings, name, Number(value)) }),
     }),
   )
-  return [model, crowdSize, ...numbers]
+  return [preset, model, crowdSize, ...numbers]
 }
 
 /** Throws an `InputError` that says what may have been meant. */
