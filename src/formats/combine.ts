@@ -5,7 +5,7 @@ import { checkLimits } from '../scenario/limits'
 import { unusedName } from '../scenario/names'
 import { extentOf, isBlank } from '../scenario/plan'
 import { headcount, type Scenario, type ScriptFile, type Underlay } from '../scenario/scenario'
-import { DEFAULT_SETTINGS, type Settings } from '../scenario/settings'
+import { DEFAULT_SETTINGS, type Settings, withModel } from '../scenario/settings'
 import { type NamedPart, type Part, PLAN_SCRIPT_HEADING, stemOf } from './importer'
 
 /** The longer side of a picture with no plan to go by, in metres. */
@@ -92,7 +92,7 @@ function withFurnishing(scenario: Scenario, { name, furnishing }: NamedPart, cam
 /** A fixed value ends the drawing of that setting. */
 function withSettings(settings: Settings, { settings: given }: Part): Settings {
   if (!given) return settings
-  const { drawn: earlier = {}, ...fixed } = settings
+  const { drawn: earlier = {}, ...fixed } = withModel(settings, given.model ?? settings.model)
   const { drawn: added, ...changed } = given
   const drawn = { ...Object.fromEntries(Object.entries(earlier).filter(([name]) => !(name in changed))), ...added }
   return { ...fixed, ...changed, ...(Object.keys(drawn).length > 0 && { drawn }) }

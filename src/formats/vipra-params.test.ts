@@ -22,6 +22,32 @@ test('the time step, the limit in steps, the seed and the speeds become settings
   })
 })
 
+test('Calm values choose that model and set its parameters', () => {
+  const calm = {
+    meanMass: 2,
+    massStdDev: 0.3,
+    meanReactionTime: 0.6,
+    reactionTimeStdDev: 0.04,
+    meanShoulderLen: 0.25,
+    shoulderLenStdDev: 0.01,
+    collisionRange: 1.5,
+    friction: 80,
+  }
+  expect(openFiles([params({}, calm)]).settings).toMatchObject({
+    model: 'calm',
+    'crowd.speed': 1,
+    'calm.mass': 2,
+    'calm.massSpread': 0.3,
+    'calm.reactionTime': 0.6,
+    'calm.reactionTimeSpread': 0.04,
+    'calm.shoulder': 0.25,
+    'calm.shoulderSpread': 0.01,
+    'calm.range': 1.5,
+    'calm.friction': 80,
+  })
+  expect(openFiles([params({ random_seed: 3 })]).settings.model).toBe('speed')
+})
+
 test('ranges and lists are drawn, until a later file fixes them', () => {
   const drawing = openFiles([params({}, { meanMaxSpeed: { min: 1, max: 1.4 }, maxSpeedStdDev: [0.1, 0.2] })])
   expect(drawing.settings.drawn).toEqual({ 'crowd.speed': { min: 1, max: 1.4 }, 'crowd.speedSpread': [0.1, 0.2] })

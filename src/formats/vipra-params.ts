@@ -1,7 +1,7 @@
 // VIPRA's module_params.json.
 import * as z from 'zod/mini'
 import { roundTo } from '../geometry/vector'
-import { InputError } from '../scenario/input-error'
+import { counted, InputError } from '../scenario/input-error'
 import { type Draw, faultIn, SETTINGS, type SettingName } from '../scenario/settings'
 import { listed } from '../scenario/suggestion'
 import { validate } from '../scenario/validation'
@@ -22,7 +22,14 @@ const MAPPINGS: Readonly<Record<string, Mapping>> = {
   'simulation.main.random_seed': { setting: 'seed' },
   'model.Calm.meanMaxSpeed': { setting: 'crowd.speed' },
   'model.Calm.maxSpeedStdDev': { setting: 'crowd.speedSpread' },
-  'model.Calm.meanShoulderLen': { setting: 'crowd.radius' },
+  'model.Calm.meanReactionTime': { setting: 'calm.reactionTime' },
+  'model.Calm.reactionTimeStdDev': { setting: 'calm.reactionTimeSpread' },
+  'model.Calm.meanMass': { setting: 'calm.mass' },
+  'model.Calm.massStdDev': { setting: 'calm.massSpread' },
+  'model.Calm.meanShoulderLen': { setting: 'calm.shoulder' },
+  'model.Calm.shoulderLenStdDev': { setting: 'calm.shoulderSpread' },
+  'model.Calm.collisionRange': { setting: 'calm.range' },
+  'model.Calm.friction': { setting: 'calm.friction' },
 }
 
 const BEHAVIORS = 'behavior_model.main.behaviors'
@@ -82,9 +89,10 @@ function read({ json, name }: Source): Part | undefined {
       'and',
     )
   if (Object.keys(drawn).length > 0) notes.push(`Each run draws the ${labels(Object.keys(drawn))} anew.`)
+  const isCalm = paths.some((path) => path.startsWith('model.Calm.'))
   return {
-    settings: { ...fixed, drawn },
-    read: `VIPRA's settings for the ${labels(paths.map((path) => MAPPINGS[path].setting))}`,
+    settings: { ...(isCalm && { model: 'calm' }), ...fixed, drawn },
+    read: `${counted(paths.length, 'setting')} of VIPRA${isCalm ? ', and its Calm model' : ''}`,
     notes: [...notes, ...omissionsFrom(entries)],
   }
 }
