@@ -14,7 +14,7 @@ const FOUR = ['events.csv', 'pedestrians.csv', 'summary.json', 'trajectories.csv
 test('--export adds files, and changes neither the run nor its four files', async () => {
   footfall('run', 'walk.json', '--out', 'plain')
   footfall('run', 'walk.json', '--out', 'some', '--export', 'vipra, Jülich')
-  expect(footfall('run', 'walk.json', '--out', 'all', '--export', 'all', '--contacts', '4').status).toBe(0)
+  expect(footfall('run', 'walk.json', '--out', 'all', '--export', 'all', '--contact-distance', '4').status).toBe(0)
   expect(list('plain')).toEqual(FOUR)
   expect(list('some')).toEqual([...FOUR, 'trajectories.json', 'trajectories.txt'])
   expect(summary('all').fingerprint).toBe(summary('plain').fingerprint)

@@ -4,18 +4,15 @@ import { type Command, InvalidArgumentError } from 'commander'
 import { EXPORTERS } from '../formats/exports'
 import { runTables } from '../formats/exports/run-tables'
 import { writeScenario } from '../formats/scenario-file'
-import { CONTACT_DISTANCE } from '../scenario/measures'
 import { listed } from '../scenario/suggestion'
 import { ExportedRun } from '../simulation/exported-run'
 import { problemLines } from './check'
 import type { Inputs } from './inputs'
 import { USUAL_ADDRESS } from './serve'
-import { numberWithin } from './setting-flags'
 
 export interface RunFlags {
   readonly out: string
   readonly export?: readonly string[]
-  readonly contacts?: number
   readonly base: string
 }
 
@@ -32,16 +29,14 @@ export function addRunFlags(command: Command): Command {
   return command
     .requiredOption('--out <DIR>', 'the folder to write into')
     .option('--export <NAMES>', `more to write, separated by commas: ${EXTRAS.join(', ')}, or all`, addExports)
-    .option('--contacts <METRES>', 'count contacts within this distance', numberWithin(CONTACT_DISTANCE))
     .option('--base <URL>', "the address of the page, for the report's link", USUAL_ADDRESS)
 }
 
 /** Runs to the end, and writes the four files of a run and whatever else is asked for. */
-export async function run(inputs: Inputs, { out, export: extras = [], contacts, base }: RunFlags): Promise<void> {
+export async function run(inputs: Inputs, { out, export: extras = [], base }: RunFlags): Promise<void> {
   const { scenario } = inputs
-  const measures = { lines: scenario.measures?.lines ?? [], contactDistance: contacts }
   const exported = new ExportedRun({
-    scenario: contacts ? { ...scenario, measures } : scenario,
+    scenario,
     exporters: EXPORTERS.filter((exporter) => exporter === runTables || extras.includes(exporter.id)),
     address: base,
   })
