@@ -40,7 +40,7 @@ const site: ViteUserConfig = {
     chunkSizeWarningLimit: 4000,
     rolldownOptions: { external: FOR_NODE },
   },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 }
 
 /** A program for Node and the entry of its worker threads, with its libraries inside but for those named. */

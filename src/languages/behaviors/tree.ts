@@ -1,11 +1,30 @@
 import { type SyntaxNode, Tree, type TreeBuffer } from '@lezer/common'
+import { LIMITS } from '../../scenario/limits'
 import { keptForMany, keptForRecent } from '../recent'
 import type { Span } from '../text'
 import { parser } from './behaviors.grammar'
 import { sectionsOf } from './sections'
 
+/**
+ * Lezer builds a tree by recursion, and runs out of stack on a very deep one. Parentheses beyond the first that is past
+ * the limit are therefore read as spaces, and a text that gets too deep in some other way is one error.
+ */
+function parseShallow(text: string): Tree {
+  let depth = 0
+  const shallow = text.replace(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[()]/g, (mark) => {
+    const level = mark === '(' ? ++depth : mark === ')' ? depth-- : 0
+    return level > LIMITS.nesting + 1 ? ' ' : mark
+  })
+  try {
+    return parser.parse(shallow)
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    return new Tree(parser.topNode, [new Tree(parser.nodeSet.types[0], [], [], text.length)], [0], text.length)
+  }
+}
+
 const parseSection = keptForMany((text) => {
-  const tree = parser.parse(text)
+  const tree = parseShallow(text)
   return { tree, isBroken: isBroken(tree.topNode) }
 })
 

@@ -144,7 +144,8 @@ test('parentheses may be nested 100 deep and no deeper', () => {
   const nested = (depth) => errorsIn(when(`${'('.repeat(depth)}in @aisle${')'.repeat(depth)}`))
   expect(nested(100)).toEqual([])
   expect(nested(101).map(({ message }) => message)).toEqual([expect.stringContaining('100 deep')])
-  expect(nested(20_000)).not.toEqual([])
+  expect(nested(20_000).map(({ message }) => message)).toEqual([expect.stringContaining('100 deep')])
+  expect(check(when(`${'not '.repeat(3000)}in @aisle`))[0].severity).toBe('error')
 })
 
 test('a script over 1 MB is refused with the limit', () => {
