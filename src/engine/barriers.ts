@@ -1,5 +1,5 @@
-import { distanceToOutline, edgesOf, type Spot } from '../geometry/polygon'
-import { between, centreOf, isNearBounds, length } from '../geometry/vector'
+import { distanceToOutline, edgesOf } from '../geometry/polygon'
+import { between, centreOf, isNearBounds, length, Scratch } from '../geometry/vector'
 import { WallIndex } from '../geometry/wall-index'
 import type { Location, Shape } from './location'
 import { Atlas } from './routing/atlas'
@@ -12,7 +12,7 @@ const MOST_BARRIERS = 30
 /** The routes round this many different sets of barriers are kept. */
 const MOST_ATLASES = 32
 
-const nearest: Spot = { x: 0, y: 0 }
+const nearest = new Scratch()
 
 /**
  * Locations that are closed to everyone, or that some people avoid. Routes go round a barrier and nobody steps into it.

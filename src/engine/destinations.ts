@@ -1,6 +1,6 @@
 // How scripts send people somewhere.
-import { contains, distanceToOutline, type Spot } from '../geometry/polygon'
-import { centreOf, length } from '../geometry/vector'
+import { contains, distanceToOutline } from '../geometry/polygon'
+import { centreOf, length, Scratch } from '../geometry/vector'
 import { SAME_PLACE } from './body'
 import { NONE } from './crowd'
 import type { Location, Shape } from './location'
@@ -10,7 +10,7 @@ import type { World } from './world'
 /** How many random points are tried before a location counts as out of reach. */
 const TRIES = 60
 
-const nearest: Spot = { x: 0, y: 0 }
+const nearest = new Scratch()
 
 function isWithin({ polygon }: Shape, x: number, y: number, margin: number): boolean {
   return contains(polygon, x, y) && distanceToOutline(polygon, x, y, nearest) >= margin

@@ -1,5 +1,5 @@
-import { areaOf, contains, distanceToOutline, type Polygon, type Spot } from '../geometry/polygon'
-import { type Bounds, boundsOf, centreOf, isNearBounds } from '../geometry/vector'
+import { areaOf, contains, distanceToOutline, type Polygon } from '../geometry/polygon'
+import { type Bounds, boundsOf, centreOf, isNearBounds, Scratch } from '../geometry/vector'
 
 /** One piece of a location. */
 export interface Shape {
@@ -14,7 +14,7 @@ export function shapeOf(polygon: Polygon, exit: number): Shape {
   return { polygon, bounds: boundsOf(polygon), area: areaOf(polygon), exit }
 }
 
-const nearest: Spot = { x: 0, y: 0 }
+const nearest = new Scratch()
 
 /** A named part of the floor, from the plan or from a script. */
 export class Location {

@@ -1,6 +1,6 @@
-import { contains, distanceToOutline, type Polygon, type Spot } from '../geometry/polygon'
+import { contains, distanceToOutline, type Polygon } from '../geometry/polygon'
 import { crosses, nearestFraction, timeOfImpact } from '../geometry/segment'
-import { isNearBounds, length } from '../geometry/vector'
+import { isNearBounds, length, Scratch } from '../geometry/vector'
 import { SQUEEZE } from './body'
 import { NONE } from './crowd'
 import { WALL_REACH } from './neighbours'
@@ -12,8 +12,8 @@ const TOP_SPEED = 1000
 /** In a corner one wall stops the move, the second stops the slide, and nothing is left. */
 const MOST_SLIDES = 3
 
-const reached: Spot = { x: 0, y: 0 }
-const nearest: Spot = { x: 0, y: 0 }
+const reached = new Scratch()
+const nearest = new Scratch()
 
 /** Applies this step's velocities and jumps, and lets out those who touch their exit. */
 export function moveCrowd(world: World): void {

@@ -1,6 +1,15 @@
 /** A position in metres, with y pointing up. */
 export type Point = readonly [x: number, y: number]
 
+/**
+ * A position or a direction that the step overwrites. JavaScript engines give every literal `{ x, y }` one layout, so
+ * a single one anywhere that holds other than numbers makes each store allocate. A class has a layout of its own.
+ */
+export class Scratch {
+  x = 0.5
+  y = 0.5
+}
+
 /** A rectangle along the axes. */
 export interface Bounds {
   readonly minX: number

@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue'
 import type { Spot } from '../../geometry/polygon'
 import { nearestFraction } from '../../geometry/segment'
-import { length } from '../../geometry/vector'
+import { length, Scratch } from '../../geometry/vector'
 import type { CornerGraph } from './graph'
 import type { Landing } from './landings'
 
@@ -21,7 +21,7 @@ export class Route {
   private readonly graph: CornerGraph
   private readonly landings: readonly Landing[]
   private readonly totals: Float64Array
-  private readonly spot: Spot = { x: 0, y: 0 }
+  private readonly spot = new Scratch()
 
   constructor(graph: CornerGraph, landings: readonly Landing[]) {
     const stops = graph.corners.length + landings.length

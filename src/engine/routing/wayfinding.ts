@@ -1,6 +1,5 @@
-import type { Spot } from '../../geometry/polygon'
 import { distanceSquaredToSegment } from '../../geometry/segment'
-import { length } from '../../geometry/vector'
+import { length, Scratch } from '../../geometry/vector'
 import { SAME_PLACE } from '../body'
 import { type Crowd, NEAREST_EXIT, NONE } from '../crowd'
 import type { Atlas } from './atlas'
@@ -45,7 +44,7 @@ export class Wayfinding {
   private readonly plannedY: Float64Array
   /** The exit that someone who wants the nearest has chosen instead, or `NEAREST_EXIT`. */
   private readonly chosenExit: Int32Array
-  private readonly aim: Spot = { x: 0, y: 0 }
+  private readonly aim = new Scratch()
 
   constructor(crowd: Crowd, atlasOf: (pedestrian: number) => Atlas, dt: number) {
     this.crowd = crowd

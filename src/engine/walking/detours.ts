@@ -1,6 +1,6 @@
 import type { Spot } from '../../geometry/polygon'
 import { nearestFraction } from '../../geometry/segment'
-import { length } from '../../geometry/vector'
+import { length, Scratch } from '../../geometry/vector'
 import { type Crowd, NONE } from '../crowd'
 import { clearanceOf } from '../move'
 import type { World } from '../world'
@@ -16,7 +16,7 @@ const FORGET = 0.5
 /** People are passed this much wider than touching, as a factor on the sum of the radii. */
 const BERTH = 1.02
 
-const turned: Spot = { x: 0.5, y: 0.5 }
+const turned = new Scratch()
 
 /**
  * Leads people round those who have stopped. They keep to one side, along a whole row of people if need be, until a

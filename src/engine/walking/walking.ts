@@ -1,4 +1,4 @@
-import type { Spot } from '../../geometry/polygon'
+import { Scratch } from '../../geometry/vector'
 import { type Crowd, Drive } from '../crowd'
 import type { World } from '../world'
 import { giveWay, keepApart, mayTouch } from './contact'
@@ -18,8 +18,8 @@ const NOTICE = 0.1
 /** Someone who insists on their right of way walks at this fraction of their free speed. */
 const INSISTING = 0.6
 
-const course: Spot = { x: 0.5, y: 0.5 }
-const velocity: Spot = { x: 0.5, y: 0.5 }
+const course = new Scratch()
+const velocity = new Scratch()
 
 /** The third part of the step: the model's velocities, under the rules of right of way that all models share. */
 export class Walking {

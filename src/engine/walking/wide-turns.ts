@@ -1,6 +1,6 @@
 import type { Spot } from '../../geometry/polygon'
 import { nearestFraction } from '../../geometry/segment'
-import { length } from '../../geometry/vector'
+import { length, Scratch } from '../../geometry/vector'
 import type { WallIndex } from '../../geometry/wall-index'
 import type { Corner } from '../routing/corners'
 import type { World } from '../world'
@@ -19,7 +19,7 @@ const FARTHEST = 24
 /** The share of the room that a crowd takes up. The rest keeps it off the outer wall. */
 const USED = 0.6
 
-const swung: Spot = { x: 0.5, y: 0.5 }
+const swung = new Scratch()
 
 /**
  * Spreads a crowd over the room that there is at a corner. Every shortest way touches the corner itself, so without
