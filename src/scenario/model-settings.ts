@@ -21,7 +21,7 @@ export const MODEL_SETTINGS = {
     'How sharply people steer away from someone they touch, where 1 is as strong as the wish to walk on.',
   ),
   'speed.repulsionRange': parameter(
-    'Its range',
+    'Repulsion range',
     'm',
     0.08,
     [0.01, 0.5],
@@ -97,7 +97,7 @@ export const MODEL_SETTINGS = {
     'The force with which people keep away from a person or a wall that they just touch.',
   ),
   'social-force.repulsionRange': parameter(
-    'Its range',
+    'Repulsion range',
     'm',
     0.08,
     [0.01, 0.5],
@@ -105,10 +105,10 @@ export const MODEL_SETTINGS = {
   ),
   'social-force.stiffness': parameter(
     'Body stiffness',
-    'N/m',
+    '',
     120_000,
     [0, 1_000_000],
-    'The force with which bodies resist being pressed together, for each metre of overlap.',
+    'The force with which bodies resist being pressed together, in newtons for each metre of overlap.',
   ),
   'social-force.friction': parameter(
     'Friction',

@@ -72,7 +72,7 @@ export function MovementSettings({ children }: { children?: ReactNode }): ReactN
         />
         <p className="note">{MODELS[settings.model].help}</p>
         <details className="parameters">
-          <summary>Parameters</summary>
+          <summary>Model parameters</summary>
           {[...parameters, ...(avoidsQueues ? (['crowd.queueAversion'] as const) : [])].map((name) => (
             <div key={name}>
               <SettingField name={name} />
