@@ -10,8 +10,9 @@ import { NO_WAY, type Route } from './route'
 const LOOK_EVERY = 0.2
 /** This near a corner, in metres, they look at every step. */
 const AT_CORNER = 0.15
-/** This near a corner, in metres, they turn their face to what they can see beyond it. */
-const ROUNDING = 0.7
+/** This near a corner, in metres, they turn their face to the corners that they see beyond it, and to the way's end. */
+const TO_CORNERS = 2
+const TO_END = 0.7
 /** There is nothing new to see until someone has moved this far, in metres. */
 const NEW_SIGHT = 0.005
 /** Pushed this far off their line, in metres, they choose their way afresh. */
@@ -172,7 +173,7 @@ export class Wayfinding {
         destinationX[i] = this.aim.x
         destinationY[i] = this.aim.y
       }
-      if (length(this.aim.x - x[i], this.aim.y - y[i]) < ROUNDING) this.lookAhead(i, route)
+      this.lookAhead(i, route)
     } else {
       this.stopX[i] = waypointX[i] = stop === IN_SIGHT ? destinationX[i] : x[i]
       this.stopY[i] = waypointY[i] = stop === IN_SIGHT ? destinationY[i] : y[i]
@@ -187,7 +188,9 @@ export class Wayfinding {
   private lookAhead(i: number, route: Route): void {
     const { x, y, waypointX, waypointY } = this.crowd
     const { aim } = this
+    const away = length(this.stopX[i] - x[i], this.stopY[i] - y[i])
     for (let stop = route.next[this.stops[i]]; stop !== NO_WAY; stop = route.next[stop]) {
+      if (away >= (route.next[stop] === NO_WAY ? TO_END : TO_CORNERS)) return
       route.aimAt(stop, x[i], y[i], aim)
       if (!this.atlasOf(i).graph.walls.isClear(x[i], y[i], aim.x, aim.y, 0)) return
       waypointX[i] = aim.x
