@@ -8,8 +8,6 @@ import { distances, others, Rank, ranks, towardX, towardY, view } from './view'
 const ROUND = 4
 /** Whoever got less than this much nearer to their destination in one round, in metres, steps back for half the next. */
 const HEADWAY = 0.1
-/** People step back at this fraction of their free speed. */
-const PACE = 0.5
 
 /**
  * Breaks the standoff in which a script has someone wait for a person whose way they block. The script's word stands,
@@ -48,8 +46,8 @@ export class Standoffs {
     if (n === NONE) return false
     const x = -towardX[n] - 0.9 * crowd.headingX[others[n]]
     const y = -towardY[n] - 0.9 * crowd.headingY[others[n]]
-    velocity.x = (PACE * crowd.freeSpeed[i] * x) / length(x, y)
-    velocity.y = (PACE * crowd.freeSpeed[i] * y) / length(x, y)
+    velocity.x = (crowd.freeSpeed[i] * x) / length(x, y)
+    velocity.y = (crowd.freeSpeed[i] * y) / length(x, y)
     return true
   }
 }
