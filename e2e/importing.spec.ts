@@ -67,10 +67,10 @@ test('a folder can be dropped', async ({ app }, { outputDir }) => {
   mkdirSync(folder, { recursive: true })
   for (const { name, bytes } of HALL) writeFileSync(join(folder, name), bytes)
   // A script in the page cannot make a folder to drop; the browser's own protocol can.
-  const session = await app.page.context().newCDPSession(app.page)
+  const devtools = await app.page.context().newCDPSession(app.page)
   const data = { items: [], files: [folder], dragOperationsMask: 1 }
   for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, x: 700, y: 400, data })
+    await devtools.send('Input.dispatchDragEvent', { type, x: 700, y: 400, data })
   await expect(app.page.getByText('hall/config.json: a JuPedSim scenario with 1 person')).toBeVisible()
   await expect(app.field('Title')).toHaveValue('hall')
 })

@@ -7,11 +7,11 @@ import { counted, InputError } from '../../scenario/input-error'
 import { headcount, type Scenario } from '../../scenario/scenario'
 import { MODEL_NAMES } from '../../scenario/settings'
 import { checkScripts, isError } from '../../simulation/problems'
+import { cancel, setExperiment, start, useBatch } from './batch'
 import { ChangeForm } from './ChangeForm'
 import { FactorsForm } from './FactorsForm'
 import { OutcomeView } from './OutcomeView'
 import { useHomeScenario } from './replay'
-import { cancel, setExperiment, start, useSession } from './session'
 import { suggestedExperiment } from './suggestions'
 import './experiments.css'
 
@@ -45,7 +45,7 @@ function appraise(scenario: Scenario, experiment: Experiment): { size?: number; 
 
 export default function ExperimentsPage(): ReactNode {
   const scenario = useHomeScenario()
-  const isRunning = useSession(({ session }) => session?.isRunning)
+  const isRunning = useBatch(({ batch }) => batch?.isRunning)
   const variables = useMemo(() => offered(scenario), [scenario])
   const experiment = useMemo(
     () => scenario.experiment ?? suggestedExperiment('compare', variables),

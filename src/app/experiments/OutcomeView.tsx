@@ -7,19 +7,19 @@ import { runsTable } from '../../experiments/runs-table'
 import { chosenMeasure, type Reading } from '../../experiments/sample'
 import { download } from '../exporting/download'
 import { ChartView } from '../results/ChartView'
+import { type Batch, readingOf, replayRun, setExperiment, useBatch } from './batch'
 import { useOutcome } from './outcome'
 import { useHomeScenario } from './replay'
-import { readingOf, replayRun, type Session, setExperiment, useSession } from './session'
 
 /** The progress of the experiment and what it has found. */
 export function OutcomeView(): ReactNode {
-  const session = useSession((state) => state.session)
+  const batch = useBatch((state) => state.batch)
   const { outcome, isOutOfDate } = useOutcome()
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section className="outcome" aria-label="Outcome" tabIndex={0}>
-      {session && (session.isRunning || outcome) ? (
-        <Toolbar session={session} />
+      {batch && (batch.isRunning || outcome) ? (
+        <Toolbar batch={batch} />
       ) : (
         <p className="invitation">
           One run may be luck. Choose what to change and press Start, to see how large its effect is and how sure you
@@ -51,11 +51,11 @@ export function OutcomeView(): ReactNode {
   )
 }
 
-function Toolbar({ session }: { session: Session }): ReactNode {
-  const { design, results, measures, seconds, isRunning } = session
+function Toolbar({ batch }: { batch: Batch }): ReactNode {
+  const { design, results, measures, seconds, isRunning } = batch
   const home = useHomeScenario()
-  const reading = readingOf(session, home)
-  const read = (changed: Reading): void => setExperiment({ ...(home.experiment ?? session.experiment), ...changed })
+  const reading = readingOf(batch, home)
+  const read = (changed: Reading): void => setExperiment({ ...(home.experiment ?? batch.experiment), ...changed })
   return (
     <div className="outcome-tools">
       {results.length > 0 && (

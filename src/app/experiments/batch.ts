@@ -16,7 +16,7 @@ import { isSameRun } from '../store/same-run'
 import { useOutcome } from './outcome'
 import { homeScenario, leaveReplay, replay } from './replay'
 
-export interface Session {
+export interface Batch {
   readonly scenario: Scenario
   readonly experiment: Experiment
   readonly design: Design
@@ -32,7 +32,7 @@ const CHART_PERIOD = 400
 /** Each worker holds a copy of the plan and its routes. */
 const MOST_WORKERS = 16
 
-export const useSession = create<{ readonly session: Session | undefined }>(() => ({ session: undefined }))
+export const useBatch = create<{ readonly batch: Batch | undefined }>(() => ({ batch: undefined }))
 
 let running: AbortController | undefined
 
@@ -71,7 +71,7 @@ export async function start(experiment: Experiment): Promise<void> {
     timer = undefined
     const now = performance.now()
     const progress = { results: [...results], seconds: (now - began) / 1000, isRunning: !signal.aborted }
-    useSession.setState({ session: { scenario, experiment, design, measures, ...progress } })
+    useBatch.setState({ batch: { scenario, experiment, design, measures, ...progress } })
     nextChart = now + Math.max(CHART_PERIOD, 10 * (performance.now() - now))
   }
   const fail = (error: unknown): void => {
@@ -108,38 +108,38 @@ export async function start(experiment: Experiment): Promise<void> {
 }
 
 export function replayRun(index: number): void {
-  const { session } = useSession.getState()
-  if (!session) return
-  const run = runsOf(session.design)[index]
-  replay(scenarioOf(session.scenario, session.design, run), describeRun(session.design, run))
+  const { batch } = useBatch.getState()
+  if (!batch) return
+  const run = runsOf(batch.design)[index]
+  replay(scenarioOf(batch.scenario, batch.design, run), describeRun(batch.design, run))
 }
 
 /** How to read the results is the open scenario's to say, since changing that takes no new runs. */
-export function readingOf(session: Session, home: Scenario): Reading {
-  return home.experiment ?? session.experiment
+export function readingOf(batch: Batch, home: Scenario): Reading {
+  return home.experiment ?? batch.experiment
 }
 
-function isCurrent({ scenario, experiment }: Session, home: Scenario): boolean {
+function isCurrent({ scenario, experiment }: Batch, home: Scenario): boolean {
   const runsIn = (some: Experiment | undefined): string =>
     JSON.stringify({ ...some, measure: undefined, countsUnfinished: undefined })
   return isSameRun(scenario, home) && runsIn(experiment) === runsIn(home.experiment)
 }
 
-let shown: { session: Session; reading: Reading } | undefined
+let shown: { batch: Batch; reading: Reading } | undefined
 
 function updateOutcome(): void {
-  const { session } = useSession.getState()
-  if (!session) return
+  const { batch } = useBatch.getState()
+  if (!batch) return
   const home = homeScenario()
-  const reading = readingOf(session, home)
-  useOutcome.setState({ isOutOfDate: !isCurrent(session, home) })
-  if (shown?.session === session && shown.reading === reading) return
-  shown = { session, reading }
-  const { design, results, measures, isRunning } = session
+  const reading = readingOf(batch, home)
+  useOutcome.setState({ isOutOfDate: !isCurrent(batch, home) })
+  if (shown?.batch === batch && shown.reading === reading) return
+  shown = { batch, reading }
+  const { design, results, measures, isRunning } = batch
   const sample =
     results.length > 0 && sampleOf(design, results, chosenMeasure(measures, reading), reading.countsUnfinished)
   useOutcome.setState({ outcome: sample ? findingsOf(sample, !isRunning) : undefined })
 }
 
-useSession.subscribe(updateOutcome)
+useBatch.subscribe(updateOutcome)
 useDocument.subscribe(updateOutcome)
