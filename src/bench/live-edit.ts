@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { openFiles } from '../formats/open'
+import { withPreset } from '../scenario/presets'
 import { withScriptText } from '../scenario/scenario'
 import { checkScripts } from '../simulation/problems'
 import { RunHost } from '../worker/host'
@@ -14,7 +15,9 @@ export function reportLiveEdit(): void {
     name,
     bytes: readFileSync(`public/examples/${name}`),
   }))
-  const cabin = openFiles(files)
+  const opened = openFiles(files)
+  // The default crowd can be out before the moment; this slower one is not.
+  const cabin = { ...opened, settings: withPreset(opened.settings, 'imo') }
   const [{ name, text }] = cabin.scripts
   const host = new RunHost()
   const recompute = (share: number): void => {
