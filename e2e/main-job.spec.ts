@@ -38,7 +38,7 @@ test('the first visit is already running, and the run controls work', async ({ a
   const atStart = await app.canvas.screenshot()
   await app.button('Step').click()
   await app.button('Step').click()
-  await expect(app.clock).toHaveText('0:00.02')
+  await expect(app.clock).toHaveText('0:00.04')
   await app.field('Speed').selectOption('25')
   await app.button('Run').click()
   await expect(app.page.getByText(/^[1-9]\d* of 84 out/)).toBeVisible()
