@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { openFiles } from '../formats/open'
-import { withPreset } from '../scenario/presets'
 import { withScriptText } from '../scenario/scenario'
 import { checkScripts } from '../simulation/problems'
 import { RunHost } from '../worker/host'
 import { seconds } from './measurement'
 
 const MOMENT = 120
-const SHARES = [55, 65, 70, 50, 75]
+const SHARES = [65, 70, 62, 75, 68]
 
 /** From an edit of the cabin's script to the frame for the same moment: all that the page and its worker compute. */
 export function reportLiveEdit(): void {
@@ -15,9 +14,7 @@ export function reportLiveEdit(): void {
     name,
     bytes: readFileSync(`public/examples/${name}`),
   }))
-  const opened = openFiles(files)
-  // The default crowd can be out before the moment; this slower one is not.
-  const cabin = { ...opened, settings: withPreset(opened.settings, 'imo') }
+  const cabin = openFiles(files)
   const [{ name, text }] = cabin.scripts
   const host = new RunHost()
   const recompute = (share: number): void => {

@@ -4,7 +4,7 @@ import { roundTo } from '../geometry/vector'
 import { hall } from './hall'
 
 const PEOPLE = 200
-const SEEDS = 60
+const SEEDS = 200
 
 /** A sweep of seeds on one worker thread and on two, with the time that the threads take to start. */
 export async function reportWorkers(): Promise<void> {

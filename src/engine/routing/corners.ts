@@ -46,12 +46,18 @@ export function findCorners(walls: WallIndex, clearance: number): Corner[] {
       ),
     )
   for (const { at, directions } of jointsOf(walls)) {
-    for (const [outX, outY] of waysRound(directions)) {
+    for (const sides of waysRound(directions)) {
+      const [outX, outY] = mitre(...sides)
       const place = (standOff: number): Point => [
         at[0] + outX * standOff * clearance,
         at[1] + outY * standOff * clearance,
       ]
-      const standOff = STAND_OFF.find((by) => walls.near(...place(by), clearance) === 0)
+      const fits = (point: Point): boolean => walls.near(...point, clearance) === 0
+      // Before a narrow gap there is room for a corner well off the wall, but from there the gap cannot be entered.
+      const isAtGap = sides.some(
+        (side) => !fits([at[0] + side[0] * STAND_OFF[0] * clearance, at[1] + side[1] * STAND_OFF[0] * clearance]),
+      )
+      const standOff = (isAtGap ? STAND_OFF.toReversed() : STAND_OFF).find((by) => fits(place(by)))
       if (standOff === undefined) continue
       const [x, y] = place(standOff)
       const size = length(outX, outY)
@@ -86,20 +92,30 @@ function jointsOf({ ends, count }: WallIndex): Iterable<Joint> {
   return joints.values()
 }
 
-/** The corners of a path that rounds a joint one unit away; none unless over half a turn is free of walls. */
-function waysRound(directions: readonly Point[]): Point[] {
+function dot(a: Point, b: Point): number {
+  return a[0] * b[0] + a[1] * b[1]
+}
+
+/** Where two lines meet that lie one unit out along these two normals. */
+function mitre(a: Point, b: Point): Point {
+  return [(a[0] + b[0]) / (1 + dot(a, b)), (a[1] + b[1]) / (1 + dot(a, b))]
+}
+
+/** The turns of a path that rounds a joint, each as its normals before and after; none unless over half a turn is free of walls. */
+function waysRound(directions: readonly Point[]): [Point, Point][] {
   const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0]
-  const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1]
   const isWithinHalfTurn = (a: Point, b: Point): boolean => cross(a, b) > 1e-9 || (cross(a, b) > -1e-9 && dot(a, b) > 0)
   const first = directions.find((a) => directions.every((b) => isWithinHalfTurn(a, b)))
   const last = directions.find((b) => directions.every((a) => isWithinHalfTurn(a, b)))
   if (!first || !last) return []
   const right: Point = [first[1], -first[0]]
   const left: Point = [-last[1], last[0]]
-  const mitre = (a: Point, b: Point): Point => [(a[0] + b[0]) / (1 + dot(a, b)), (a[1] + b[1]) / (1 + dot(a, b))]
-  if (dot(right, left) > -0.01) return [mitre(right, left)]
+  if (dot(right, left) > -0.01) return [[right, left]]
   // One corner would stand far off a sharp tip, so it gets two.
   const size = length(first[0] + last[0], first[1] + last[1])
   const tip: Point = [-(first[0] + last[0]) / size, -(first[1] + last[1]) / size]
-  return [mitre(right, tip), mitre(tip, left)]
+  return [
+    [right, tip],
+    [tip, left],
+  ]
 }

@@ -80,3 +80,28 @@ test('a crowd finds its way out between round tables of 3,200 segments', () => {
   expect(wallCrossings(result, solidSegments(plan), 60)).toBe(0)
   expect(result.crowd.goneCount).toBe(8)
 })
+
+test.each([
+  [0.38, 0],
+  [0.42, 0.15],
+  [0.42, 1],
+])('a passage %d m wide, behind a chamfer of %d m, is walked through', (width, chamfer) => {
+  const side = (sign) =>
+    [
+      [0, 5],
+      [0, width / 2 + 0.15],
+      [chamfer, width / 2],
+      [2, width / 2],
+      [2, 5],
+    ].map(([x, y]) => [x + 3, 5 + sign * y])
+  const plan = { walls: [room(10), side(1), side(-1)], exits: [{ name: 'far', polygon: box(9, 8, 10, 9) }] }
+  expect(
+    run({
+      people: [
+        [1, 8],
+        [2.6, 1],
+      ],
+      plan,
+    }).until(60).crowd.goneCount,
+  ).toBe(2)
+})
