@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { openFiles } from '../formats/open'
 import { withScriptText } from '../scenario/scenario'
+import { parametersOf, withParameter } from '../simulation/parameters'
 import { checkScripts } from '../simulation/problems'
 import { RunHost } from '../worker/host'
 import { seconds } from './measurement'
 
 const MOMENT = 120
-const SHARES = [65, 70, 62, 75, 68]
+const SHARES = [55, 65, 70, 58, 75]
 
 /** From an edit of the cabin's script to the frame for the same moment: all that the page and its worker compute. */
 export function reportLiveEdit(): void {
@@ -14,7 +15,10 @@ export function reportLiveEdit(): void {
     name,
     bytes: readFileSync(`public/examples/${name}`),
   }))
-  const cabin = openFiles(files)
+  const opened = openFiles(files)
+  // With its longest stops, the cabin is sure to be still emptying at that moment.
+  const [longestStop] = parametersOf(opened)
+  const cabin = withParameter(opened, longestStop, longestStop.max ?? longestStop.value)
   const [{ name, text }] = cabin.scripts
   const host = new RunHost()
   const recompute = (share: number): void => {

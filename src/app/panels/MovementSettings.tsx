@@ -104,7 +104,12 @@ function Choice<Name extends string>({ label, names, options, value, onChange }:
   return (
     <div className="field" title={value && options[value].help}>
       <label htmlFor={id}>{label}</label>
-      <select id={id} className="choice" value={value ?? ''} onChange={({ target }) => onChange(target.value as Name)}>
+      <select
+        id={id}
+        className="setting-choice"
+        value={value ?? ''}
+        onChange={({ target }) => onChange(target.value as Name)}
+      >
         {value === undefined && <option value="">Custom</option>}
         {names.map((name) => (
           <option key={name} value={name} title={options[name].help}>
