@@ -5,8 +5,7 @@ import type { World } from '../../../engine/world'
 import { outlineOf } from '../../../geometry/rectangle'
 import type { Point } from '../../../geometry/vector'
 import type { ScriptFile } from '../../../scenario/scenario'
-import { Report } from '../../diagnostic'
-import { readFile } from '../read'
+import { fileOf } from '../reading'
 import type { BehaviorFile, Coordinate, LocationDeclaration, Name } from '../syntax'
 import { CompiledAction } from './actions'
 import { Draws } from './draws'
@@ -15,7 +14,7 @@ import { Names } from './names'
 import { applySelectors } from './selectors'
 
 export function compile({ name, text }: ScriptFile): ScriptSource {
-  const file = readFile(text, new Report())
+  const file = fileOf(text)
   return {
     declare(world: World): void {
       for (const location of file.locations) declareLocation(location, name, world)
