@@ -46,5 +46,3 @@ export function onThemeChange(listener: () => void): () => void {
   darkness.addEventListener('change', listener)
   return () => darkness.removeEventListener('change', listener)
 }
-
-export { classColour } from '../analysis/charts/palette'

@@ -1,5 +1,6 @@
+import { isError } from '../languages/diagnostic'
 import { isBlank } from '../scenario/plan'
-import { checkScripts, describeProblem, isError, type Problem, positionOf } from '../simulation/problems'
+import { checkScripts, describeProblem, type Problem, positionOf } from '../simulation/problems'
 import { Refusal, Simulation } from '../simulation/simulation'
 import type { Inputs } from './inputs'
 

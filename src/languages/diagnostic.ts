@@ -21,6 +21,10 @@ export interface Diagnostic extends Span, Extras {
   readonly message: string
 }
 
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error'
+}
+
 /** A text that is not a script at all would otherwise give thousands. */
 const MOST_OF_A_KIND = 200
 
@@ -30,7 +34,7 @@ export class Report {
   private readonly warnings: Diagnostic[]
 
   constructor(earlier: readonly Diagnostic[] = []) {
-    this.errors = earlier.filter(({ severity }) => severity === 'error').slice(0, MOST_OF_A_KIND)
+    this.errors = earlier.filter(isError).slice(0, MOST_OF_A_KIND)
     this.warnings = earlier.filter(({ severity }) => severity === 'warning').slice(0, MOST_OF_A_KIND)
   }
 

@@ -72,10 +72,6 @@ export function written([x, y]: Point): string {
   return `(${roundTo(x, 2)}, ${roundTo(y, 2)})`
 }
 
-export function isError(problem: Problem): boolean {
-  return problem.severity === 'error'
-}
-
 /** Where a problem is in its script, if it is in one. */
 export function positionOf({ file, from }: Problem, scenario: Scenario): { line: number; column: number } | undefined {
   const script = scenario.scripts.find(({ name }) => name === file)

@@ -4,10 +4,11 @@ import { blanksOf, optionOf, SELECTIONS } from '../../languages/behaviors/form/o
 import { choicesOf, groupOf, writeDraft } from '../../languages/behaviors/form/write-draft'
 import { faultInName } from '../../languages/behaviors/mentions'
 import { fileOf } from '../../languages/behaviors/reading'
+import { isError } from '../../languages/diagnostic'
 import type { Span } from '../../languages/text'
 import { nameKey } from '../../scenario/names'
 import { type Scenario, withScriptText } from '../../scenario/scenario'
-import { checkScripts, isError, surroundingsOf } from '../../simulation/problems'
+import { checkScripts, surroundingsOf } from '../../simulation/problems'
 import { NUMBERS, shareTaken } from './blanks'
 import { type Form, keepsOwnGroup } from './form-state'
 

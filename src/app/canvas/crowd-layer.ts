@@ -1,6 +1,6 @@
 import { CanvasSource, Color, Particle, ParticleContainer, Texture } from 'pixi.js'
+import { classColour } from '../../analysis/charts/palette'
 import { type Colouring, FIELD, FIELD_COUNT } from '../../worker/protocol'
-import { classColour } from '../theme'
 import type { Camera } from './camera'
 
 /** The opacity, of 255, of those who are not lit. */

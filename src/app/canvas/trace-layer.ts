@@ -1,4 +1,5 @@
 import { Graphics } from 'pixi.js'
+import { classColour } from '../../analysis/charts/palette'
 import { ghostsAt } from '../../analysis/ghosts'
 import type { Point } from '../../geometry/vector'
 import { type Colouring, FIELD, FIELD_COUNT } from '../../worker/protocol'
@@ -6,7 +7,7 @@ import { useAttention } from '../store/attention'
 import { latestCrowd, placeOf } from '../store/crowd'
 import { currentScenario } from '../store/document'
 import { useRun } from '../store/run'
-import { classColour, type Theme } from '../theme'
+import type { Theme } from '../theme'
 import { type Camera, toScreen } from './camera'
 
 /** A trail is this many points, this many seconds apart or more. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { EXPORTERS } from '../../formats/exports'
-import { isError } from '../../simulation/problems'
+import { isError } from '../../languages/diagnostic'
 import { useOutcome } from '../experiments/outcome'
 import { Dialog } from '../panels/Dialog'
 import { currentScenario } from '../store/document'

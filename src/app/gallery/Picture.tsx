@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
+import { classColour } from '../../analysis/charts/palette'
 import type { Point } from '../../geometry/vector'
 import { extentOf } from '../../scenario/plan'
 import { type Colouring, FIELD, FIELD_COUNT } from '../../worker/protocol'
-import { classColour } from '../theme'
 import type { Subject } from './pictures'
 
 /** Bodies are drawn at least this share of the plan's width across, or they would be specks. */

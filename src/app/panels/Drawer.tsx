@@ -1,7 +1,7 @@
 import { CircleAlert, FileText, SlidersHorizontal } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { NONE } from '../../engine/crowd'
-import { isError } from '../../simulation/problems'
+import { isError } from '../../languages/diagnostic'
 import { useAttention } from '../store/attention'
 import { useRun } from '../store/run'
 import { useView } from '../store/view'

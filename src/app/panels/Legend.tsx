@@ -1,10 +1,10 @@
 import { Route } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { classColour } from '../../analysis/charts/palette'
 import type { Colouring } from '../../worker/protocol'
 import { useAttention } from '../store/attention'
 import { useRun } from '../store/run'
 import { useView } from '../store/view'
-import { classColour } from '../theme'
 import { IconButton } from './IconButton'
 
 const COLOURINGS: Record<Colouring, string> = { type: 'Type', state: 'State' }

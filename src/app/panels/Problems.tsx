@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { isError, type Problem, positionOf } from '../../simulation/problems'
+import { isError } from '../../languages/diagnostic'
+import { type Problem, positionOf } from '../../simulation/problems'
 import { remediesFor } from '../editor/remedies'
 import { useDocument } from '../store/document'
 import { allProblems, useRun } from '../store/run'

@@ -1,7 +1,7 @@
 import { Check, Copy, Download } from 'lucide-react'
 import { type ReactNode, useMemo, useRef, useState } from 'react'
 import { makeLink } from '../../formats/link'
-import { isError } from '../../simulation/problems'
+import { isError } from '../../languages/diagnostic'
 import { currentScenario } from '../store/document'
 import { saveScenario } from '../store/files'
 import { useRun } from '../store/run'

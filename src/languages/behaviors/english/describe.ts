@@ -1,6 +1,8 @@
 // Each declaration read back as a sentence.
+
 import { counted } from '../../../scenario/input-error'
 import { listed } from '../../../scenario/suggestion'
+import { isError } from '../../diagnostic'
 import type { Span } from '../../text'
 import { commonType } from '../declaring'
 import { declarationsOf } from '../read'
@@ -27,7 +29,7 @@ export function describe(text: string, offset: number): string | undefined {
   if (!found || isBroken(found.node)) return undefined
   const { node, head } = found
   const isInside = ({ from, to }: Span): boolean => node.from <= from && to <= node.to
-  if (readingOf(text).faults.some((fault) => fault.severity === 'error' && isInside(fault))) return undefined
+  if (readingOf(text).faults.some((fault) => isError(fault) && isInside(fault))) return undefined
   const file = fileOf(text)
   const tell = <T extends { at: Span }>(all: readonly T[], words: (one: T, file: BehaviorFile) => string): string[] =>
     all.filter(({ at }) => isInside(at)).map((one) => words(one, file))

@@ -1,6 +1,8 @@
 // Lays a text out: a line for each component, and even spacing. Only space changes, and the capitals of labels.
 // Comments stay beside what they were beside, and a long component keeps its line breaks.
+
 import type { SyntaxNode } from '@lezer/common'
+import { isError } from '../../diagnostic'
 import { applyEdits, type TextEdit } from '../../text'
 import { labelOf } from '../declaring'
 import { readingOf } from '../reading'
@@ -48,7 +50,7 @@ function tokensOf(text: string): string {
 }
 
 function piecesOf(text: string): Piece[] {
-  const faults = readingOf(text).faults.filter(({ severity }) => severity === 'error')
+  const faults = readingOf(text).faults.filter(isError)
   const pieces: Piece[] = []
   let previous = ''
   for (let node = parse(text).topNode.firstChild; node; node = node.nextSibling) {

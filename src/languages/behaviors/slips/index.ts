@@ -1,6 +1,8 @@
 // A parser that meets `wait 5 seconds` can only say that it is lost, often several times. So the sections that have
 // errors are searched for well-known slips, and the text is checked again as if those were mended.
+
 import type { Diagnostic, Fix } from '../../diagnostic'
+import { isError } from '../../diagnostic'
 import { applyEdits, type Span, type TextEdit } from '../../text'
 import { sectionsOf, withoutComments } from '../sections'
 import { habitsIn } from './habits'
@@ -22,10 +24,6 @@ export function withSlipsNamed(text: string, check: (text: string) => Diagnostic
   const others = remaining.flatMap((error) => beforeEdits(error, edits) ?? [])
   const explains = others.length < errors.length || slips.some(({ at }) => errors.some((error) => overlap(at, error)))
   return explains ? [...slips.map(asError), ...others].sort((a, b) => a.from - b.from) : plain
-}
-
-function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error'
 }
 
 function overlap(one: Span, other: Span): boolean {
