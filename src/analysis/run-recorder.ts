@@ -63,7 +63,7 @@ export class RunRecorder extends Recorder {
     strides.open(step * dt)
     for (let i = 0; i < size; i++) {
       const isGone = presence[i] === Presence.gone
-      if (presence[i] === Presence.expected || (isGone && exitStep[i] <= this.sampledStep)) continue
+      if (isGone ? exitStep[i] <= this.sampledStep : presence[i] !== Presence.inside) continue
       if (!strides.hasBegun(i)) strides.begin(i, startStep[i] * dt, startX[i], startY[i])
       strides.add(i, (isGone ? exitStep[i] : step) * dt, x[i], y[i], isGone)
     }

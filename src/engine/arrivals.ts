@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/vector'
-import type { Crowd, Entrant } from './crowd'
+import { type Crowd, type Entrant, Presence } from './crowd'
 
 /** How many other places someone from a source tries in one step. */
 const TRIES = 4
@@ -23,7 +23,8 @@ export class Arrivals {
 
   constructor(crowd: Crowd, entrants: readonly Entrant[], onMoved: (pedestrian: number) => void) {
     const lines = new Map<unknown, Line>()
-    for (const [i, { otherPlaces, startStep }] of entrants.entries()) {
+    for (const [i, { otherPlaces, startStep, spareFor }] of entrants.entries()) {
+      if (spareFor) continue
       if (startStep === 0 && !otherPlaces) {
         crowd.admit(i, 0)
         continue
@@ -38,13 +39,23 @@ export class Arrivals {
     this.expected = [...lines.values()].sort((a, b) => this.dueAt(a) - this.dueAt(b)).reverse()
   }
 
+  /** Adds someone who is due now. */
+  expect(pedestrian: number, places: readonly Point[]): void {
+    this.open.push({ people: [pedestrian], places })
+  }
+
   admit(step: number): void {
     const { expected } = this
     while (expected.length > 0 && this.dueAt(expected[expected.length - 1]) <= step)
       this.open.push(expected.pop() as Line)
     let isAnyDone = false
     for (const line of this.open) {
-      while (this.dueAt(line) <= step && this.findRoom(line)) this.crowd.admit(line.people.pop() as number, step)
+      while (this.dueAt(line) <= step) {
+        const isRemoved = this.crowd.presence[line.people[line.people.length - 1]] === Presence.removed
+        if (!isRemoved && !this.findRoom(line)) break
+        const i = line.people.pop() as number
+        if (!isRemoved) this.crowd.admit(i, step)
+      }
       isAnyDone ||= line.people.length === 0
     }
     if (isAnyDone) this.open = this.open.filter(({ people }) => people.length > 0)

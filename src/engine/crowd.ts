@@ -1,7 +1,8 @@
 import type { Point } from '../geometry/vector'
+import type { SpareRequest } from './script'
 
-/** Where someone is in their visit. */
-export const Presence = { expected: 0, inside: 1, gone: 2 } as const
+/** Where someone is in their visit. A spare may never come; someone removed was taken off the floor by a script. */
+export const Presence = { expected: 0, inside: 1, gone: 2, spare: 3, removed: 4 } as const
 
 /** What scripts made of someone's last step: nothing, another velocity, or a stop. */
 export const Drive = { own: 0, steered: 1, held: 2 } as const
@@ -24,6 +25,8 @@ export interface Entrant {
   readonly types: readonly string[]
   /** Where else they may appear if their own place is taken. Those who share this list come in turn. */
   readonly otherPlaces?: readonly Point[]
+  /** They come only if a script calls for one of these. */
+  readonly spareFor?: SpareRequest
 }
 
 /**
@@ -36,6 +39,8 @@ export class Crowd {
   readonly inside: Int32Array
   insideCount = 0
   goneCount = 0
+  spareCount = 0
+  removedCount = 0
   readonly presence: Uint8Array
 
   readonly x: Float64Array
@@ -85,7 +90,8 @@ export class Crowd {
     const indices = (): Int32Array => new Int32Array(size).fill(NONE)
     this.size = size
     this.inside = indices()
-    this.presence = new Uint8Array(size)
+    this.presence = Uint8Array.from(entrants, ({ spareFor }) => (spareFor ? Presence.spare : Presence.expected))
+    this.spareCount = entrants.filter(({ spareFor }) => spareFor).length
     // Adding zero turns -0 into 0, as saving the scenario would.
     this.x = Float64Array.from(entrants, ({ x }) => x + 0)
     this.y = Float64Array.from(entrants, ({ y }) => y + 0)
@@ -116,6 +122,16 @@ export class Crowd {
     this.exitStep = indices()
   }
 
+  /** How many take part: all but the spares. */
+  get headcount(): number {
+    return this.size - this.spareCount
+  }
+
+  /** How many are inside or expected. */
+  get notOutCount(): number {
+    return this.headcount - this.goneCount - this.removedCount
+  }
+
   /** Whether someone stands of their own accord: held by a script, at their destination, or with no way to it. */
   hasStopped(pedestrian: number): boolean {
     const remaining = this.remaining[pedestrian]
@@ -133,6 +149,14 @@ export class Crowd {
     this.presence[pedestrian] = Presence.gone
     this.exitStep[pedestrian] = step
     this.goneCount++
+  }
+
+  /** Takes someone who is inside or expected out of the run. They do not count as having got out. */
+  remove(pedestrian: number): void {
+    if (this.presence[pedestrian] !== Presence.inside && this.presence[pedestrian] !== Presence.expected) return
+    this.presence[pedestrian] = Presence.removed
+    this.removedCount++
+    this.closeRanks()
   }
 
   closeRanks(): void {

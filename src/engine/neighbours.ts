@@ -62,16 +62,16 @@ export class Neighbours {
 
   /** Lists everything anew if anyone has arrived, or has used up their half of the skin. */
   refresh(): void {
-    const { x, y, inside, insideCount, goneCount } = this.crowd
+    const { x, y, inside, insideCount, goneCount, removedCount } = this.crowd
     const { listedX, listedY } = this
-    let stale = insideCount + goneCount !== this.listedCount
+    let stale = insideCount + goneCount + 2 * removedCount !== this.listedCount
     for (let k = 0; k < insideCount && !stale; k++) {
       const dx = x[inside[k]] - listedX[inside[k]]
       const dy = y[inside[k]] - listedY[inside[k]]
       stale = dx * dx + dy * dy > LEEWAY_SQUARED
     }
     if (!stale) return
-    this.listedCount = insideCount + goneCount
+    this.listedCount = insideCount + goneCount + 2 * removedCount
     listedX.set(x)
     listedY.set(y)
     this.grid.rebuild()

@@ -1,4 +1,5 @@
-// Who takes part in a run: the scenario's pedestrians, then the people of each spawn area, then those of each source.
+// Who takes part in a run: the scenario's pedestrians, then the people of each spawn area, then those of each source,
+// and last the spares.
 import { boundsOf, centreOf, clamp, type Point } from '../geometry/vector'
 import type { WallIndex } from '../geometry/wall-index'
 import { counted, InputError } from '../scenario/input-error'
@@ -8,6 +9,7 @@ import type { Settings } from '../scenario/settings'
 import { listed } from '../scenario/suggestion'
 import { type Entrant, NEAREST_EXIT, NONE } from './crowd'
 import type { Randomness } from './random'
+import type { SpareRequest } from './script'
 import { Floor, fill, placesIn } from './spawning'
 
 /** The largest step number that the crowd's arrays hold. */
@@ -16,14 +18,19 @@ const NEVER = 0x7fffffff
 /** Nearer to a wall than this, in metres, it is not plain which side someone is on. */
 const ON_A_WALL = 0.002
 
-type Person = Pedestrian & Pick<Entrant, 'otherPlaces'>
+type Person = Pedestrian & Pick<Entrant, 'otherPlaces' | 'spareFor'>
 
-export function drawRoster(scenario: Scenario, walls: WallIndex, randomness: Randomness): Entrant[] {
+export function drawRoster(
+  scenario: Scenario,
+  walls: WallIndex,
+  randomness: Randomness,
+  spares: readonly SpareRequest[] = [],
+): Entrant[] {
   const { settings, plan } = scenario
   const speeds = randomness.stream('speed')
   const radii = randomness.stream('radius')
   const leeway = radiusLeeway(settings)
-  return placePeople(scenario, walls, randomness).map((person, i) => {
+  return placePeople(scenario, walls, randomness, spares).map((person, i) => {
     const mean = person.speed ?? settings['crowd.speed']
     const spread = person.speedSpread ?? (person.speed === undefined ? settings['crowd.speedSpread'] : 0)
     return {
@@ -37,6 +44,7 @@ export function drawRoster(scenario: Scenario, walls: WallIndex, randomness: Ran
       exit: exitNamed(plan.exits, person.exit),
       types: person.type?.split(' ').filter(Boolean) ?? [],
       otherPlaces: person.otherPlaces,
+      spareFor: person.spareFor,
     }
   })
 }
@@ -50,7 +58,12 @@ function exitNamed(exits: readonly Exit[], name: string | undefined): number {
   return name === undefined ? NEAREST_EXIT : exits.findIndex((exit) => nameKey(exit.name) === nameKey(name))
 }
 
-function placePeople({ settings, plan, pedestrians }: Scenario, walls: WallIndex, randomness: Randomness): Person[] {
+function placePeople(
+  { settings, plan, pedestrians }: Scenario,
+  walls: WallIndex,
+  randomness: Randomness,
+  spares: readonly SpareRequest[],
+): Person[] {
   // Places are found for the widest body that could be drawn.
   const radiusOf = (traits: Traits): number => traits.radius ?? settings['crowd.radius'] + radiusLeeway(settings)
   const requireExit = ({ exit }: Traits, who: string, at: Point): void => {
@@ -104,5 +117,17 @@ function placePeople({ settings, plan, pedestrians }: Scenario, walls: WallIndex
       people.push({ ...traits, x, y, start: start + k / rate, otherPlaces })
     }
   })
+
+  const areas = spares.length > 0 ? [...plan.spawns, ...plan.sources] : []
+  const otherPlaces = areas.flatMap(({ polygon }) => placesIn(floor, polygon, radiusOf({}), randomness.stream('spare')))
+  for (const spareFor of spares) {
+    if (otherPlaces.length === 0) {
+      throw new InputError('A script adds people during the run, but they have nowhere to appear. Draw a spawn area.')
+    }
+    for (let k = 0; k < spareFor.count; k++) {
+      const [x, y] = otherPlaces[people.length % otherPlaces.length]
+      people.push({ x, y, type: spareFor.types.join(' '), start: Infinity, otherPlaces, spareFor })
+    }
+  }
   return people
 }

@@ -7,6 +7,8 @@ export interface Script {
   sense(): void
   /** Called after the model has proposed velocities: the time to change velocity, position, destination and state. */
   behave(): void
+  /** Called at the end of each step, when everyone has moved, and once before the first. It must not change the run. */
+  observe?(): void
   /**
    * Whether the script may yet change something through time alone, were everyone to stand where they are: a delay or
    * a duration is running out, or a chance is being taken. While it may, a crowd that stands still has not stalled.
@@ -45,11 +47,20 @@ export interface Hold extends Passage {
 
 /**
  * A script before it has a world. It joins in two turns, so that scripts can use each other's names: first every
- * script declares its locations, then each is started, in order.
+ * script declares its locations, and any events and attributes that others may read; then each is started.
  */
 export interface ScriptSource {
+  /** It is started after the others, so that it finds their types, states and events. It still runs in its own place. */
+  readonly startsLast?: boolean
+  /** The people whom it may want to bring in during the run, through `world.spares`. */
+  readonly spares?: readonly SpareRequest[]
   declare(world: World): void
   start(world: World): Script
+}
+
+export interface SpareRequest {
+  readonly types: readonly string[]
+  readonly count: number
 }
 
 /** Something that the user should know about a run, which goes on regardless. */

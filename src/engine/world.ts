@@ -5,6 +5,7 @@ import { nameKey } from '../scenario/names'
 import { namedAreas } from '../scenario/plan'
 import type { Scenario } from '../scenario/scenario'
 import { Arrivals } from './arrivals'
+import type { Attribute } from './attribute'
 import { Barriers } from './barriers'
 import { SQUEEZE } from './body'
 import { Crossings } from './crossings'
@@ -25,6 +26,7 @@ import { ExitChoice } from './routing/exit-choice'
 import { graphOf, wallsOf } from './routing/ground'
 import { Wayfinding } from './routing/wayfinding'
 import type { Script, ScriptSource, Warning } from './script'
+import { Spares } from './spares'
 import { Walking } from './walking/walking'
 
 /** One run: the plan, the crowd, the names that scripts share, and the step that moves it all on. */
@@ -54,6 +56,8 @@ export class World {
   /** Starts in the first step and never ends. It is not among `events`. */
   readonly startEvent = new RunEvent('Start')
   readonly events: RunEvent[] = []
+  readonly attributes: Attribute[] = []
+  readonly spares: Spares
   readonly warnings: Warning[] = []
   readonly barriers: Barriers = new Barriers(this)
   readonly scripts: readonly Script[]
@@ -70,7 +74,12 @@ export class World {
     this.randomness = new Randomness(settings.seed)
     this.walls = wallsOf(plan)
     this.exits = plan.exits.map(({ polygon }, exit) => shapeOf(polygon, exit))
-    const entrants = drawRoster(scenario, this.walls, this.randomness)
+    const entrants = drawRoster(
+      scenario,
+      this.walls,
+      this.randomness,
+      sources.flatMap(({ spares }) => spares ?? []),
+    )
     this.crowd = new Crowd(entrants)
     const radii = this.crowd.radius.toSorted()
     this.usualRadius = radii[radii.length >> 1] ?? settings['crowd.radius']
@@ -80,6 +89,7 @@ export class World {
     this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach[i])
     this.fingerprint = new Fingerprint(this.crowd)
     this.arrivals = new Arrivals(this.crowd, entrants, (i) => this.wayfinding.plan(i))
+    this.spares = new Spares(this.crowd, entrants, this.arrivals)
     this.wayfinding = new Wayfinding(this.crowd, (i) => this.barriers.atlasOf(i), this.dt)
     this.exitChoice = new ExitChoice(this.exits.length, settings['crowd.queueAversion'], this.dt)
 
@@ -91,10 +101,12 @@ export class World {
     }
     for (const { name, polygons } of namedAreas(plan)) this.addLocation(name, polygons)
     for (const source of sources) source.declare(this)
-    this.scripts = sources.map((source) => source.start(this))
+    const started = sources.map((source) => (source.startsLast ? undefined : source.start(this)))
+    this.scripts = sources.map((source, k) => started[k] ?? source.start(this))
     this.arrivals.admit(0)
     this.progress = new Progress(this.crowd, this.dt)
     this.fingerprint.update()
+    this.observe()
   }
 
   /** In seconds. */
@@ -128,6 +140,7 @@ export class World {
     this.arrivals.admit(this.step)
     this.fingerprint.update()
     this.progress.update(this)
+    this.observe()
   }
 
   /** Whether time alone may yet change something: someone is due to arrive, or a script waits for a timer. */
@@ -141,6 +154,28 @@ export class World {
     if (this.step === 0) this.startEvent.start()
     for (const crossings of this.crossings.values()) crossings.update()
     for (const script of this.scripts) script.sense()
+  }
+
+  private observe(): void {
+    for (const script of this.scripts) script.observe?.()
+  }
+
+  /** Those who have a type of this name in any script started so far, or from the scenario. None if there is no such type. */
+  findType(name: string): Group | undefined {
+    const named = [this.everyone, ...this.types].filter((type) => nameKey(type.name) === nameKey(name))
+    if (named.length < 2) return named[0]
+    const union = new Group(named[0].name, this.crowd.size)
+    for (const { members } of named) for (const member of members) union.add(member)
+    return union
+  }
+
+  /** The first of the events of this name that have been added so far. */
+  findEvent(name: string): RunEvent | undefined {
+    return [...this.events, this.startEvent].find((event) => nameKey(event.name) === nameKey(name))
+  }
+
+  findAttribute(name: string): Attribute | undefined {
+    return this.attributes.find((attribute) => nameKey(attribute.name) === nameKey(name))
   }
 
   /** A script's own type. It starts with those whom the scenario itself gives a type of that name. */

@@ -20,16 +20,18 @@ export function line(values: readonly (string | number)[]): string {
 
 export function pedestriansTable(world: World, plan: Plan): string {
   const { presence, startStep, startX, startY, exitStep, exit } = world.crowd
-  const rows = world.everyone.members.map((i) =>
-    line([
-      i + 1,
-      typesOf(world.types, i).join(' '),
-      presence[i] === Presence.expected ? '' : world.timeOf(startStep[i]),
-      roundTo(startX[i], DECIMALS),
-      roundTo(startY[i], DECIMALS),
-      ...(exitStep[i] === NONE ? ['', ''] : [world.timeOf(exitStep[i]), plan.exits[exit[i]].name]),
-    ]),
-  )
+  const rows = world.everyone.members
+    .filter((i) => presence[i] !== Presence.spare)
+    .map((i) =>
+      line([
+        i + 1,
+        typesOf(world.types, i).join(' '),
+        presence[i] === Presence.expected ? '' : world.timeOf(startStep[i]),
+        roundTo(startX[i], DECIMALS),
+        roundTo(startY[i], DECIMALS),
+        ...(exitStep[i] === NONE ? ['', ''] : [world.timeOf(exitStep[i]), plan.exits[exit[i]].name]),
+      ]),
+    )
   return `id,types,start_time,start_x,start_y,exit_time,exit\n${rows.join('')}`
 }
 

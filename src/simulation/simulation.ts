@@ -73,7 +73,7 @@ export class Simulation {
 
   get ending(): Ending | undefined {
     const { crowd, step, progress } = this.world
-    if (crowd.goneCount === crowd.size) return 'all out'
+    if (crowd.notOutCount === 0 && !(crowd.spareCount > 0 && this.world.isPending())) return 'all out'
     if (progress.hasStalled) return 'stalled'
     return step >= this.lastStep ? 'time limit' : undefined
   }
@@ -92,7 +92,7 @@ export class Simulation {
   /** What setting up and running have brought to light, beyond what the text of the scripts shows. */
   get runWarnings(): Problem[] {
     const { crowd, warnings, time } = this.world
-    const left = crowd.size - crowd.goneCount
+    const left = crowd.notOutCount
     const message = `The time limit of ${time} s was reached, with ${counted(left, 'person', 'people')} not yet out.`
     const all = this.ending === 'time limit' ? [...warnings, { message }] : warnings
     const stall = this.ending === 'stalled' ? [explainStall(this.world, this.scenario)] : []
@@ -112,7 +112,7 @@ export class Simulation {
       model,
       dt,
       simulatedSeconds: world.time,
-      pedestrians: world.crowd.size,
+      pedestrians: world.crowd.headcount,
       exited: world.crowd.goneCount,
       lastExitTime: lastExit === NONE ? null : world.timeOf(lastExit),
       agentSteps: world.pedestrianSteps,

@@ -1,5 +1,5 @@
 // Puts into words why a run has stalled.
-import { Drive, NONE } from '../engine/crowd'
+import { Drive, NONE, Presence } from '../engine/crowd'
 import type { Hold } from '../engine/script'
 import type { World } from '../engine/world'
 import { length, type Point } from '../geometry/vector'
@@ -24,14 +24,14 @@ interface Wait {
 }
 
 export function explainStall(world: World, scenario: Scenario): Problem {
-  const { x, y, remaining, inside, insideCount, size, goneCount } = world.crowd
+  const { x, y, remaining, inside, insideCount, notOutCount } = world.crowd
   const placeOf = (i: number): Point => [x[i], y[i]]
   const since = world.timeOf(world.progress.lastStep)
   const present = [...inside.subarray(0, insideCount)]
   const underWay = present.filter((i) => remaining[i] > 0)
   if (underWay.length === 0) {
     const who = counted(insideCount, 'person has', 'people have')
-    const kept = size - goneCount - insideCount
+    const kept = notOutCount - insideCount
     const others = kept > 0 ? ` They leave no room for ${counted(kept, 'person', 'people')} still to come.` : ''
     const message = `The run is over: since ${since} s, ${who} been at their destination, which is no exit, and nothing will send them on.${others}`
     return warningAt(message, present.map(placeOf))
@@ -43,7 +43,7 @@ export function explainStall(world: World, scenario: Scenario): Problem {
   )
   const holds = chain.flatMap(({ hold }) => hold ?? [])
   const links = chain.map(({ words, other }) => (other === NONE ? words : `${words} ${other + 1}`))
-  const opening = `The run has stalled: nobody has got any further since ${since} s, with ${counted(size - goneCount, 'person', 'people')} not yet out.`
+  const opening = `The run has stalled: nobody has got any further since ${since} s, with ${counted(notOutCount, 'person', 'people')} not yet out.`
   const subject = `At ${written(placeOf(chain[0].who))}, pedestrian ${chain[0].who + 1}`
   const message = `${opening} ${subject} ${links.join(', who ')}${byActions(holds, scenario)}.`
   const places = chain.map(({ who }) => placeOf(who))
@@ -78,11 +78,11 @@ function waitOf(world: World, who: number): Wait {
 
 /** The nearest person ahead. Someone who has stopped comes before any who only queue. */
 function inTheWayOf({ crowd, neighbours, walls }: World, i: number): number {
-  const { x, y, radius, courseX, courseY, exitStep } = crowd
+  const { x, y, radius, courseX, courseY, presence } = crowd
   const { from, to, items } = neighbours.people
   const gapTo = (j: number): number => length(x[j] - x[i], y[j] - y[i]) - radius[i] - radius[j]
   const ahead = [...items.subarray(from[i], to[i])]
-    .filter((j) => exitStep[j] === NONE && gapTo(j) < IN_THE_WAY)
+    .filter((j) => presence[j] === Presence.inside && gapTo(j) < IN_THE_WAY)
     .filter(
       (j) => (x[j] - x[i]) * courseX[i] + (y[j] - y[i]) * courseY[i] > 0 && walls.isClear(x[i], y[i], x[j], y[j], 0),
     )

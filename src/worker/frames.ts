@@ -100,7 +100,7 @@ export class Frames {
     const { crowd, fingerprint, time } = this.timeline.simulation.world
     const byType = this.outline.classes.type.map((name) => ({ name, total: 0, exited: 0 }))
     this.typeClass.forEach((type, i) => {
-      byType[type].total++
+      if (crowd.presence[i] !== Presence.spare) byType[type].total++
       if (crowd.presence[i] === Presence.gone) byType[type].exited++
     })
     return { ending, time, fingerprint: String(fingerprint), byType }

@@ -16,9 +16,9 @@ export function throttled(report: Report): (headway: () => Headway) => void {
 
 /** A run ends when all are out or the time is up, so it is as far as the nearer of the two. */
 export function headwayOf({ world, scenario }: Simulation, doing = 'Running'): Headway {
-  const { goneCount, size } = world.crowd
+  const { goneCount, headcount } = world.crowd
   return {
-    text: `${doing}: ${goneCount} of ${size} out after ${Math.floor(world.time)} s`,
-    share: Math.max(goneCount / size, world.time / scenario.settings.until) || 0,
+    text: `${doing}: ${goneCount} of ${headcount} out after ${Math.floor(world.time)} s`,
+    share: Math.max(goneCount / headcount, world.time / scenario.settings.until) || 0,
   }
 }

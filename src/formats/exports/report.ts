@@ -46,11 +46,11 @@ function charts(list: readonly Chart[]): SvgNode {
 }
 
 function heading({ scenario, settings, world, address }: Subject, { summary }: Ending): SvgNode[] {
-  const { goneCount, size } = world.crowd
+  const { goneCount, headcount } = world.crowd
   const file = `data:application/json;base64,${btoa(strFromU8(strToU8(writeScenario(scenario)), true))}`
   return [
     node('h1', {}, scenario.title),
-    paragraph(`${written(goneCount)} of ${counted(size, 'person', 'people')} got out in ${world.time} s.`, 'lead'),
+    paragraph(`${written(goneCount)} of ${counted(headcount, 'person', 'people')} got out in ${world.time} s.`, 'lead'),
     ...summary.warnings.map((warning) => paragraph(warning.replace(/^warning: /, ''), 'caution')),
     node(
       'p',

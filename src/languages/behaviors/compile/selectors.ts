@@ -1,3 +1,4 @@
+import { Presence } from '../../../engine/crowd'
 import { Group } from '../../../engine/group'
 import { type Passage, ScriptError } from '../../../engine/script'
 import { counted } from '../../../scenario/input-error'
@@ -42,12 +43,15 @@ export function applySelectors(file: BehaviorFile, names: Names): Selection[] {
 function choose(
   criterion: Criterion,
   group: Group,
-  unused: number[],
+  all: number[],
   draws: Draws,
   names: Names,
 ): { chosen: number[]; wanted: number } {
-  const { startX, startY, startStep } = names.world.crowd
-  if (criterion.kind === 'everyone') return { chosen: unused, wanted: 0 }
+  const { startX, startY, startStep, presence } = names.world.crowd
+  if (criterion.kind === 'everyone') return { chosen: all, wanted: 0 }
+  // Spares may never come, so they are part of no share.
+  const takesPart = (i: number): boolean => presence[i] !== Presence.spare
+  const unused = all.filter(takesPart)
   if (criterion.kind === 'in') {
     const location = names.location(criterion.location)
     return { chosen: unused.filter((i) => location.contains(startX[i], startY[i])), wanted: 1 }
@@ -57,7 +61,7 @@ function choose(
   const isEarly = (i: number): boolean => startStep[i] === 0
   const shareOf = (size: number): number =>
     criterion.kind === 'exactly' ? amount : Math.floor((amount * size) / 100 + 0.5 + 1e-9)
-  const wanted = shareOf(group.size)
+  const wanted = shareOf(group.members.filter(takesPart).length)
   const early = unused.filter(isEarly)
   const first = early.splice(0, shareOf(group.members.filter(isEarly).length))
   return { chosen: [...first, ...unused.filter((i) => !isEarly(i)), ...early].slice(0, wanted), wanted }
