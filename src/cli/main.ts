@@ -7,6 +7,7 @@ import type { Choices } from '../formats/dxf/survey'
 import { UNIT_NAMES } from '../formats/dxf/units'
 import { makeLink } from '../formats/link'
 import { writeScenario } from '../formats/scenario-file'
+import { loadLanguages } from '../languages'
 import { InputError } from '../scenario/input-error'
 import { listed } from '../scenario/suggestion'
 import { Refusal } from '../simulation/simulation'
@@ -60,6 +61,7 @@ function command<Flags>(name: string, description: string, act: (inputs: Inputs,
     .addOption(new Option('--unit <UNIT>', 'the unit of a DXF').choices(UNIT_NAMES))
     .action(async (paths: string[], flags: Flags & SettingFlags & DrawingFlags) => {
       const given = readInputs(paths, { layers: flags.layer, unit: flags.unit })
+      await loadLanguages(given.scenario.scripts)
       const inputs = { ...given, scenario: withFlags(given.scenario, flags) }
       for (const note of inputs.notes) console.error(note)
       try {

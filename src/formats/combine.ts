@@ -127,3 +127,8 @@ function withScripts(present: readonly ScriptFile[], added: readonly ScriptFile[
   }
   return [...scripts.values()]
 }
+
+/** All the scripts that came in, whether or not they end up in the scenario. */
+export function scriptsIn(parts: readonly NamedPart[]): ScriptFile[] {
+  return parts.flatMap((part) => [...(part.scenario?.scripts ?? []), ...(part.scripts ?? [])])
+}

@@ -6,17 +6,50 @@ import type { Diagnostic } from './diagnostic'
 import type { Mention, NameKind } from './names'
 import type { Span, TextEdit } from './text'
 
+/** The names that a script brings to its scenario, for the other files to use. They are written without their signs. */
+export interface Vocabulary {
+  /** The types that it selects or declares. */
+  readonly types: readonly string[]
+  /** The types that it gives to people before the run starts. */
+  readonly givenTypes: readonly string[]
+  /** Besides those of its `LocationEditing`. */
+  readonly locations: readonly string[]
+  readonly states: readonly string[]
+  /** The events that it starts and ends. */
+  readonly events: readonly string[]
+  readonly attributes: readonly DeclaredAttribute[]
+}
+
+/** Something that a script keeps about each pedestrian: one of some words, or else a number. */
+export interface DeclaredAttribute {
+  readonly name: string
+  readonly words?: readonly string[]
+}
+
 /** What a script can see of the rest of its scenario. */
 export interface Surroundings {
   /** The locations that the plan and the other files name. */
   readonly locations: readonly string[]
   /** The types that people have from the start, whatever the scripts select. */
   readonly types?: readonly string[]
+  /** What all the scripts of the scenario declare, the one in hand among them. */
+  readonly declared?: Vocabulary
   /** Without a plan, a location that is not known may still be one of the plan that the script is meant for. */
   readonly hasPlan: boolean
 }
 
-export type TokenKind = 'heading' | 'label' | 'keyword' | 'type' | 'location' | 'event' | 'state' | 'number' | 'comment'
+export type TokenKind =
+  | 'heading'
+  | 'label'
+  | 'keyword'
+  | 'type'
+  | 'location'
+  | 'event'
+  | 'state'
+  | 'number'
+  | 'string'
+  | 'variable'
+  | 'comment'
 
 export interface Token extends Span {
   readonly kind: TokenKind
@@ -98,21 +131,18 @@ export interface Naming {
 }
 
 export interface Language {
-  readonly id: string
-  /** The ending of its files' names, with the dot. */
-  readonly extension: string
   /** A valid text for a new file to start from. */
   readonly starter: string
-  readonly comments: { readonly line: string; readonly block?: [open: string, close: string] }
+  readonly comments?: { readonly line: string; readonly block?: [open: string, close: string] }
   /** The lines after which typing goes on indented, and those that end that. */
   readonly indentation?: { readonly opens: RegExp; readonly closes: RegExp }
-  /** Whether a text, perhaps a faulty one, looks like this language. */
-  recognises(text: string): boolean
   highlight(text: string, within: Span): Token[]
   /** Never throws, whatever the text. */
   check(text: string, surroundings: Surroundings): Diagnostic[]
   /** The file must have been checked and found free of errors. */
   compile(file: ScriptFile): ScriptSource
+  /** Never throws, whatever the text. */
+  vocabulary?(text: string): Partial<Vocabulary>
   /** The declaration at an offset as an English sentence, in plain text. None if it cannot be read. */
   describe(text: string, offset: number): string | undefined
   complete?(text: string, offset: number, surroundings: Surroundings): Completions

@@ -2,7 +2,7 @@ import type { Warning } from '../engine/script'
 import { type Point, roundTo } from '../geometry/vector'
 import { languageOf } from '../languages'
 import type { Diagnostic } from '../languages/diagnostic'
-import type { DeclaredLocation, Surroundings } from '../languages/service'
+import type { DeclaredLocation, Surroundings, Vocabulary } from '../languages/service'
 import { lineAndColumn } from '../languages/text'
 import { isBlank, namedAreas } from '../scenario/plan'
 import type { Scenario, ScriptFile, Traits } from '../scenario/scenario'
@@ -17,12 +17,12 @@ export interface Problem extends Diagnostic {
 /** More marks than this would only hide the plan. */
 const MOST_MARKS = 300
 
-const declared = new WeakMap<ScriptFile, readonly DeclaredLocation[]>()
+const rectangles = new WeakMap<ScriptFile, readonly DeclaredLocation[]>()
 
 /** The canvas asks on every movement of the pointer, so the answer is kept. */
 export function locationsIn(script: ScriptFile): readonly DeclaredLocation[] {
-  const locations = declared.get(script) ?? languageOf(script.name)?.locations?.list(script.text) ?? []
-  declared.set(script, locations)
+  const locations = rectangles.get(script) ?? languageOf(script.name)?.locations?.list(script.text) ?? []
+  rectangles.set(script, locations)
   return locations
 }
 
@@ -35,11 +35,35 @@ function typesGivenBy(people: readonly Traits[]): readonly string[] {
   return types
 }
 
+const vocabularies = new WeakMap<ScriptFile, Partial<Vocabulary>>()
+
+function vocabularyOf(scripts: readonly ScriptFile[]): Vocabulary {
+  const parts = scripts.map((script) => {
+    const own = vocabularies.get(script) ?? languageOf(script.name)?.vocabulary?.(script.text) ?? {}
+    vocabularies.set(script, own)
+    return own
+  })
+  const all = <T>(pick: (part: Partial<Vocabulary>) => readonly T[] | undefined): T[] => [
+    ...new Set(parts.flatMap((part) => pick(part) ?? [])),
+  ]
+  return {
+    types: all((part) => part.types),
+    givenTypes: all((part) => part.givenTypes),
+    locations: all((part) => part.locations),
+    states: all((part) => part.states),
+    events: all((part) => part.events),
+    attributes: all((part) => part.attributes),
+  }
+}
+
 /** Unless `toRun`, a blank plan counts as one not given. */
 export function surroundingsOf({ plan, pedestrians, scripts }: Scenario, toRun = true): Required<Surroundings> {
+  const declared = vocabularyOf(scripts)
+  const drawn = [...namedAreas(plan), ...scripts.flatMap(locationsIn)].map(({ name }) => name)
   return {
-    locations: [...namedAreas(plan), ...scripts.flatMap(locationsIn)].map(({ name }) => name),
-    types: [pedestrians, plan.spawns, plan.sources].flatMap(typesGivenBy),
+    locations: [...drawn, ...declared.locations],
+    types: [...[pedestrians, plan.spawns, plan.sources].flatMap(typesGivenBy), ...declared.givenTypes],
+    declared,
     hasPlan: toRun || !isBlank(plan),
   }
 }

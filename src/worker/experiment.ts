@@ -1,7 +1,9 @@
 // The entry of each worker in an experiment's pool.
+
 import { expose } from 'comlink'
 import type { Design, Run } from '../experiments/design'
 import { type MeasureName, measuresOf, perform, type RunResult } from '../experiments/perform'
+import { loadLanguages } from '../languages'
 import type { Scenario } from '../scenario/scenario'
 
 /** Is sent the scenario once, since a plan may be large. */
@@ -14,11 +16,13 @@ class Performer {
     this.design = design
   }
 
-  measures(): MeasureName[] {
+  async measures(): Promise<MeasureName[]> {
+    await loadLanguages(this.scenario.scripts)
     return measuresOf(this.scenario)
   }
 
-  perform(run: Run): RunResult {
+  async perform(run: Run): Promise<RunResult> {
+    await loadLanguages(this.scenario.scripts)
     return perform(this.scenario, this.design, run)
   }
 }

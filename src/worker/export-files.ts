@@ -1,6 +1,8 @@
 // The files of an export, gathered in memory to be downloaded as one.
+
 import { Zip, ZipDeflate } from 'fflate'
 import { EXPORTERS } from '../formats/exports'
+import { loadLanguages } from '../languages'
 import { ExportedRun } from '../simulation/exported-run'
 import type { FilesOrder, Made, Report } from './export-protocol'
 import { headwayOf, throttled } from './headway'
@@ -11,6 +13,7 @@ type Files = Map<string, Uint8Array[]>
 
 /** If the frames would take more than `mostBytes`, the run is made again and fewer of them are kept. */
 export async function exportFiles(order: FilesOrder, report: Report, mostBytes: number = MOST_BYTES): Promise<Made> {
+  await loadLanguages(order.scenario.scripts)
   const exporters = EXPORTERS.filter(({ id }) => id === order.id)
   const tell = throttled(report)
   const encoder = new TextEncoder()

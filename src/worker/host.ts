@@ -3,6 +3,7 @@ import type { HeatKind } from '../analysis/measures/heat'
 import type { Recorder } from '../analysis/recorder'
 import { resultsOf } from '../analysis/results'
 import { NONE } from '../engine/crowd'
+import { loadLanguages } from '../languages'
 import type { Scenario } from '../scenario/scenario'
 import { measureGhosts } from '../simulation/measured-run'
 import { Refusal, Simulation } from '../simulation/simulation'
@@ -16,6 +17,10 @@ export class RunHost implements RunService {
   private isMeasuring = false
   private ghosts: Recorder | undefined
   private attention: Attention = { pedestrian: NONE }
+
+  prepare(scripts: readonly { readonly name: string }[]): Promise<void> {
+    return loadLanguages(scripts)
+  }
 
   load(scenario: Scenario): Loaded | Refused {
     // Each request brings a new copy of the plan. Keeping the old one while it is the same keeps its routes too.

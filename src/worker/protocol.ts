@@ -12,6 +12,8 @@ import type { Ending } from '../simulation/simulation'
 import type { EventTimes } from '../simulation/timeline'
 
 export interface RunService {
+  /** Fetches the languages of these files. It comes before `load`. */
+  prepare(scripts: readonly { readonly name: string }[]): Promise<void>
   /** Starts a run at time 0. If the scenario is refused, the run before it stays. */
   load(scenario: Scenario): Loaded | Refused
   /** Takes this many steps, or as many as fit in the given milliseconds of real time. */

@@ -1,7 +1,9 @@
 // The form while it is open. The scenario does not change until the form is done, which makes it one undo step.
+
 import { create } from 'zustand'
 import { languageOf } from '../../languages'
 import { behaviors } from '../../languages/behaviors'
+import { behaviorsEntry } from '../../languages/behaviors/entry'
 import type { Draft } from '../../languages/behaviors/form/options'
 import { actionAt, readDraft } from '../../languages/behaviors/form/read-draft'
 import { nameKey } from '../../scenario/names'
@@ -34,7 +36,9 @@ export function formActionAt(script: ScriptFile, offset: number): number | undef
 function scriptToAddTo(scenario: Scenario): ScriptFile {
   const shown = shownScript(scenario)
   const existing = shown && isBehavior(shown) ? shown : scenario.scripts.find(isBehavior)
-  return existing ?? { name: withNewScript(scenario, behaviors).scripts[scenario.scripts.length].name, text: '' }
+  return (
+    existing ?? { name: withNewScript(scenario, behaviorsEntry, '').scripts[scenario.scripts.length].name, text: '' }
+  )
 }
 
 /** On a new action, or on the one at an offset of the script that is shown. */

@@ -1,6 +1,7 @@
 import { AlignLeft, ListTree, Pencil, Plus } from 'lucide-react'
 import { type ReactNode, useRef, useState } from 'react'
-import { languageOf } from '../../languages'
+import { entryOf, languageOf } from '../../languages'
+import { behaviorsEntry } from '../../languages/behaviors/entry'
 import type { ScriptFile } from '../../scenario/scenario'
 import { formActionAt, openForm } from '../behavior-form/form-state'
 import { change, currentScenario, withEdits } from '../store/document'
@@ -28,19 +29,9 @@ export function AddBehavior(): ReactNode {
 /** The row of buttons above the editor. */
 export function ScriptTools({ script }: { script: ScriptFile }): ReactNode {
   const language = languageOf(script.name)
-  const isInAction = useCursor(({ offset }) => formActionAt(script, offset) !== undefined)
   return (
     <div className="script-tools">
-      <AddBehavior />
-      <button
-        type="button"
-        className="quiet"
-        disabled={!isInAction}
-        title={isInAction ? 'Open this action in the form' : 'Click in an action first'}
-        onClick={() => openForm(useCursor.getState().offset)}
-      >
-        <Pencil aria-hidden /> <span>Edit action</span>
-      </button>
+      {entryOf(script.name) === behaviorsEntry && <FormButtons script={script} />}
       {language?.outline && <Outline script={script} />}
       {language?.format && (
         <button type="button" className="quiet" title="Lay the text out neatly" onClick={() => tidy(script)}>
@@ -99,6 +90,24 @@ function Outline({ script }: { script: ScriptFile }): ReactNode {
         {entries.length === 0 && <p className="note">Nothing is declared yet.</p>}
         {entries.length > MOST_ENTRIES && <p className="note">Only the first {MOST_ENTRIES} are listed.</p>}
       </div>
+    </>
+  )
+}
+
+function FormButtons({ script }: { script: ScriptFile }): ReactNode {
+  const isInAction = useCursor(({ offset }) => formActionAt(script, offset) !== undefined)
+  return (
+    <>
+      <AddBehavior />
+      <button
+        type="button"
+        className="quiet"
+        disabled={!isInAction}
+        title={isInAction ? 'Open this action in the form' : 'Click in an action first'}
+        onClick={() => openForm(useCursor.getState().offset)}
+      >
+        <Pencil aria-hidden /> <span>Edit action</span>
+      </button>
     </>
   )
 }

@@ -1,5 +1,6 @@
 // Hands the services of every language to Monaco.
-import { LANGUAGES } from '../../languages'
+import { LANGUAGES, loadLanguage } from '../../languages'
+import type { Language } from '../../languages/service'
 import type { Problem } from '../../simulation/problems'
 import { languageIn, type Model, rangeOf } from './model'
 import * as monaco from './monaco'
@@ -48,11 +49,16 @@ function quickFixes(model: Model, range: monaco.Range): monaco.languages.CodeAct
 
 monaco.editor.registerCommand(MEND, (_, remedy: Remedy) => remedy.apply())
 
-for (const language of LANGUAGES) {
-  const { id, comments, indentation } = language
-  monaco.languages.register({ id })
+for (const entry of LANGUAGES) {
+  monaco.languages.register({ id: entry.id })
+  // Monaco tells of a language when it first has a text in it.
+  monaco.languages.onLanguage(entry.id, async () => offerServices(entry.id, await loadLanguage(entry)))
+}
+
+function offerServices(id: string, language: Language): void {
+  const { comments, indentation } = language
   monaco.languages.setLanguageConfiguration(id, {
-    comments: { lineComment: comments.line, blockComment: comments.block },
+    comments: comments && { lineComment: comments.line, blockComment: comments.block },
     indentationRules: indentation && {
       increaseIndentPattern: indentation.opens,
       decreaseIndentPattern: indentation.closes,
@@ -61,10 +67,12 @@ for (const language of LANGUAGES) {
     brackets: [
       ['(', ')'],
       ['{', '}'],
+      ['[', ']'],
     ],
     autoClosingPairs: [
       { open: '(', close: ')' },
       { open: '{', close: '}' },
+      { open: '[', close: ']' },
     ],
   })
   monaco.languages.registerCodeActionProvider(id, { provideCodeActions: quickFixes })

@@ -1,8 +1,9 @@
-import { combine } from '../../formats/combine'
+import { combine, scriptsIn } from '../../formats/combine'
 import type { InputFile } from '../../formats/importer'
 import { scenarioFile } from '../../formats/scenario-file'
 import { scriptFile } from '../../formats/script-file'
 import { readWith } from '../../formats/source'
+import { loadLanguages } from '../../languages'
 import { InputError } from '../../scenario/input-error'
 import { BLANK_SCENARIO, type Scenario } from '../../scenario/scenario'
 import type { Colouring } from '../../worker/protocol'
@@ -88,5 +89,6 @@ export async function fetchExample({ files }: Example): Promise<Scenario> {
   // Not `openFiles`: it would bring every importer into the first screen.
   const fetched = await Promise.all(files.map(fetchFile))
   const parts = fetched.flatMap((file) => readWith([scenarioFile, scriptFile], file) ?? [])
+  await loadLanguages(scriptsIn(parts))
   return combine(BLANK_SCENARIO, parts)
 }

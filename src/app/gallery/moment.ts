@@ -1,7 +1,9 @@
 // The entry of the gallery's worker, which runs each example as far as its picture without holding up the page.
+
 import { expose } from 'comlink'
 import { NONE } from '../../engine/crowd'
 import type { Polygon } from '../../geometry/polygon'
+import { loadLanguages } from '../../languages'
 import type { Scenario } from '../../scenario/scenario'
 import { Simulation } from '../../simulation/simulation'
 import { Timeline } from '../../simulation/timeline'
@@ -14,9 +16,10 @@ export interface Moment {
   readonly closed: readonly Polygon[]
 }
 
-export type RunTo = (scenario: Scenario, seconds: number) => Moment
+export type RunTo = (scenario: Scenario, seconds: number) => Promise<Moment>
 
-const runTo: RunTo = (scenario, seconds) => {
+const runTo: RunTo = async (scenario, seconds) => {
+  await loadLanguages(scenario.scripts)
   const simulation = new Simulation(scenario)
   const frames = new Frames(new Timeline(simulation))
   simulation.advance(simulation.world.stepsIn(seconds))

@@ -1,4 +1,6 @@
+import { scriptsIn } from '../../formats/combine'
 import { checkFolderSize, type Folder, type InputFile, isHidden, type NamedPart } from '../../formats/importer'
+import { loadLanguages } from '../../languages'
 import { InputError } from '../../scenario/input-error'
 import { checkFileSize } from '../../scenario/limits'
 import { openParts } from '../store/files'
@@ -61,6 +63,7 @@ export async function openPicked(all: readonly Picked[]): Promise<void> {
       if (!own) return
       parts.push(...own)
     }
+    await loadLanguages(scriptsIn(parts))
     openParts(parts)
   } catch (error) {
     tellFault('Nothing was opened', error)

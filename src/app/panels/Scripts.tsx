@@ -1,6 +1,7 @@
-import { Plus, X } from 'lucide-react'
+import { X } from 'lucide-react'
 import { type ReactNode, Suspense, useState } from 'react'
-import { LANGUAGES } from '../../languages'
+import { loadLanguages } from '../../languages'
+import { behaviorsEntry } from '../../languages/behaviors/entry'
 import { isError } from '../../languages/diagnostic'
 import { BLANK_SCENARIO } from '../../scenario/scenario'
 import { BehaviorForm } from '../behavior-form/BehaviorForm'
@@ -9,26 +10,23 @@ import { onDemand } from '../on-demand'
 import { change, currentScenario, useDocument } from '../store/document'
 import { tell, tellFault } from '../store/notice'
 import { useRun } from '../store/run'
-import { renamed, withNewScript, withoutScript, withScriptRenamed } from '../store/scripts'
+import { renamed, withoutScript, withScriptRenamed } from '../store/scripts'
 import { shownScript, useView } from '../store/view'
 import { IconButton } from './IconButton'
+import { addScript, NewFile } from './NewFile'
 import { Problems } from './Problems'
 
 const Editor = onDemand('The editor', () => import('../editor/Editor'))
-
-function addScript(): void {
-  change(withNewScript(currentScenario(), LANGUAGES[0]))
-  useView.setState({ file: currentScenario().scripts.at(-1)?.name })
-}
 
 function removeScript(name: string): void {
   change(withoutScript(currentScenario(), name))
   tell(`Removed ${name}`, ['Undo brings it back.'])
 }
 
-function renameScript(name: string, typed: string): void {
+async function renameScript(name: string, typed: string): Promise<void> {
   if (typed.trim() === '') return
   try {
+    await loadLanguages([{ name: renamed(name, typed) }])
     change(withScriptRenamed(currentScenario(), name, renamed(name, typed)))
     useView.setState({ file: renamed(name, typed) })
   } catch (error) {
@@ -49,7 +47,7 @@ export function Scripts(): ReactNode {
         {scenario.scripts.map(({ name }) => (
           <Tab key={name} name={name} isShown={name === shown?.name} />
         ))}
-        <IconButton icon={Plus} label="New behavior file" onClick={addScript} />
+        <NewFile />
       </nav>
       {shown && <ScriptTools script={shown} />}
       {shown ? (
@@ -60,7 +58,7 @@ export function Scripts(): ReactNode {
         <div className="editor empty" hidden={scenario === BLANK_SCENARIO}>
           <p>With no behavior, everyone simply walks to the nearest exit.</p>
           <AddBehavior />
-          <button type="button" onClick={addScript}>
+          <button type="button" onClick={() => addScript(behaviorsEntry)}>
             Write one as text
           </button>
           <p className="note">Or drop a .bhvr file on the page.</p>

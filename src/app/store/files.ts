@@ -1,8 +1,10 @@
 // Bringing scenarios into the page, and out again.
+
 import { combine, reportOn } from '../../formats/combine'
 import type { NamedPart } from '../../formats/importer'
 import { fingerprintIn, isLink, readLink } from '../../formats/link'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
+import { loadLanguages } from '../../languages'
 import { isBlank } from '../../scenario/plan'
 import { BLANK_PLAN, BLANK_SCENARIO, headcount, type Scenario } from '../../scenario/scenario'
 import type { Settings } from '../../scenario/settings'
@@ -65,6 +67,7 @@ export async function openExample(example: Example): Promise<void> {
 export async function openKept(key: string): Promise<void> {
   try {
     const { scenario, ticket } = await readScenario(key)
+    await loadLanguages(scenario.scripts)
     assignPlace(scenario, { ticket })
     show(scenario)
     // Someone who comes back to their work finds it as they left it, with everyone still inside.
@@ -79,8 +82,10 @@ export async function openAddress(): Promise<void> {
   const key = recalledKey()
   try {
     if (isLink(location.hash)) {
-      const scenario = readLink(location.hash)
-      useSharedRun.setState({ scenario, fingerprint: fingerprintIn(location.hash) })
+      const { hash } = location
+      const scenario = readLink(hash)
+      await loadLanguages(scenario.scripts)
+      useSharedRun.setState({ scenario, fingerprint: fingerprintIn(hash) })
       showAtHand(scenario)
     }
   } catch (error) {

@@ -1,6 +1,8 @@
 // The location rectangles of a scenario. The text is their only truth, so every change here is an edit of a script.
 import type { Rectangle } from '../../geometry/rectangle'
-import { LANGUAGES, languageOf } from '../../languages'
+import { languageOf } from '../../languages'
+import { behaviors } from '../../languages/behaviors'
+import { behaviorsEntry } from '../../languages/behaviors/entry'
 import type { DeclaredLocation } from '../../languages/service'
 import { nameKey, unusedName } from '../../scenario/names'
 import { namedAreas } from '../../scenario/plan'
@@ -47,7 +49,8 @@ export function withNewLocation(
 ): [Scenario, LocationId] {
   const able = scenario.scripts.filter(({ name }) => languageOf(name)?.locations)
   const script = able.find(({ name }) => name === preferred) ?? able[0]
-  if (!script) return withNewLocation(withNewScript(scenario, LANGUAGES[0]), undefined, rectangle, wantedName)
+  if (!script)
+    return withNewLocation(withNewScript(scenario, behaviorsEntry, behaviors.starter), undefined, rectangle, wantedName)
   const name =
     wantedName ??
     unusedName(

@@ -153,6 +153,7 @@ class Player {
 
   /** Gives the worker a scenario, to be run up to the same moment, and says whether it took it. */
   private async offer(scenario: Scenario, isOpen: () => boolean): Promise<boolean> {
+    await this.service.prepare(scenario.scripts.map(({ name }) => ({ name })))
     const answer = await this.service.load(scenario)
     if ('problems' in answer) {
       if (isOpen()) useRun.setState(({ problems }) => ({ problems: [...problems, ...answer.problems] }))

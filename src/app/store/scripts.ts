@@ -1,17 +1,21 @@
-import { languageOf } from '../../languages'
-import type { Language } from '../../languages/service'
+import { entryOf } from '../../languages'
+import type { LanguageEntry } from '../../languages/entry'
 import { InputError } from '../../scenario/input-error'
 import { unusedName } from '../../scenario/names'
 import type { Scenario } from '../../scenario/scenario'
 
 /** The new script is the last. */
-export function withNewScript(scenario: Scenario, { starter, extension }: Language): Scenario {
+export function withNewScript(
+  scenario: Scenario,
+  { stem, extensions: [extension] }: LanguageEntry,
+  text: string,
+): Scenario {
   const name = unusedName(
-    'behavior',
+    stem,
     scenario.scripts.map((script) => script.name),
     extension,
   )
-  return { ...scenario, scripts: [...scenario.scripts, { name, text: starter }] }
+  return { ...scenario, scripts: [...scenario.scripts, { name, text }] }
 }
 
 export function withoutScript(scenario: Scenario, name: string): Scenario {
@@ -20,8 +24,9 @@ export function withoutScript(scenario: Scenario, name: string): Scenario {
 
 /** What a script is called once it is renamed as typed: it keeps its ending, which says its language. */
 export function renamed(name: string, typed: string): string {
-  const extension = languageOf(name)?.extension ?? ''
-  return languageOf(typed.trim()) ? typed.trim() : typed.trim() + extension
+  const language = entryOf(name)
+  const named = entryOf(typed.trim())
+  return !language || named === language ? typed.trim() : typed.trim() + language.extensions[0]
 }
 
 export function withScriptRenamed(scenario: Scenario, name: string, newName: string): Scenario {

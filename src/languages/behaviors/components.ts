@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common'
 import { listed } from '../../scenario/suggestion'
 import type { Report } from '../diagnostic'
-import { childrenOf, isBroken } from './tree'
+import { childrenOf, isBroken } from '../tree'
 import { HEADS, LABELS } from './vocabulary'
 
 /** The components of each declaration, by their first spelling. */

@@ -2,10 +2,10 @@
 import type { SyntaxNode } from '@lezer/common'
 import { nameKey } from '../../scenario/names'
 import { lineEnd, lineStart, type TextEdit } from '../text'
+import { childrenOf } from '../tree'
 import { declarationsOf } from './read'
 import { fileOf } from './reading'
 import type { Name, Selector } from './syntax'
-import { childrenOf } from './tree'
 import { EVERYONE, HEADS, LABELS } from './vocabulary'
 
 const ORDER = ['TypesHead', 'StatesHead', 'ParameterHead', 'LocationHead', 'SelectorHead', 'EventHead', 'ActionHead']

@@ -1,6 +1,7 @@
 import type { SyntaxNodeRef } from '@lezer/common'
 import type { Token, TokenKind } from '../service'
 import type { Span } from '../text'
+import { tokensIn } from '../tree'
 import { parse } from './tree'
 import { HEADS, KEYWORDS, LABELS } from './vocabulary'
 
@@ -26,17 +27,8 @@ const DECLARED: Record<string, TokenKind | undefined> = {
   ParameterHead: 'number',
 }
 
-export function highlight(text: string, { from, to }: Span): Token[] {
-  const tokens: Token[] = []
-  parse(text).iterate({
-    from,
-    to,
-    enter(node) {
-      const kind = node.name === 'Name' ? kindOfName(node) : KINDS.get(node.name)
-      if (kind) tokens.push({ from: node.from, to: node.to, kind })
-    },
-  })
-  return tokens
+export function highlight(text: string, within: Span): Token[] {
+  return tokensIn(parse(text), within, (node) => (node.name === 'Name' ? kindOfName(node) : KINDS.get(node.name)))
 }
 
 /** A name without a sign has the colour of what it declares, and is otherwise a type. */

@@ -1,5 +1,6 @@
-import type { Language } from '../service'
+import type { Language, Vocabulary } from '../service'
 import { check } from './checks'
+import { namesOf } from './checks/declared-names'
 import { compile } from './compile'
 import { describe } from './english/describe'
 import { complete } from './help/complete'
@@ -10,8 +11,9 @@ import { highlight } from './highlight'
 import { locations } from './locations'
 import { faultInName, mentions } from './mentions'
 import { parameters } from './parameters'
-import { declarationsOf } from './read'
+import { fileOf } from './reading'
 import { actions } from './switches'
+import type { Name } from './syntax'
 
 const STARTER = `Types: person .
 
@@ -26,25 +28,20 @@ Selector:
 // .
 `
 
-/** Enough of a text to hold its first declarations, even after a long opening comment. */
-const OPENING = 20_000
-
-function recognises(text: string): boolean {
-  const opening = text.slice(0, OPENING)
-  const [first] = /^\s*[{[<]/.test(opening) ? [] : declarationsOf(opening)
-  return first !== undefined && first.node.getChild(':') !== null && !first.node.prevSibling?.type.isError
+function vocabulary(text: string): Partial<Vocabulary> {
+  const file = fileOf(text)
+  const texts = (names: readonly Name[]): string[] => names.map((name) => name.text)
+  return { types: texts(file.types), states: texts(file.states), events: texts(namesOf(file.events)) }
 }
 
 export const behaviors: Language = {
-  id: 'behaviors',
-  extension: '.bhvr',
   starter: STARTER,
   comments: { line: '//', block: ['/*', '*/'] },
   indentation: { opens: /^\s*(action\b[^:]*|selector|event|location|parameter):\s*$/i, closes: /^\s*\.\s*$/ },
-  recognises,
   highlight,
   check,
   compile,
+  vocabulary,
   describe,
   complete,
   hover,

@@ -3,6 +3,7 @@ import { LIMITS } from '../../scenario/limits'
 import { nameKey } from '../../scenario/names'
 import { closest } from '../../scenario/suggestion'
 import type { Report } from '../diagnostic'
+import { childrenOf, spanOf } from '../tree'
 import type {
   Amount,
   Atom,
@@ -23,7 +24,6 @@ import type {
   Value,
 } from './syntax'
 import { isWhole } from './syntax'
-import { childrenOf, spanOf } from './tree'
 import { EVERYONE, UNITS } from './vocabulary'
 
 /** A child that the grammar guarantees in a node that is not broken. */

@@ -2,6 +2,7 @@
 import type { SyntaxNode } from '@lezer/common'
 import type { Report } from '../diagnostic'
 import { keptForRecent } from '../recent'
+import { childrenOf, spanOf } from '../tree'
 import { Components, EXAMPLES } from './components'
 import { ExpressionReader } from './read-expressions'
 import type {
@@ -17,7 +18,7 @@ import type {
   ParameterDeclaration,
   Selector,
 } from './syntax'
-import { childrenOf, parse, spanOf } from './tree'
+import { parse } from './tree'
 import { HEADS } from './vocabulary'
 
 export interface Declaration {

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest'
 import { Report } from '../diagnostic'
+import { leavesOf } from '../tree'
 import { parser } from './behaviors.grammar'
 import { readFile } from './read'
 import { fileOf } from './reading'
-import { leavesOf, parse } from './tree'
+import { parse } from './tree'
 
 const TEXT = `Types: a .
 Selector: Type: a Select: $share% .

@@ -2,8 +2,9 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { run } from '../../../simulation/testing'
 import { applyEdits } from '../../text'
+import { isBroken } from '../../tree'
 import { behaviors } from '..'
-import { isBroken, parse } from '../tree'
+import { parse } from '../tree'
 
 const check = (text, hasPlan = true) => behaviors.check(text, { locations: ['lobby'], hasPlan })
 const errorsIn = (text) => check(text).filter(({ severity }) => severity === 'error')

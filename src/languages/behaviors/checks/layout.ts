@@ -1,11 +1,12 @@
 // What a file must contain, and in what order.
 import { nameKey } from '../../../scenario/names'
 import type { Fix, Report } from '../../diagnostic'
+import { isBroken } from '../../tree'
 import { addDeclaration, addSelector, written } from '../declaring'
 import { faultInName, mentions } from '../mentions'
 import { declarationsOf } from '../read'
 import type { BehaviorFile } from '../syntax'
-import { brokenSections, isBroken } from '../tree'
+import { brokenSections } from '../tree'
 
 /** A file starts with its one Types declaration, and has a selector. */
 export function checkLayout(text: string, file: BehaviorFile, report: Report): void {

@@ -3,9 +3,10 @@ import type { SyntaxNode } from '@lezer/common'
 import { closest } from '../../../scenario/suggestion'
 import { insertAt, type Report, replaceWith } from '../../diagnostic'
 import { lineStart } from '../../text'
+import { childrenOf, isBroken } from '../../tree'
 import { isLabelled } from '../components'
 import { declarationsOf } from '../read'
-import { childrenOf, isBroken, parse } from '../tree'
+import { parse } from '../tree'
 import { HEADS, LABELS, SPELLINGS } from '../vocabulary'
 
 const COLON_IS_OPTIONAL = ['SelectLabel', 'RequiredLabel']

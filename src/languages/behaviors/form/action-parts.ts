@@ -1,11 +1,11 @@
 // Finds the parts of an action in the tree, for the form to read and to replace.
 import type { SyntaxNode } from '@lezer/common'
 import type { Span } from '../../text'
+import { childrenOf } from '../../tree'
 import { labelOf } from '../declaring'
 import { declarationsOf } from '../read'
 import { fileOf } from '../reading'
 import type { Action, Name } from '../syntax'
-import { childrenOf } from '../tree'
 
 export function actionNode(text: string, index: number): SyntaxNode {
   return declarationsOf(text).filter(({ head }) => head.name === 'ActionHead')[index].node

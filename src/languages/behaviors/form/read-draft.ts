@@ -1,12 +1,12 @@
 // From an action to the choices of the form. An option is taken only if it reads back as just what the text says.
 import type { SyntaxNode } from '@lezer/common'
 import { Report } from '../../diagnostic'
+import { leavesOf } from '../../tree'
 import { commonType, isFromCrowd } from '../declaring'
 import { describe } from '../english/describe'
 import { readFile } from '../read'
 import { fileOf } from '../reading'
 import { essenceOf } from '../syntax'
-import { leavesOf } from '../tree'
 import { EVERYONE } from '../vocabulary'
 import { actionNode, componentOf, contentsOf, plainTarget, soleCriterion } from './action-parts'
 import {

@@ -4,9 +4,10 @@
 import type { SyntaxNode } from '@lezer/common'
 import { isError } from '../../diagnostic'
 import { applyEdits, type TextEdit } from '../../text'
+import { isBroken, leavesOf } from '../../tree'
 import { labelOf } from '../declaring'
 import { readingOf } from '../reading'
-import { isBroken, leavesOf, parse } from '../tree'
+import { parse } from '../tree'
 import { HEADS, LABELS } from '../vocabulary'
 
 /** A token or a comment; or a whole declaration that could not be read, which is left as it is. */

@@ -1,10 +1,11 @@
 import { nameKey } from '../../../scenario/names'
 import { mentionAt } from '../../names'
 import type { Hover } from '../../service'
+import { spanOf } from '../../tree'
 import { describe } from '../english/describe'
 import { mentions } from '../mentions'
 import { fileOf } from '../reading'
-import { parse, spanOf } from '../tree'
+import { parse } from '../tree'
 import { EVERYONE, HEADS, START } from '../vocabulary'
 import { GLOSSARY } from './glossary'
 

@@ -1,9 +1,10 @@
 import type { SyntaxNode } from '@lezer/common'
 import type { OutlineEntry } from '../../service'
-import { lineEnd, type Span } from '../../text'
+import type { Span } from '../../text'
+import { foldsIn, spanOf } from '../../tree'
 import { labelOf } from '../declaring'
 import { declarationsOf } from '../read'
-import { parse, spanOf } from '../tree'
+import { parse } from '../tree'
 import { HEADS } from '../vocabulary'
 
 const SIGNS: Record<string, string | undefined> = { LocationHead: '@', EventHead: '!', ParameterHead: '$' }
@@ -26,12 +27,5 @@ function namesIn(node: SyntaxNode): SyntaxNode[] {
 
 /** Declarations and comments of several lines. */
 export function folds(text: string): Span[] {
-  const spans: Span[] = []
-  parse(text).iterate({
-    enter({ name, type, from, to }) {
-      if (/^(Declaration|NameList|BlockComment)$/.test(name) && lineEnd(text, from) < to) spans.push({ from, to })
-      return type.isTop
-    },
-  })
-  return spans
+  return foldsIn(parse(text), text, ['Declaration', 'NameList', 'BlockComment'])
 }

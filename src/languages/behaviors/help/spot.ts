@@ -1,13 +1,14 @@
 // What can stand at a place in a text. The parser itself is asked, so that this cannot drift from the grammar.
 import type { SyntaxNode } from '@lezer/common'
 import { ExternalTokenizer } from '@lezer/lr'
+import { leavesOf } from '../../tree'
 import { parser } from '../behaviors.grammar'
 import * as terms from '../behaviors.grammar.terms'
 import { labelOf } from '../declaring'
 import { declarationsOf } from '../read'
 import { sectionsOf } from '../sections'
 import { readWord, words } from '../tokens'
-import { leavesOf, parse } from '../tree'
+import { parse } from '../tree'
 import { HEADS, LABELS } from '../vocabulary'
 
 export interface Spot {

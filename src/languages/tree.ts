@@ -1,0 +1,81 @@
+// What all languages do with their Lezer trees.
+import { type SyntaxNode, type SyntaxNodeRef, Tree } from '@lezer/common'
+import type { LRParser } from '@lezer/lr'
+import type { Token, TokenKind } from './service'
+import { lineEnd, type Span } from './text'
+
+/** Lezer builds a tree by recursion, and runs out of stack on a very deep one. Such a text becomes one error. */
+export function parseSafely(parser: LRParser, text: string): Tree {
+  try {
+    return parser.parse(text)
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    return new Tree(parser.topNode, [new Tree(parser.nodeSet.types[0], [], [], text.length)], [0], text.length)
+  }
+}
+
+/** A node's children, without comments or errors. */
+export function childrenOf(node: SyntaxNode): SyntaxNode[] {
+  const children: SyntaxNode[] = []
+  for (let child = node.firstChild; child; child = child.nextSibling) if (!child.type.isSkipped) children.push(child)
+  return children
+}
+
+/** The tokens and comments under a node, in order. */
+export function leavesOf(node: SyntaxNode): SyntaxNode[] {
+  const leaves: SyntaxNode[] = []
+  node.cursor().iterate(({ node: part }) => {
+    if (!part.firstChild && part.from < part.to && !part.type.isTop) leaves.push(part)
+  })
+  return leaves
+}
+
+/** The innermost node of one of these names that holds a node or is it. */
+export function enclosing(node: SyntaxNode | null, ...names: string[]): SyntaxNode | undefined {
+  for (let around = node; around; around = around.parent) if (names.includes(around.name)) return around
+  return undefined
+}
+
+export function spanOf({ from, to }: Span): Span {
+  return { from, to }
+}
+
+/** The first place in a node where the parser had to skip something, or supply it, in which case the span is empty. */
+export function firstErrorIn(node: SyntaxNode): SyntaxNode | undefined {
+  let found: SyntaxNode | undefined
+  node.cursor().iterate((part) => {
+    if (part.type.isError) found ??= part.node
+    return !found
+  })
+  return found
+}
+
+export function isBroken(node: SyntaxNode): boolean {
+  return firstErrorIn(node) !== undefined
+}
+
+/** The tokens to colour in a stretch of a tree. */
+export function tokensIn(tree: Tree, within: Span, kindOf: (node: SyntaxNodeRef) => TokenKind | undefined): Token[] {
+  const tokens: Token[] = []
+  tree.iterate({
+    ...spanOf(within),
+    enter(node) {
+      const kind = kindOf(node)
+      if (kind) tokens.push({ from: node.from, to: node.to, kind })
+    },
+  })
+  return tokens
+}
+
+/** The nodes of these names that take up several lines. */
+export function foldsIn(tree: Tree, text: string, names: readonly string[]): Span[] {
+  const spans: Span[] = []
+  tree.iterate({
+    enter({ name, from, to }) {
+      const isLong = lineEnd(text, from) < to
+      if (isLong && names.includes(name)) spans.push({ from, to })
+      return isLong
+    },
+  })
+  return spans
+}
