@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { passesThrough } from '../simulation/testing'
 import { areaOf, contains } from './polygon'
-import { cosDegrees, log, quickExp, sinDegrees } from './portable-math'
+import { atan2, cosDegrees, exp, log, power, quickExp, sinDegrees } from './portable-math'
 import { fromLocal, outlineOf, toLocal } from './rectangle'
 import { distanceSquaredToSegment, timeOfImpact } from './segment'
 import { WallIndex } from './wall-index'
@@ -19,7 +19,10 @@ const gap = (p, [a, b]) => Math.sqrt(distanceSquaredToSegment(...p, ...a, ...b))
 const along = (p, q, t) => [p[0] + (q[0] - p[0]) * t, p[1] + (q[1] - p[1]) * t]
 
 test('the portable functions agree with the built-in ones', () => {
-  const property = fc.property(number, (x) => {
+  const property = fc.property(number, number, (x, y) => {
+    expect(atan2(y, x)).toBeCloseTo(Math.atan2(y, x), 14)
+    expect(exp(20 * x) / Math.exp(20 * x)).toBeCloseTo(1, 12)
+    expect(power(Math.abs(x), y) / Math.abs(x) ** y).toBeCloseTo(1, 12)
     expect(sinDegrees(100 * x)).toBeCloseTo(Math.sin((100 * x * Math.PI) / 180), 12)
     expect(cosDegrees(100 * x)).toBeCloseTo(Math.cos((100 * x * Math.PI) / 180), 12)
     expect(log(Math.exp(3 * x))).toBeCloseTo(3 * x, 12)
@@ -27,6 +30,8 @@ test('the portable functions agree with the built-in ones', () => {
   })
   fc.assert(property, SEEDED)
   expect([sinDegrees(90), cosDegrees(90), sinDegrees(-90), cosDegrees(720)]).toEqual([1, 0, -1, 1])
+  expect([atan2(0, 0), atan2(2, 0), atan2(0, -2)]).toEqual([0, Math.PI / 2, Math.PI])
+  expect([power(-3, 3), power(2, -2), power(0, 0.5), power(-1, 0.5)]).toEqual([-27, 0.25, 0, Number.NaN])
 })
 
 test('distance to a segment is to its side or to its end', () => {
