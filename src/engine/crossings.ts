@@ -2,7 +2,7 @@ import type { Crowd } from './crowd'
 import type { Location } from './location'
 
 /** How far someone must get from a border, in metres, before they can cross it again. */
-const CLEAR_OF_BORDER = 0.25
+export const CLEAR_OF_BORDER = 0.25
 
 const SEEN = 1
 const WITHIN = 2
@@ -28,20 +28,23 @@ export class Crossings {
   }
 
   update(): void {
-    const { x, y, inside, insideCount } = this.crowd
-    for (let k = 0; k < insideCount; k++) {
-      const i = inside[k]
-      const within = this.location.contains(x[i], y[i]) ? WITHIN : 0
-      let flags = this.flags[i] & ~(CROSSED_NOW | FIRST_TIME)
-      if (!(flags & SEEN)) flags = SEEN | CLEARED | within
-      if (!(flags & CLEARED) && !this.location.isNearBorder(x[i], y[i], CLEAR_OF_BORDER)) flags |= CLEARED
-      if (flags & CLEARED && (flags & WITHIN) !== within) {
-        const done = within ? HAS_ENTERED : HAS_LEFT
-        flags = (flags ^ WITHIN) | CROSSED_NOW | done | (flags & done ? 0 : FIRST_TIME)
-        if (this.location.isNearBorder(x[i], y[i], CLEAR_OF_BORDER)) flags &= ~CLEARED
-      }
-      this.flags[i] = flags
+    const { inside, insideCount } = this.crowd
+    for (let k = 0; k < insideCount; k++) this.follow(inside[k])
+  }
+
+  /** Brings one pedestrian up to date, for callers who know that the others are far from the border. */
+  follow(i: number): void {
+    const { x, y } = this.crowd
+    const within = this.location.contains(x[i], y[i]) ? WITHIN : 0
+    let flags = this.flags[i] & ~(CROSSED_NOW | FIRST_TIME)
+    if (!(flags & SEEN)) flags = SEEN | CLEARED | within
+    if (!(flags & CLEARED) && !this.location.isNearBorder(x[i], y[i], CLEAR_OF_BORDER)) flags |= CLEARED
+    if (flags & CLEARED && (flags & WITHIN) !== within) {
+      const done = within ? HAS_ENTERED : HAS_LEFT
+      flags = (flags ^ WITHIN) | CROSSED_NOW | done | (flags & done ? 0 : FIRST_TIME)
+      if (this.location.isNearBorder(x[i], y[i], CLEAR_OF_BORDER)) flags &= ~CLEARED
     }
+    this.flags[i] = flags
   }
 
   enters(pedestrian: number): boolean {

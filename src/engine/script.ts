@@ -1,4 +1,4 @@
-import type { Activity, Reason } from './explanation'
+import type { Activity, Agenda, Reason } from './explanation'
 import type { World } from './world'
 
 /** What every language compiles to. The engine knows nothing else of them. */
@@ -30,6 +30,10 @@ export interface Script {
   /** What bore on the watched pedestrian in the last step. */
   explain?(): Reason[]
   activities?(): Activity[]
+  /** The watched pedestrian's task and recent triggers, if the script gives them tasks. */
+  agenda?(): Agenda | undefined
+  /** Its notes reach this many seconds back, so so much of a run is taken again to explain a moment. */
+  readonly hindsight?: number
 }
 
 /** A part of a script, as offsets into its text. */

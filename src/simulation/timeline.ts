@@ -113,8 +113,10 @@ export class Timeline {
 
   /** Strictly before, but for step 0, so that the step that leads to a moment is always taken with notes. */
   private checkpointBefore(step: number): Timeline['checkpoints'][number] {
-    // No stretch may be skipped that the recorder has yet to see.
-    const limit = Math.min(step, (this.recorder?.sampledStep ?? Infinity) + 1)
+    const { world } = this.simulation
+    const hindsight = this.watched === NONE ? 0 : Math.max(0, ...world.scripts.map((script) => script.hindsight ?? 0))
+    // No stretch may be skipped that the recorder has yet to see, or that the notes should cover.
+    const limit = Math.min(step - world.stepsIn(hindsight), (this.recorder?.sampledStep ?? Infinity) + 1)
     return this.checkpoints.findLast((checkpoint) => checkpoint.step < limit) ?? this.checkpoints[0]
   }
 

@@ -2,14 +2,26 @@ import { NONE, Presence } from '../engine/crowd'
 import { typesOf } from '../engine/group'
 import type { Ending } from '../simulation/simulation'
 import type { Timeline } from '../simulation/timeline'
+import { MoodClasses, WordClasses } from './minds'
 import { portraitOf } from './portrait'
-import { type Attention, FIELD, FIELD_COUNT, type Frame, type Result, type RunOutline } from './protocol'
+import {
+  type Attention,
+  type Colouring,
+  FIELD,
+  FIELD_COUNT,
+  type Frame,
+  type Result,
+  type RunOutline,
+} from './protocol'
 
 /** Pictures a run for the page. In each list of classes, the first is for those with no type or no state. */
 export class Frames {
   readonly timeline: Timeline
   readonly outline: RunOutline
   private readonly typeClass: Int32Array
+  private readonly tasks: WordClasses
+  private readonly moods: MoodClasses
+  private readonly reactions: WordClasses
 
   constructor(timeline: Timeline) {
     const { world } = timeline.simulation
@@ -21,13 +33,19 @@ export class Frames {
     const classOf = new Map(types.map((label, index) => [label, index]))
     this.timeline = timeline
     this.typeClass = Int32Array.from(labels, (label) => classOf.get(label) ?? 0)
+    this.tasks = new WordClasses(world, 'task', 'no task')
+    this.moods = new MoodClasses(world)
+    this.reactions = new WordClasses(world, 'reaction', '')
     this.outline = {
       dt: world.dt,
       pedestrians: world.crowd.size,
       classes: {
         type: ['no type', ...types.slice(1)],
         state: ['no state', ...world.stateSets.flatMap(({ names }) => names)],
+        task: this.tasks.names,
+        mood: this.moods.names,
       },
+      reactions: this.reactions.names,
       locations: world.locations.flatMap(({ name, file, shapes }) =>
         file ? { name, file, polygons: shapes.map(({ polygon }) => polygon) } : [],
       ),
@@ -39,7 +57,8 @@ export class Frames {
     const { x, y, headingX, headingY, radius, inside, insideCount, goneCount } = world.crowd
     const { classes } = this.outline
     const crowd = new Float64Array(FIELD_COUNT * insideCount)
-    const counts = { type: classes.type.map(() => 0), state: classes.state.map(() => 0) }
+    const zeros = (colouring: Colouring): number[] => classes[colouring].map(() => 0)
+    const counts = { type: zeros('type'), state: zeros('state'), task: zeros('task'), mood: zeros('mood') }
     const activities = world.scripts.flatMap((script) => script.activities?.() ?? [])
     const pointed = activities.find(
       ({ passage: { file, from, to } }) => file === cursor?.file && from <= cursor.offset && cursor.offset <= to,
@@ -57,6 +76,10 @@ export class Frames {
       crowd[at + FIELD.state] = this.stateClass(i)
       crowd[at + FIELD.pedestrian] = i
       crowd[at + FIELD.dimmed] = lit && !lit.has(i) ? 1 : 0
+      crowd[at + FIELD.task] = this.tasks.of(i)
+      crowd[at + FIELD.mood] = this.moods.of(i)
+      counts.task[crowd[at + FIELD.task]]++
+      counts.mood[crowd[at + FIELD.mood]]++
       counts.type[this.typeClass[i]]++
       counts.state[crowd[at + FIELD.state]]++
     }
@@ -75,7 +98,9 @@ export class Frames {
       warnings: runWarnings,
       result: isAtEnd && simulation.ending ? this.result(simulation.ending) : undefined,
     }
-    return { crowd, progress }
+    const reacts = this.reactions.names.length > 1
+    const reactions = reacts ? inside.slice(0, insideCount).map((i) => this.reactions.of(i)) : undefined
+    return { crowd, reactions, progress }
   }
 
   private countInside(people: Iterable<number>): number {

@@ -11,8 +11,13 @@ test('a frame holds each position, heading and class', () => {
   const host = new RunHost()
   const { run } = host.load({ ...SCENARIO, pedestrians: [{ x: 1, y: 2 }] })
   const { crowd, progress } = host.advance(100, Infinity)
-  expect(run.classes).toEqual({ type: ['no type', 'b'], state: ['no state', 'x'] })
-  expect([...crowd]).toEqual([1.5, 2, 1, 0, 0.2, 1, 1, 0, 0].map((value) => expect.closeTo(value, 9)))
+  expect(run.classes).toEqual({
+    type: ['no type', 'b'],
+    state: ['no state', 'x'],
+    task: ['no task'],
+    mood: ['neutral'],
+  })
+  expect([...crowd]).toEqual([1.5, 2, 1, 0, 0.2, 1, 1, 0, 0, 0, 0].map((value) => expect.closeTo(value, 9)))
   expect(progress).toMatchObject({ time: 1, counts: { type: [0, 1], state: [0, 1] }, result: undefined })
 })
 

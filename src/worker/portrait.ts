@@ -25,5 +25,6 @@ export function portraitOf({ world, scenario }: Simulation, i: number): Portrait
     remaining: crowd.remaining[i],
     way: isInside ? wayOf(world, i) : [],
     reasons: world.scripts.flatMap((script) => script.explain?.() ?? []),
+    agendas: world.scripts.flatMap((script) => script.agenda?.() ?? []),
   }
 }

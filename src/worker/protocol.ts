@@ -2,7 +2,7 @@
 // than one frame ahead of the screen.
 import type { HeatKind, HeatMap } from '../analysis/measures/heat'
 import type { Results } from '../analysis/results'
-import type { Reason } from '../engine/explanation'
+import type { Agenda, Reason } from '../engine/explanation'
 import type { Passage } from '../engine/script'
 import type { Polygon } from '../geometry/polygon'
 import type { Point } from '../geometry/vector'
@@ -49,7 +49,7 @@ export interface Refused {
   readonly problems: readonly Problem[]
 }
 
-export type Colouring = 'type' | 'state'
+export type Colouring = 'type' | 'state' | 'task' | 'mood'
 
 /** What stays the same throughout a run. */
 export interface RunOutline {
@@ -57,6 +57,8 @@ export interface RunOutline {
   readonly pedestrians: number
   /** The name of each class that a frame can put someone in. */
   readonly classes: Readonly<Record<Colouring, readonly string[]>>
+  /** What each number among a frame's `reactions` stands for. */
+  readonly reactions: readonly string[]
   /** The locations that the scripts declare, as this run drew them. */
   readonly locations: readonly (Area & { readonly file: string })[]
 }
@@ -72,12 +74,16 @@ export const FIELD = {
   state: 6,
   pedestrian: 7,
   dimmed: 8,
+  task: 9,
+  mood: 10,
 } as const
-export const FIELD_COUNT = 9
+export const FIELD_COUNT = 11
 
 export interface Frame {
   /** `FIELD_COUNT` numbers for everyone who is inside. Its buffer is transferred, not copied. */
   readonly crowd: Float64Array
+  /** For each of them their reaction, or 0. None in a run without reactions. */
+  readonly reactions?: Int32Array
   readonly progress: Progress
 }
 
@@ -124,4 +130,5 @@ export interface Portrait {
   readonly remaining: number
   readonly way: readonly Point[]
   readonly reasons: readonly Reason[]
+  readonly agendas: readonly Agenda[]
 }

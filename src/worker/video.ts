@@ -34,7 +34,7 @@ export async function exportVideo({ scenario, colouring, speed: wanted }: VideoO
     title: speed === 1 ? scenario.title : `${scenario.title}, at ${speed}× speed`,
     scenario,
     locations: frames.outline.locations,
-    classes: classesIn(frames.outline, colouring, colouring === 'state' || result?.byType[0].total !== 0),
+    classes: classesIn(frames.outline, colouring, colouring !== 'type' || result?.byType[0].total !== 0),
   })
 
   const [width, height] = [picture.width, picture.height].map((side) => 2 * Math.floor((side * ZOOM) / 2))

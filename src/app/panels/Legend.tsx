@@ -7,7 +7,7 @@ import { useRun } from '../store/run'
 import { useView } from '../store/view'
 import { IconButton } from './IconButton'
 
-const COLOURINGS: Record<Colouring, string> = { type: 'Type', state: 'State' }
+const COLOURINGS: Record<Colouring, string> = { type: 'Type', state: 'State', task: 'Task', mood: 'Mood' }
 
 export function Swatch({ index }: { index: number }): ReactNode {
   return <span className="swatch" style={{ background: classColour(index) }} />
@@ -16,17 +16,22 @@ export function Swatch({ index }: { index: number }): ReactNode {
 /** What the colours mean, and how many of those inside have each. */
 export function Legend(): ReactNode {
   const colouring = useView((view) => view.colouring)
-  const classes = useRun(({ run }) => run?.classes[colouring])
+  const all = useRun(({ run }) => run?.classes)
   const counts = useRun(({ progress }) => progress?.counts[colouring])
   const showsTrails = useAttention((attention) => attention.showsTrails)
-  if (!classes || !counts) return null
+  if (!all || !counts) return null
+  const classes = all[colouring]
+  // Most scenarios have no tasks or moods, and should not be asked about them.
+  const offered = Object.entries(COLOURINGS).filter(
+    ([key]) => key === 'type' || key === 'state' || key === colouring || all[key as Colouring].length > 1,
+  )
   const rows = classes
     .map((name, index) => ({ name, index }))
-    .filter(({ index }) => index > 0 || counts[0] > 0 || classes.length === 1)
+    .filter(({ index }) => (index > 0 && colouring !== 'mood') || counts[index] > 0 || classes.length === 1)
   return (
     <section className="floating legend" aria-label="Legend">
       <div className="segments">
-        {Object.entries(COLOURINGS).map(([key, label]) => (
+        {offered.map(([key, label]) => (
           <button
             key={key}
             type="button"

@@ -8,14 +8,16 @@ interface LatestCrowd {
   time: number
   /** The way ahead of the watched pedestrian. */
   way: readonly Point[]
+  /** Beside `numbers`, in a run that has any. */
+  reactions?: Int32Array
   /** How the canvas hears of new ones. */
   onChange: (() => void) | undefined
 }
 
 export const latestCrowd: LatestCrowd = { numbers: new Float64Array(), time: 0, way: [], onChange: undefined }
 
-export function showCrowd(numbers: Float64Array, time = 0, way: readonly Point[] = []): void {
-  Object.assign(latestCrowd, { numbers, time, way })
+export function showCrowd(numbers: Float64Array, time = 0, way: readonly Point[] = [], reactions?: Int32Array): void {
+  Object.assign(latestCrowd, { numbers, time, way, reactions })
   latestCrowd.onChange?.()
 }
 

@@ -170,7 +170,7 @@ class Player {
         result: undefined,
         warnings: [],
         activities: [],
-        portrait: progress.portrait && { ...progress.portrait, reasons: [] },
+        portrait: progress.portrait && { ...progress.portrait, reasons: [], agendas: [] },
       },
     })
     this.wantedSince = performance.now()
@@ -189,8 +189,8 @@ class Player {
     showCrowd('frame' in answer ? answer.frame.crowd : new Float64Array())
   }
 
-  private show({ crowd, progress }: Frame, atOnce: boolean): void {
-    showCrowd(crowd, progress.time, progress.portrait?.way)
+  private show({ crowd, reactions, progress }: Frame, atOnce: boolean): void {
+    showCrowd(crowd, progress.time, progress.portrait?.way, reactions)
     if (!atOnce && !progress.result && performance.now() - this.panelsUpdated < PANEL_PERIOD) return
     this.panelsUpdated = performance.now()
     useRun.setState({ progress })
