@@ -1,9 +1,16 @@
 // The names that all languages share.
 import type { Span } from './text'
 
-export type NameKind = 'type' | 'state' | 'location' | 'event' | 'parameter'
+export type NameKind = 'type' | 'state' | 'location' | 'event' | 'parameter' | 'task'
 
-export const SIGNS: Record<NameKind, string> = { type: '', state: '#', location: '@', event: '!', parameter: '$' }
+export const SIGNS: Record<NameKind, string> = {
+  type: '',
+  state: '#',
+  location: '@',
+  event: '!',
+  parameter: '$',
+  task: '',
+}
 
 /** A name where it stands in a text. The span and the name leave out its sign. */
 export interface Mention extends Span {

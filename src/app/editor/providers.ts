@@ -18,6 +18,7 @@ const ICONS: Record<Offer['kind'], monaco.languages.CompletionItemKind> = {
   location: Icon.Field,
   event: Icon.Event,
   parameter: Icon.Variable,
+  task: Icon.Function,
   label: Icon.Property,
   phrase: Icon.Text,
 }

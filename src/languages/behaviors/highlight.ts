@@ -34,6 +34,7 @@ export function highlight(text: string, within: Span): Token[] {
 /** A name without a sign has the colour of what it declares, and is otherwise a type. */
 function kindOfName({ node: { parent } }: SyntaxNodeRef): TokenKind | undefined {
   if (!parent || parent.type.isError) return undefined
+  if (parent.name === 'Doing') return 'variable'
   const first = parent.firstChild?.name
   if (first === 'StatesHead') return 'state'
   if (first === 'NameLabel') return DECLARED[parent.parent?.firstChild?.name ?? '']

@@ -34,7 +34,7 @@ export function mentions(text: string): Mention[] {
       if (!signed && (token !== 'Name' || node.parent?.type.isError)) return
       const declared = kindDeclaredBy(node)
       const start = signed ? from + 1 : from
-      const kind = declared ?? signed ?? 'type'
+      const kind = declared ?? signed ?? (node.parent?.name === 'Doing' ? 'task' : 'type')
       found.push({ from: start, to, kind, name: text.slice(start, to), declares: declared !== undefined })
     },
   })

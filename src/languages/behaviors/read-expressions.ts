@@ -117,7 +117,7 @@ export class ExpressionReader {
       kind: 'search',
       types: node.getChildren('Name').map((type) => this.typeName(type)),
       modifiers: childrenOf(node).flatMap((part) => this.modifier(part) ?? []),
-      whose: whose && (whose.name === 'Threshold' ? this.threshold(whose) : this.comparison(whose)),
+      whose: whose && this.personalTest(whose),
     }
   }
 
@@ -198,8 +198,6 @@ export class ExpressionReader {
           location: name('LocationName'),
         }
       }
-      case 'Threshold':
-        return this.threshold(node)
       case 'EventStatus': {
         const status = lastChild(node).name.toLowerCase() as Status
         return { kind: 'status', event: name('EventName'), status, negated: has(node, 'Not') }
@@ -218,12 +216,20 @@ export class ExpressionReader {
       case 'Existence':
         return { kind: 'exists', search: this.search(child(node, 'Search')) }
       default:
-        return this.comparison(node)
+        return this.personalTest(node)
     }
   }
 
+  /** One of those that can also follow `whose`. */
+  private personalTest(node: SyntaxNode): NonNullable<Search['whose']> {
+    if (node.name === 'Threshold') return this.threshold(node)
+    if (node.name !== 'Doing') return this.comparison(node)
+    return { kind: 'doing', target: targetWord(node), negated: has(node, 'Not'), task: this.name(lastChild(node)) }
+  }
+
   private threshold(node: SyntaxNode): Threshold {
-    const [kind, side] = [has(node, 'Speed') ? 'speed' : 'density', has(node, 'Above') ? 'above' : 'below'] as const
+    const measure = ['Speed', 'Happy', 'Excited'].find((word) => has(node, word)) ?? 'Density'
+    const [kind, side] = [measure.toLowerCase() as Threshold['kind'], has(node, 'Above') ? 'above' : 'below'] as const
     return { kind, target: targetWord(node), side, limit: this.amount(lastChild(node)) }
   }
 

@@ -58,10 +58,18 @@ export type Value =
   | { readonly kind: 'nearest exit'; readonly at: Span }
 
 export interface Threshold {
-  readonly kind: 'speed' | 'density'
+  readonly kind: 'speed' | 'density' | 'happy' | 'excited'
   readonly target: TargetWord
   readonly side: 'above' | 'below'
   readonly limit: Amount
+}
+
+/** A test of the task that another script has given someone. */
+export interface Doing {
+  readonly kind: 'doing'
+  readonly target: TargetWord
+  readonly negated: boolean
+  readonly task: Name
 }
 
 export interface Comparison {
@@ -82,7 +90,7 @@ export interface Search {
   readonly kind: 'search'
   readonly types: readonly Name[]
   readonly modifiers: readonly Modifier[]
-  readonly whose: Comparison | Threshold | undefined
+  readonly whose: Comparison | Threshold | Doing | undefined
 }
 
 export type Status = 'starting' | 'ending' | 'occurring' | 'occurred'
@@ -101,6 +109,7 @@ export type TestForm =
   | { readonly kind: 'chance'; readonly percent: Amount; readonly per: Pick<Amount, 'scale' | 'unit'> }
   | { readonly kind: 'at least' | 'at most'; readonly count: Amount; readonly type: Name; readonly location: Name }
   | Threshold
+  | Doing
   | Comparison
 
 export type Condition =

@@ -44,7 +44,7 @@ export const UNITS = new Map<string, readonly [Quantity, number]>([
 
 const PLAIN = `Everyone Exactly In Self Nearest Whose Within Front Behind And Or After Is Has Not Starting Ending Occurring
   Occurred Target Enter For The First Time Exists Set To Scale By Position Velocity End Goal State Random
-  At Least Most Every Chance Per Speed Density Above Below Follow Avoid Close Open`
+  At Least Most Every Chance Per Speed Density Above Below Follow Avoid Close Open Task Happy Excited`
 
 export const KEYWORDS: Record<string, readonly string[]> = {
   ...Object.fromEntries(PLAIN.split(/\s+/).map((token) => [token, [token.toLowerCase()]])),
@@ -62,5 +62,8 @@ export const EVERYONE = 'pedestrian'
 
 /** The event that every file has. */
 export const START = 'start'
+
+/** In place of a task's name. */
+export const NO_TASK = 'none'
 
 export const MOST_TYPES = 64

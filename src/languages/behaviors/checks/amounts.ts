@@ -19,6 +19,8 @@ export const ROLES = {
   angle: { noun: 'A rotation', measures: 'angle' },
   speed: { noun: 'A speed', measures: 'speed', min: 0 },
   density: { noun: 'A density', min: 0 },
+  happy: { noun: 'A mood', min: -1, max: 1 },
+  excited: { noun: 'A mood', min: -1, max: 1 },
   parameter: { noun: 'A parameter' },
   factor: { noun: 'A factor' },
   percent: { noun: 'A percentage', measures: 'percent', min: 0, max: 100 },

@@ -122,6 +122,8 @@ class MeaningCheck {
     if ('event' in test) this.scope.use('event', test.event)
     if ('type' in test) this.scope.use('type', test.type)
     if ('location' in test) this.scope.use('location', test.location)
+    if ('task' in test) this.scope.use('task', test.task)
+    if (test.kind === 'happy' || test.kind === 'excited') this.scope.useMood(test.kind, test.limit.at)
     if ('delay' in test) this.amount(test.delay, ROLES.time)
     else if ('limit' in test) this.amount(test.limit, ROLES[test.kind])
     else if ('count' in test) this.amount(test.count, ROLES.exactly)

@@ -1,13 +1,13 @@
-import { nameKey } from '../../../scenario/names'
+import { asName, nameKey } from '../../../scenario/names'
 import { closest } from '../../../scenario/suggestion'
 import { type Fix, type Report, replaceWith } from '../../diagnostic'
 import { type NameKind, SIGNS } from '../../names'
 import type { Surroundings } from '../../service'
-import type { TextEdit } from '../../text'
+import type { Span, TextEdit } from '../../text'
 import { addDeclaration, addSelector, addState, addType, written } from '../declaring'
 import { faultInName } from '../mentions'
 import type { BehaviorFile, Name } from '../syntax'
-import { EVERYONE } from '../vocabulary'
+import { EVERYONE, NO_TASK } from '../vocabulary'
 import { namesOf } from './declared-names'
 
 const ADVICE: Record<NameKind, string> = {
@@ -16,12 +16,14 @@ const ADVICE: Record<NameKind, string> = {
   location: 'Draw it on the plan, or declare it with "Location:".',
   event: 'Declare it with "Event:".',
   parameter: 'Declare it with "Parameter:".',
+  task: 'Tasks come from a Cards file: add one, or add this task to it.',
 }
 
 /** What people write for the names that every file has. */
 const OTHER_WORDS: Partial<Record<NameKind, readonly [RegExp, string]>> = {
   type: [/^(everyone|everybody|all|any(one|body)|some(one|body)|people|persons?|agents?)$/, EVERYONE],
   event: [/^(begin|beginning)$/, 'Start'],
+  task: [/^(nothing|idle|null|empty)$/, NO_TASK],
 }
 
 /** Looking for near misses among very many names, very many times, would hold up typing. */
@@ -62,12 +64,27 @@ export class Scope {
     if (kind === 'location' && !this.surroundings.hasPlan) {
       const message = `@${name.text} is not declared here, so the floor plan must have an area of that name.`
       this.report.warning(name.at, meant ? `${message} ${advice}` : message, extras)
-    } else this.report.error(name.at, `There is no ${kind} called ${sign}${name.text}. ${advice}`, extras)
+    } else {
+      const severity = kind === 'task' ? this.severityOfAbsence : 'error'
+      this.report[severity](name.at, `There is no ${kind} called ${sign}${name.text}. ${advice}`, extras)
+    }
   }
 
-  /** A location is not declared but drawn. */
+  /** Reports a test of a mood that no script keeps. */
+  useMood(mood: string, at: Span): void {
+    if (this.surroundings.declared?.attributes.some(({ name }) => name === mood)) return
+    const message = `Nothing makes anyone ${mood}. Moods come from a Cards file: add one to the scenario.`
+    this.report[this.severityOfAbsence](at, message)
+  }
+
+  /** A file that is checked on its own may be meant for a scenario that has what it lacks. */
+  private get severityOfAbsence(): 'error' | 'warning' {
+    return this.surroundings.hasPlan ? 'error' : 'warning'
+  }
+
+  /** A location is not declared but drawn, and a task is declared in another language. */
   private declaring(kind: NameKind, name: Name): Fix[] {
-    if (kind === 'location') return []
+    if (kind === 'location' || kind === 'task') return []
     return [{ title: `Declare the ${kind} ${SIGNS[kind]}${name.text}`, edits: this.declaration(kind, name) }]
   }
 
@@ -89,11 +106,14 @@ export class Scope {
 export function namesInScope(file: BehaviorFile, surroundings: Surroundings): Record<NameKind, Map<string, string>> {
   const index = (names: readonly Name[], others: readonly string[]): Map<string, string> =>
     new Map([...names.map(({ text }) => text), ...others].map((text) => [nameKey(text), text]))
+  const tasks =
+    surroundings.declared?.attributes.flatMap(({ name, words = [] }) => (name === 'task' ? words : [])) ?? []
   return {
     type: index(file.types, [EVERYONE]),
     state: index(file.states, []),
     location: index(namesOf(file.locations), surroundings.locations),
     event: index(namesOf(file.events), ['Start']),
     parameter: index(namesOf(file.parameters), []),
+    task: index([], [...tasks.map(asName), NO_TASK]),
   }
 }

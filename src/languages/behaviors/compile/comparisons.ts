@@ -4,26 +4,56 @@ import { DensityGauge } from '../../../engine/density'
 import type { Location } from '../../../engine/location'
 import type { PairTest } from '../../../engine/search'
 import { length } from '../../../geometry/vector'
-import type { AttributeName, Comparison, Threshold } from '../syntax'
+import { asName, nameKey } from '../../../scenario/names'
+import type { AttributeName, Comparison, Doing, Threshold } from '../syntax'
+import { NO_TASK } from '../vocabulary'
 import { arraysOf, type Subject } from './attributes'
 import type { Draws } from './draws'
 import type { Names } from './names'
 
 /** A test, made by a pedestrian, of an attribute of someone who may be that pedestrian. */
-export function compileComparison(comparison: Comparison, target: Subject, names: Names, draws: Draws): PairTest {
+function compileComparison(comparison: Comparison, target: Subject, names: Names, draws: Draws): PairTest {
   const { value, negated } = comparison
   const equal = compileEquality(comparison, target, names, draws)
   const holds: PairTest = negated ? (i, who) => !equal(i, who) : equal
   return value.kind === 'attribute' && value.target ? (i, who) => target(i) !== NONE && holds(i, who) : holds
 }
 
-export function compileThreshold({ kind, side, limit }: Threshold, { world }: Names, draws: Draws): PairTest {
+function compileThreshold({ kind, side, limit }: Threshold, { world }: Names, draws: Draws): PairTest {
   const { vx, vy } = world.crowd
   const gauge = new DensityGauge(world)
-  const measure =
-    kind === 'speed' ? (who: number): number => length(vx[who], vy[who]) : (who: number): number => gauge.around(who)
+  const mood = world.findAttribute(kind)?.values ?? []
+  const measures: Partial<Record<typeof kind, (who: number) => number>> = {
+    speed: (who) => length(vx[who], vy[who]),
+    density: (who) => gauge.around(who),
+  }
+  const measure = measures[kind] ?? ((who: number): number => mood[who])
   const bound = draws.each(limit)
   return side === 'above' ? (i, who) => measure(who) > bound(i) : (i, who) => measure(who) < bound(i)
+}
+
+/** Several files may give someone a task each. */
+function compileDoing({ task, negated }: Doing, { world }: Names): PairTest {
+  const files = world.attributes
+    .filter(({ name }) => name === 'task')
+    .map(({ values, words = [] }) => ({ values, wanted: words.map((word) => nameKey(asName(word)) === task.key) }))
+  const asksForNone = task.key === NO_TASK && !files.some(({ wanted }) => wanted.includes(true))
+  return (_, who) => {
+    let isFound = false
+    for (const { values, wanted } of files) isFound ||= values[who] !== NONE && (asksForNone || wanted[values[who]])
+    return (isFound !== asksForNone) !== negated
+  }
+}
+
+/** Any test that can follow `whose`. */
+export function compilePersonalTest(
+  test: Comparison | Threshold | Doing,
+  target: Subject,
+  names: Names,
+  draws: Draws,
+): PairTest {
+  if (test.kind === 'comparison') return compileComparison(test, target, names, draws)
+  return test.kind === 'doing' ? compileDoing(test, names) : compileThreshold(test, names, draws)
 }
 
 function compileEquality(

@@ -1,7 +1,7 @@
 import { type PairTest, Search } from '../../../engine/search'
 import type { Search as SearchSyntax } from '../syntax'
 import { SELF } from './attributes'
-import { compileComparison, compileThreshold } from './comparisons'
+import { compilePersonalTest } from './comparisons'
 import type { Draws, Quantity } from './draws'
 import type { Names } from './names'
 
@@ -18,12 +18,7 @@ export function compileSearch(syntax: SearchSyntax, names: Names, draws: Draws):
       tests.push((_, j) => location.contains(x[j], y[j]))
     } else tests.push(modifier.kind === 'in front' ? (i, j) => ahead(i, j) > 0 : (i, j) => ahead(i, j) < 0)
   }
-  if (syntax.whose)
-    tests.push(
-      syntax.whose.kind === 'comparison'
-        ? compileComparison(syntax.whose, SELF, names, draws)
-        : compileThreshold(syntax.whose, names, draws),
-    )
+  if (syntax.whose) tests.push(compilePersonalTest(syntax.whose, SELF, names, draws))
 
   const accepts: PairTest = (i, j) => {
     for (const test of tests) if (!test(i, j)) return false

@@ -5,7 +5,7 @@ import { log, quickExp } from '../../../geometry/portable-math'
 import { length } from '../../../geometry/vector'
 import type { TargetWord, Test } from '../syntax'
 import type { Subject } from './attributes'
-import { compileComparison, compileThreshold } from './comparisons'
+import { compilePersonalTest } from './comparisons'
 import type { Draws } from './draws'
 import type { Names } from './names'
 import { compileSearch } from './searches'
@@ -54,9 +54,12 @@ export function compileTest(test: Test, target: Subject, names: Names, draws: Dr
     }
     case 'speed':
     case 'density':
-      return about(test.target, compileThreshold(test, names, draws))
+    case 'happy':
+    case 'excited':
+    case 'doing':
+      return about(test.target, compilePersonalTest(test, target, names, draws))
     case 'comparison':
-      return about(test.attribute.target, compileComparison(test, target, names, draws))
+      return about(test.attribute.target, compilePersonalTest(test, target, names, draws))
     case 'at least':
     case 'at most':
       return { holds: compileCount(test, names, draws), isImpersonal: true }

@@ -17,7 +17,7 @@ import {
   testsIn,
   type Value,
 } from '../syntax'
-import { EVERYONE, START } from '../vocabulary'
+import { EVERYONE, NO_TASK, START } from '../vocabulary'
 import { eventName, headcount, isExactly, number, point, spoken, thing, time, timeUnit } from './words'
 
 const NOUNS = { position: 'position', velocity: 'velocity', goal: 'next waypoint', 'end goal': 'destination' }
@@ -146,17 +146,25 @@ export class Narrator {
         const verb = isExactly(test.count, 1) ? 'is' : 'are'
         return `${test.kind} ${headcount(test.count, test.type)} ${verb} in ${thing(test.location)}`
       }
-      case 'comparison':
-        return this.comparison(test)
       default:
-        return this.threshold(test)
+        return this.personalTest(test)
     }
+  }
+
+  private personalTest(test: NonNullable<Search['whose']>): string {
+    if (test.kind === 'comparison') return this.comparison(test)
+    if (test.kind !== 'doing') return this.threshold(test)
+    const has = this.does(test.target, 'have', 'has')
+    if (test.task.key === NO_TASK) return `${has} ${test.negated ? 'a' : 'no'} task`
+    return `${this.does(test.target, 'are', 'is')}${test.negated ? ' not' : ''} on the task "${spoken(test.task)}"`
   }
 
   private threshold({ kind, target, side, limit }: Threshold): string {
     if (kind === 'speed') {
       return `${this.does(target, 'walk', 'walks')} ${side === 'above' ? 'faster' : 'slower'} than ${number(limit)} m/s`
     }
+    if (kind !== 'density')
+      return `${this.does(target, 'are', 'is')} ${side === 'above' ? 'more' : 'less'} ${kind} than ${number(limit)}`
     const more = side === 'above' ? 'more' : 'fewer'
     return `${this.does(target, 'have', 'has')} ${more} than ${headcount(limit)} per m² around them`
   }
@@ -214,7 +222,7 @@ export class Narrator {
       'else',
       ...(names.length > 0 ? [`of type ${listed(names, 'or')}`] : []),
       ...modifiers.map(modifier),
-      ...(whose ? [whose.kind === 'comparison' ? inner.comparison(whose) : inner.threshold(whose)] : []),
+      ...(whose ? [inner.personalTest(whose)] : []),
     ].join(' ')
   }
 }

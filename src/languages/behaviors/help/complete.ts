@@ -28,6 +28,7 @@ export function complete(text: string, offset: number, surroundings: Surrounding
     ? [
         ...kindsAt(spot).flatMap((kind) => names[kind].map((name) => nameOffer(kind, name, spot))),
         ...phrasesAt(spot).flatMap((phrase) => phraseOffer(phrase, names)),
+        ...attributeTestsAt(spot, surroundings).flatMap((phrase) => phraseOffer(phrase, names)),
         ...partsAt(spot),
       ]
     : (hasTypes ? phrases.DECLARATIONS : phrases.TYPES).flatMap((phrase) => phraseOffer(phrase, names))
@@ -49,6 +50,12 @@ function usableNames(text: string, surroundings: Surroundings, { head, label }: 
   return Object.fromEntries(kinds)
 }
 
+function attributeTestsAt({ fits }: Spot, { declared }: Surroundings): Phrase[] {
+  return Object.entries(phrases.TESTS_OF_ATTRIBUTES).flatMap(([attribute, phrase]) =>
+    fits.has(phrase.word) && declared?.attributes.some(({ name }) => name === attribute) ? phrase : [],
+  )
+}
+
 /** The attribute that is waiting for its value here, if one is. */
 function attributeAt({ fits, before }: Spot): string | undefined {
   return fits.has('StateName') ? before.findLast((token) => /^(Position|Velocity|Goal|State)$/.test(token)) : undefined
@@ -62,6 +69,7 @@ function kindsAt(spot: Spot): NameKind[] {
   const { head, label, fits, before } = spot
   if (head === 'TypesHead' || head === 'StatesHead' || head === 'ParameterHead') return []
   if (label === 'Name') return []
+  if (fits.has('Name') && before.slice(-3).includes('Task')) return ['task']
   const attribute = attributeAt(spot)
   if (attribute && !isScaling(spot))
     return attribute === 'State' ? ['state'] : attribute === 'Velocity' ? [] : ['location']

@@ -52,6 +52,13 @@ export const TESTS: Phrase[] = phrases(
   ['velocity is ', 'Velocity'],
 )
 
+/** By the attribute that some script must keep for them to be offered. */
+export const TESTS_OF_ATTRIBUTES: Record<string, Phrase> = {
+  task: { template: 'task is ', word: 'Task' },
+  happy: { template: 'happy above [0.5]', word: 'Happy' },
+  excited: { template: 'excited above [0.5]', word: 'Excited' },
+}
+
 export const TESTS_OF_TARGET: Phrase[] = phrases(['target within [2] m', 'Near'], ['target ', 'Target'])
 
 export const ATOMS: Phrase[] = phrases(
