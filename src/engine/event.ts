@@ -12,6 +12,8 @@ export class RunEvent {
   readonly starts: number[] = []
   /** The steps at which it ended: one fewer than `starts` while it is occurring. */
   readonly ends: number[] = []
+  /** Another script acts on it, so a crowd that stands still may be waiting for it. */
+  isAwaited = false
   private readonly startSet = new Set<number>()
   private step = NONE
 

@@ -5,6 +5,7 @@ import type { Surroundings } from '../../service'
 import { addComponent, addSelector } from '../declaring'
 import { type BehaviorFile, type Condition, isInstant, isLasting, type Test, testsIn } from '../syntax'
 import { EVERYONE, START } from '../vocabulary'
+import { eventsOfOthers } from './scope'
 
 /** The keys of what can come about in a run. */
 interface Possible {
@@ -18,11 +19,12 @@ interface Possible {
 const MOST_FIXES = 20
 
 export function checkIdleParts(text: string, file: BehaviorFile, surroundings: Surroundings, report: Report): void {
+  const others = eventsOfOthers(file, surroundings).map(nameKey)
   const possible = {
     types: typesGiven(file, surroundings),
     states: statesSet(file),
-    starts: new Set([START]),
-    ends: new Set<string>(),
+    starts: new Set([START, ...others]),
+    ends: new Set(others),
   }
   checkTypesAreGiven(text, file, possible, surroundings, report)
   checkStatesAreSet(file, possible, report)

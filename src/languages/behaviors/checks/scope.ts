@@ -7,7 +7,7 @@ import type { Span, TextEdit } from '../../text'
 import { addDeclaration, addSelector, addState, addType, written } from '../declaring'
 import { faultInName } from '../mentions'
 import type { BehaviorFile, Name } from '../syntax'
-import { EVERYONE, NO_TASK } from '../vocabulary'
+import { EVERYONE, NO_TASK, START } from '../vocabulary'
 import { namesOf } from './declared-names'
 
 const ADVICE: Record<NameKind, string> = {
@@ -112,8 +112,14 @@ export function namesInScope(file: BehaviorFile, surroundings: Surroundings): Re
     type: index(file.types, [EVERYONE]),
     state: index(file.states, []),
     location: index(namesOf(file.locations), surroundings.locations),
-    event: index(namesOf(file.events), ['Start']),
+    event: index(namesOf(file.events), ['Start', ...eventsOfOthers(file, surroundings)]),
     parameter: index(namesOf(file.parameters), []),
     task: index([], [...tasks.map(asName), NO_TASK]),
   }
+}
+
+/** The events that other files start and end. One of the file's own hides any other of its name. */
+export function eventsOfOthers(file: BehaviorFile, { declared }: Surroundings): string[] {
+  const own = new Set([START, ...namesOf(file.events).map(({ key }) => key)])
+  return declared?.events.filter((name) => !own.has(nameKey(name))) ?? []
 }

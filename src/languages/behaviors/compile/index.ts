@@ -1,10 +1,12 @@
 import { NONE } from '../../../engine/crowd'
+import type { RunEvent } from '../../../engine/event'
 import type { Reason } from '../../../engine/explanation'
 import type { Script, ScriptSource } from '../../../engine/script'
 import type { World } from '../../../engine/world'
 import { outlineOf } from '../../../geometry/rectangle'
 import type { Point } from '../../../geometry/vector'
 import type { ScriptFile } from '../../../scenario/scenario'
+import { namesOf } from '../checks/declared-names'
 import { fileOf } from '../reading'
 import type { BehaviorFile, Coordinate, LocationDeclaration, Name } from '../syntax'
 import { CompiledAction } from './actions'
@@ -15,11 +17,13 @@ import { applySelectors } from './selectors'
 
 export function compile({ name, text }: ScriptFile): ScriptSource {
   const file = fileOf(text)
+  const events = new Map<string, RunEvent>()
   return {
     declare(world: World): void {
       for (const location of file.locations) declareLocation(location, name, world)
+      for (const event of namesOf(file.events)) events.set(event.key, world.addEvent(event.text))
     },
-    start: (world) => start(file, new Names(world, name, file)),
+    start: (world) => start(file, new Names(world, name, file, events)),
   }
 }
 

@@ -4,12 +4,11 @@ import type { Location } from '../../../engine/location'
 import type { Passage } from '../../../engine/script'
 import type { World } from '../../../engine/world'
 import type { Span } from '../../text'
-import { namesOf } from '../checks/declared-names'
 import type { BehaviorFile, Name } from '../syntax'
 import { EVERYONE, START } from '../vocabulary'
 import { Errands } from './errands'
 
-/** What the names of one checked file stand for in one run. Making it gives the file's types, states and events to the world. */
+/** What the names of one checked file stand for in one run. Making it gives the file's types and states to the world. */
 export class Names {
   readonly world: World
   readonly fileName: string
@@ -21,7 +20,7 @@ export class Names {
   private readonly types: Map<string, Group>
   private readonly events: Map<string, RunEvent>
 
-  constructor(world: World, fileName: string, file: BehaviorFile) {
+  constructor(world: World, fileName: string, file: BehaviorFile, events: ReadonlyMap<string, RunEvent>) {
     this.world = world
     this.fileName = fileName
     this.errands = this.remember(new Errands(world))
@@ -29,7 +28,7 @@ export class Names {
     this.stateKeys = file.states.map(({ key }) => key)
     this.types = new Map(file.types.map(({ key, text }) => [key, world.addType(text)]))
     this.types.set(EVERYONE, world.everyone)
-    this.events = new Map(namesOf(file.events).map(({ key, text }) => [key, world.addEvent(text)]))
+    this.events = new Map(events)
     this.events.set(START, world.startEvent)
   }
 
@@ -54,8 +53,13 @@ export class Names {
     return this.stateKeys.indexOf(name.key)
   }
 
+  /** The file's own, or else another file's. */
   event(name: Name): RunEvent {
-    return this.events.get(name.key) as RunEvent
+    const own = this.events.get(name.key)
+    if (own) return own
+    const event = this.world.findEvent(name.text) as RunEvent
+    event.isAwaited = true
+    return event
   }
 
   location(name: Name): Location {
