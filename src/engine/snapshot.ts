@@ -12,6 +12,11 @@ const UNCHANGING = [WallIndex, CornerGraph, Atlas, Route, Location, Group, Rando
 /** A rough size for a field or an element that is not in a typed array. */
 const BYTES_PER_VALUE = 16
 
+/** State that is cheaper to save by its own means than by being copied. A snapshot looks no further into it. */
+export abstract class SelfSaving {
+  abstract save(): { readonly bytes: number; restore(): void }
+}
+
 /**
  * The state of a run at one moment, which can be put back in place.
  *
@@ -36,6 +41,10 @@ export class Snapshot {
         const copy = new Uint8Array(object.slice(0))
         this.restorers.push(() => new Uint8Array(object).set(copy))
         this.bytes += copy.length
+      } else if (object instanceof SelfSaving) {
+        const { bytes, restore } = object.save()
+        this.restorers.push(restore)
+        this.bytes += bytes
       } else if (!UNCHANGING.some((kind) => object instanceof kind)) {
         const held = this.keep(object)
         for (const value of held) if (typeof value === 'object') pending.push(value)

@@ -15,7 +15,7 @@ import {
   type ModelName,
   SETTINGS,
   type Setting,
-  type SettingName,
+  settingsFor,
   withModel,
   withSetting,
 } from '../scenario/settings'
@@ -114,7 +114,7 @@ function settingsOf(scenario: Scenario): Variable[] {
     whole: true,
     apply: (given, value) => withCrowdOf(given, Number(value)),
   }
-  const numbers = (Object.keys(SETTINGS) as SettingName[]).map(
+  const numbers = settingsFor(scenario.scripts).map(
     (name): Variable => ({
       ...SETTINGS[name],
       name,

@@ -3,19 +3,25 @@ import type { Span } from './text'
 
 export type NameKind = 'type' | 'state' | 'location' | 'event' | 'parameter' | 'task'
 
-export const SIGNS: Record<NameKind, string> = {
+/** An `own` name belongs to one language alone, such as a variable. Its case counts. */
+export type MentionKind = NameKind | 'own'
+
+export const SIGNS: Record<MentionKind, string> = {
   type: '',
   state: '#',
   location: '@',
   event: '!',
   parameter: '$',
   task: '',
+  own: '',
 }
 
 /** A name where it stands in a text. The span and the name leave out its sign. */
 export interface Mention extends Span {
-  readonly kind: NameKind
+  readonly kind: MentionKind
   readonly name: string
+  /** Own names are the same only within a family, such as the variables of one rule. It starts with the language's id. */
+  readonly family?: string
   readonly declares: boolean
 }
 

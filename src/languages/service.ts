@@ -1,9 +1,9 @@
 // What every language offers. All of it is plain functions of text, so the page and the command line share it.
 import type { ScriptSource } from '../engine/script'
 import type { Rectangle } from '../geometry/rectangle'
-import type { ScriptFile } from '../scenario/scenario'
+import type { Scenario, ScriptFile } from '../scenario/scenario'
 import type { Diagnostic } from './diagnostic'
-import type { Mention, NameKind } from './names'
+import type { Mention, MentionKind } from './names'
 import type { Span, TextEdit } from './text'
 
 /** The names that a script brings to its scenario, for the other files to use. They are written without their signs. */
@@ -34,6 +34,8 @@ export interface Surroundings {
   readonly types?: readonly string[]
   /** What all the scripts of the scenario declare, the one in hand among them. */
   readonly declared?: Vocabulary
+  /** All the scripts, for a language whose files make one whole. */
+  readonly scripts?: readonly ScriptFile[]
   /** Without a plan, a location that is not known may still be one of the plan that the script is meant for. */
   readonly hasPlan: boolean
 }
@@ -100,7 +102,7 @@ export interface Offer {
   readonly label: string
   /** What is written, in the snippet syntax of Monaco, which marks the blanks to fill in. */
   readonly snippet: string
-  readonly kind: NameKind | 'label' | 'phrase'
+  readonly kind: MentionKind | 'label' | 'phrase'
   readonly help?: string
   /** It is unfinished, so what can follow it is offered next. */
   readonly goesOn: boolean
@@ -127,7 +129,7 @@ export interface OutlineEntry extends Span {
 export interface Naming {
   mentions(text: string): Mention[]
   /** Why a word cannot be the name of such a thing, if it cannot. */
-  faultIn(kind: NameKind, name: string): string | undefined
+  faultIn(kind: MentionKind, name: string, family?: string): string | undefined
 }
 
 export interface Language {
@@ -138,15 +140,15 @@ export interface Language {
   readonly indentation?: { readonly opens: RegExp; readonly closes: RegExp }
   highlight(text: string, within: Span): Token[]
   /** Never throws, whatever the text. */
-  check(text: string, surroundings: Surroundings): Diagnostic[]
-  /** The file must have been checked and found free of errors. */
-  compile(file: ScriptFile): ScriptSource
+  check(text: string, surroundings: Surroundings, fileName?: string): Diagnostic[]
+  /** The file must have been checked and found free of errors. It gives none if another file's source covers it. */
+  compile(file: ScriptFile, scenario: Scenario, surroundings: Surroundings): ScriptSource | undefined
   /** Never throws, whatever the text. */
   vocabulary?(text: string): Partial<Vocabulary>
   /** The declaration at an offset as an English sentence, in plain text. None if it cannot be read. */
   describe(text: string, offset: number): string | undefined
   complete?(text: string, offset: number, surroundings: Surroundings): Completions
-  hover?(text: string, offset: number): Hover | undefined
+  hover?(text: string, offset: number, surroundings?: Surroundings): Hover | undefined
   outline?(text: string): OutlineEntry[]
   /** The stretches of several lines that can be folded away. */
   folds?(text: string): Span[]

@@ -12,6 +12,8 @@ export interface Setting {
   readonly min: number
   readonly max: number
   readonly whole?: boolean
+  /** It matters, and is shown, only in a scenario that has a file with one of these endings. */
+  readonly forFiles?: readonly string[]
 }
 
 export const SETTINGS = {
@@ -88,10 +90,36 @@ export const SETTINGS = {
     min: 0,
     max: 10,
   },
+  'rules.tick': {
+    label: 'Rules tick',
+    unit: 's',
+    help: 'The time from one tick of the rules to the next.',
+    initial: 1,
+    min: 0.01,
+    max: 3600,
+    forFiles: ['.drams'],
+  },
+  'rules.near': {
+    label: 'Rules: near within',
+    unit: 'm',
+    help: 'People this close to each other, with no wall between them, get a near fact.',
+    initial: 2,
+    min: 0,
+    max: 50,
+    forFiles: ['.drams'],
+  },
   ...MODEL_SETTINGS,
 } as const satisfies Record<string, Setting>
 
 export type SettingName = keyof typeof SETTINGS
+
+/** All but the settings of languages that none of these files is in. */
+export function settingsFor(scripts: readonly { readonly name: string }[]): SettingName[] {
+  const isUsed = (ending: string): boolean => scripts.some(({ name }) => name.toLowerCase().endsWith(ending))
+  return (Object.keys(SETTINGS) as SettingName[]).filter(
+    (name) => (SETTINGS[name] as Setting).forFiles?.some(isUsed) ?? true,
+  )
+}
 
 export const MODEL_NAMES = ['speed', 'calm', 'social-force'] as const
 export type ModelName = (typeof MODEL_NAMES)[number]

@@ -64,6 +64,7 @@ export function surroundingsOf({ plan, pedestrians, scripts }: Scenario, toRun =
     locations: [...drawn, ...declared.locations],
     types: [...[pedestrians, plan.spawns, plan.sources].flatMap(typesGivenBy), ...declared.givenTypes],
     declared,
+    scripts,
     hasPlan: toRun || !isBlank(plan),
   }
 }
@@ -73,7 +74,7 @@ export function checkScripts(scenario: Scenario, toRun: boolean): Problem[] {
   const surroundings = surroundingsOf(scenario, toRun)
   return scenario.scripts.flatMap(({ name, text }): Problem[] => {
     const language = languageOf(name)
-    if (language) return language.check(text, surroundings).map((diagnostic) => ({ ...diagnostic, file: name }))
+    if (language) return language.check(text, surroundings, name).map((diagnostic) => ({ ...diagnostic, file: name }))
     const message = 'The ending of this name belongs to no language that Footfall knows. A behavior file ends in .bhvr.'
     return [{ file: name, from: 0, to: 0, severity: 'error', message }]
   })

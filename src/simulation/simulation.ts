@@ -8,7 +8,7 @@ import { checkLimits } from '../scenario/limits'
 import type { Scenario } from '../scenario/scenario'
 import { drawSettings } from './drawn-settings'
 import { checkPlan } from './plan-checks'
-import { asProblem, checkScripts, describeProblem, type Problem } from './problems'
+import { asProblem, checkScripts, describeProblem, type Problem, surroundingsOf } from './problems'
 import { explainStall } from './stall'
 
 /** Why a run is over. It has also stalled if all who are left have arrived somewhere and stay there. */
@@ -59,9 +59,10 @@ export class Simulation {
     try {
       checkLimits(scenario)
       this.scriptWarnings = checkBeforeRun(scenario)
+      const surroundings = surroundingsOf(scenario)
       this.world = new World(
         scenario,
-        scenario.scripts.flatMap((script) => languageOf(script.name)?.compile(script) ?? []),
+        scenario.scripts.flatMap((script) => languageOf(script.name)?.compile(script, scenario, surroundings) ?? []),
       )
     } catch (error) {
       const isPlain = (error instanceof InputError || error instanceof ScriptError) && !(error instanceof Refusal)

@@ -19,6 +19,7 @@ const ICONS: Record<Offer['kind'], monaco.languages.CompletionItemKind> = {
   event: Icon.Event,
   parameter: Icon.Variable,
   task: Icon.Function,
+  own: Icon.Variable,
   label: Icon.Property,
   phrase: Icon.Text,
 }
@@ -56,7 +57,7 @@ export function completions({ complete }: Language): monaco.languages.Completion
 export function hovers({ hover }: Language): monaco.languages.HoverProvider {
   return {
     provideHover(model, position): monaco.languages.Hover | undefined {
-      const help = hover?.(model.getValue(), model.getOffsetAt(position))
+      const help = hover?.(model.getValue(), model.getOffsetAt(position), surroundingsOf(currentScenario()))
       if (!help) return undefined
       const lines = [help.sentence && `**${escaped(help.sentence)}**`, help.meaning && escaped(help.meaning)]
       return { range: rangeOf(model, help), contents: lines.flatMap((value) => (value ? { value } : [])) }

@@ -1,6 +1,6 @@
 // Names across a whole scenario: where one is declared, and changing it wherever it means the same thing.
 import { languageOf } from '../../languages'
-import { type Mention, type NameKind, SIGNS } from '../../languages/names'
+import { type Mention, type MentionKind, SIGNS } from '../../languages/names'
 import { applyEdits } from '../../languages/text'
 import { InputError } from '../../scenario/input-error'
 import { nameKey } from '../../scenario/names'
@@ -11,19 +11,21 @@ import { withExitReplaced } from '../drafting/edits'
 /** A name as one file means it. */
 export interface Reference {
   readonly file: string
-  readonly kind: NameKind
+  readonly kind: MentionKind
   readonly name: string
+  readonly family?: string
 }
 
 /** Stands for the plan and the crowd, where a script would have its name. */
 const PLAN: unique symbol = Symbol('plan')
 
-function mentionsOf({ name: file, text }: ScriptFile, kind: NameKind, name: string): Mention[] {
+function mentionsOf({ name: file, text }: ScriptFile, { kind, name, family }: Reference): Mention[] {
   const all = languageOf(file)?.names?.mentions(text) ?? []
-  return all.filter((mention) => mention.kind === kind && nameKey(mention.name) === nameKey(name))
+  const isSame = (other: string): boolean => (kind === 'own' ? other === name : nameKey(other) === nameKey(name))
+  return all.filter((mention) => mention.kind === kind && mention.family === family && isSame(mention.name))
 }
 
-function isInPlan(scenario: Scenario, kind: NameKind, name: string): boolean {
+function isInPlan(scenario: Scenario, kind: MentionKind, name: string): boolean {
   const areas = [...scenario.plan.areas, ...scenario.plan.exits].map((area) => area.name)
   const names = kind === 'location' ? areas : kind === 'type' ? surroundingsOf(scenario).types : []
   return names.some((other) => nameKey(other) === nameKey(name))
@@ -33,9 +35,10 @@ function isInPlan(scenario: Scenario, kind: NameKind, name: string): boolean {
  * Who declares a name: the file itself, or else the plan, or else another file. But a type that the plan gives is one
  * type in all files, and so are parameters of one name.
  */
-function ownerOf(scenario: Scenario, { file, kind, name }: Reference): string | typeof PLAN | undefined {
+function ownerOf(scenario: Scenario, reference: Reference): string | typeof PLAN | undefined {
+  const { file, kind, name } = reference
   const declarers = scenario.scripts
-    .filter((script) => mentionsOf(script, kind, name).some(({ declares }) => declares))
+    .filter((script) => mentionsOf(script, reference).some(({ declares }) => declares))
     .map((script) => script.name)
   if (isInPlan(scenario, kind, name) && (kind === 'type' || !declarers.includes(file))) return PLAN
   return kind !== 'parameter' && declarers.includes(file) ? file : declarers[0]
@@ -45,7 +48,7 @@ function ownerOf(scenario: Scenario, { file, kind, name }: Reference): string | 
 export function definitionOf(scenario: Scenario, reference: Reference): (Mention & { file: string }) | undefined {
   for (const file of [reference.file, ownerOf(scenario, reference)]) {
     const script = scenario.scripts.find(({ name }) => name === file)
-    const found = script && mentionsOf(script, reference.kind, reference.name).find(({ declares }) => declares)
+    const found = script && mentionsOf(script, reference).find(({ declares }) => declares)
     if (found) return { ...found, file: script.name }
   }
   return undefined
@@ -60,25 +63,26 @@ export function withRenamed(scenario: Scenario, reference: Reference, typed: str
   const { file, kind, name } = reference
   const sign = SIGNS[kind]
   const newName = typed.trim().slice(typed.trim().startsWith(sign) ? sign.length : 0)
-  const fault = languageOf(file)?.names?.faultIn(kind, newName)
+  const fault = languageOf(file)?.names?.faultIn(kind, newName, reference.family)
   if (fault) throw new InputError(fault)
   const owner = ownerOf(scenario, reference)
+  const renamed = { ...reference, name: newName }
   const sharing = scenario.scripts.filter((script) => ownerOf(scenario, { ...reference, file: script.name }) === owner)
   const isTaken =
     isInPlan(scenario, kind, newName) ||
     (kind === 'location' && surroundingsOf(scenario).locations.some((other) => nameKey(other) === nameKey(newName))) ||
-    sharing.some((script) => mentionsOf(script, kind, newName).some(({ declares }) => declares))
+    sharing.some((script) => mentionsOf(script, renamed).some(({ declares }) => declares))
   if (isTaken && nameKey(newName) !== nameKey(name))
     throw new InputError(`Something else is called ${sign}${newName}. Choose another name.`)
   const scripts = scenario.scripts.map((script) => {
     const edits = sharing.includes(script)
-      ? mentionsOf(script, kind, name).map((at) => ({ ...at, insert: newName }))
+      ? mentionsOf(script, reference).map((at) => ({ ...at, insert: newName }))
       : []
     return edits.length > 0 ? { ...script, text: applyEdits(script.text, edits) } : script
   })
   const isLost = scenario.scripts.some(
     (script, k) =>
-      sharing.includes(script) && mentionsOf(scripts[k], kind, newName).length < mentionsOf(script, kind, name).length,
+      sharing.includes(script) && mentionsOf(scripts[k], renamed).length < mentionsOf(script, reference).length,
   )
   if (isLost) throw new InputError(`"${newName}" would be taken for a word of the language. Choose another name.`)
   return { ...(owner === PLAN ? withRenamedInPlan(scenario, reference, newName) : scenario), scripts }

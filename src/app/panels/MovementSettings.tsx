@@ -6,6 +6,7 @@ import {
   SETTINGS,
   type SettingName,
   type Settings,
+  settingsFor,
   withModel,
 } from '../../scenario/settings'
 import { change, currentScenario, useDocument } from '../store/document'
@@ -35,6 +36,8 @@ function changeSettings(revise: (settings: Settings) => Settings): void {
 /** The inspector's sections on the crowd, its movement and the run. `children` come first in that on the crowd. */
 export function MovementSettings({ children }: { children?: ReactNode }): ReactNode {
   const settings = useDocument(({ scenario }) => scenario.settings)
+  const scripts = useDocument(({ scenario }) => scenario.scripts)
+  const ofLanguages = settingsFor(scripts).filter((name) => 'forFiles' in SETTINGS[name])
   const parameters = (Object.keys(SETTINGS) as SettingName[]).filter((name) => name.startsWith(`${settings.model}.`))
   const avoidsQueues = settings['crowd.queueAversion'] > 0
   return (
@@ -85,6 +88,9 @@ export function MovementSettings({ children }: { children?: ReactNode }): ReactN
         <h2>Run</h2>
         <SettingField name="until" />
         <SettingField name="dt" />
+        {ofLanguages.map((name) => (
+          <SettingField key={name} name={name} />
+        ))}
       </section>
     </>
   )

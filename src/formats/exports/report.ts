@@ -7,7 +7,7 @@ import type { Recorder } from '../../analysis/recorder'
 import { resultsOf, written } from '../../analysis/results'
 import { counted } from '../../scenario/input-error'
 import { describePlan } from '../../scenario/plan'
-import { SETTINGS, type SettingName } from '../../scenario/settings'
+import { SETTINGS, settingsFor } from '../../scenario/settings'
 import { makeLink } from '../link'
 import { PlanPicture } from '../pictures/plan-picture'
 import type { Body } from '../pictures/scene'
@@ -118,7 +118,7 @@ function findings({ sentence, cautions, columns, rows, charts: own }: Experiment
 }
 
 function settingsTable({ scenario, settings, parameters }: Subject): SvgNode {
-  const numbers = (Object.keys(SETTINGS) as SettingName[]).map((name) => [
+  const numbers = settingsFor(scenario.scripts).map((name) => [
     SETTINGS[name].label + (scenario.settings.drawn?.[name] ? ', as drawn for this run' : ''),
     `${settings[name]} ${SETTINGS[name].unit}`,
   ])

@@ -1,7 +1,7 @@
 // Where names are declared and used, which is all that going to a definition and renaming need to know.
 import type { SyntaxNode } from '@lezer/common'
 import { asName, nameKey } from '../../scenario/names'
-import type { Mention, NameKind } from '../names'
+import type { Mention, MentionKind, NameKind } from '../names'
 import { parse } from './tree'
 import { EVERYONE, START } from './vocabulary'
 
@@ -41,7 +41,7 @@ export function mentions(text: string): Mention[] {
   return found
 }
 
-export function faultInName(kind: NameKind, name: string): string | undefined {
+export function faultInName(kind: MentionKind, name: string): string | undefined {
   const key = nameKey(name)
   if (name === '' || asName(name) !== name) return 'Use one word that starts with a letter, such as front_door.'
   if (kind === 'type' && /\p{N}/u.test(name)) return 'The name of a type has no digits.'
