@@ -3,7 +3,7 @@ import type { Passage } from './script'
 
 /** A part of a script that bears on one pedestrian, as it stood in the last step. */
 export interface Reason {
-  readonly kind: 'selector' | 'action'
+  readonly kind: 'selector' | 'action' | 'rule'
   readonly passage: Passage
   readonly holds: boolean
   /** How much longer it goes on, whatever its condition says. */

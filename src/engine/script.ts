@@ -30,6 +30,10 @@ export interface Script {
   /** What bore on the watched pedestrian in the last step. */
   explain?(): Reason[]
   activities?(): Activity[]
+  /** It runs in the page, so it should keep from the start what someone may ask about. That never changes a run. */
+  keepRecords?(): void
+  /** The part of it that asked the page to pause in the last step, if any did. It changes nothing else. */
+  breakpoint?(): Passage | undefined
   /** The watched pedestrian's task and recent triggers, if the script gives them tasks. */
   agenda?(): Agenda | undefined
   /** Its notes reach this many seconds back, so so much of a run is taken again to explain a moment. */

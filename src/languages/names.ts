@@ -23,6 +23,8 @@ export interface Mention extends Span {
   /** Own names are the same only within a family, such as the variables of one rule. It starts with the language's id. */
   readonly family?: string
   readonly declares: boolean
+  /** This use brings the name into being, unless something declares it. */
+  readonly implies?: boolean
 }
 
 /** The cursor may be on the sign, or just after the name. */

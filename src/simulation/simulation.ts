@@ -83,10 +83,14 @@ export class Simulation {
     return this.ending !== undefined
   }
 
-  /** Takes this many steps, or fewer if the run ends first. */
+  /** Takes this many steps, or fewer if the run ends first. Throws a `Refusal` if a script stops it, in mid-step. */
   advance(steps: number): void {
     const began = performance.now()
-    for (let taken = 0; taken < steps && !this.finished; taken++) this.world.advance()
+    try {
+      for (let taken = 0; taken < steps && !this.finished; taken++) this.world.advance()
+    } catch (error) {
+      throw error instanceof ScriptError ? new Refusal([asProblem(error, 'error')], this.scenario) : error
+    }
     this.stepSeconds += (performance.now() - began) / 1000
   }
 

@@ -1,8 +1,10 @@
 import { durationOf } from '../analysis/ghosts'
 import { RunRecorder } from '../analysis/run-recorder'
 import { NONE } from '../engine/crowd'
+import type { Passage } from '../engine/script'
 import { Snapshot } from '../engine/snapshot'
-import type { Simulation } from './simulation'
+import type { Problem } from './problems'
+import { Refusal, type Simulation } from './simulation'
 
 /** Checkpoints start this many seconds apart. The spacing doubles whenever there are too many. */
 const FIRST_SPACING = 2
@@ -26,6 +28,10 @@ export class Timeline {
   reached = 0
   /** Whether the run ends there. */
   isComplete = false
+  /** Why the run cannot go beyond `reached`, if a script has stopped it there. */
+  fault: Problem | undefined
+  /** The time of the first change that was made by hand. From then on this is not the run that the scenario gives. */
+  alteredAt: number | undefined
   /** Measures the run as far as it has gone since measuring was turned on. */
   recorder: RunRecorder | undefined
   /** The step at which the scenario's recording ends. Time goes on until then, even if the run is over. */
@@ -62,6 +68,15 @@ export class Timeline {
     return this.simulation.finished && this.step >= this.recordingEnd
   }
 
+  /** The part of a script that asked for a pause in the last step. */
+  get breakpoint(): Passage | undefined {
+    return this.simulation.world.scripts.map((script) => script.breakpoint?.()).find(Boolean)
+  }
+
+  get isStuck(): boolean {
+    return this.fault !== undefined && this.step === this.reached
+  }
+
   get bytes(): number {
     return this.checkpoints.reduce((total, { snapshot }) => total + snapshot.bytes, 0)
   }
@@ -75,22 +90,45 @@ export class Timeline {
   }
 
   /** Goes to a step, or to the end if that comes first. It stops short once `milliseconds` of real time have passed. */
-  goTo(step: number, milliseconds = Infinity): void {
+  goTo(step: number, milliseconds = Infinity, heedsBreakpoints = false): void {
     const { simulation } = this
     const { world } = simulation
     const deadline = performance.now() + milliseconds
     if (step < world.step || this.checkpointBefore(step).step > world.step) this.rewindBefore(step)
-    while (world.step < step && !simulation.finished) {
-      simulation.advance(1)
+    while (world.step < step && !simulation.finished && !this.isStuck && this.takeStep()) {
       this.recorder?.sample(simulation.finished)
       if (world.step > this.reached) {
         this.reached = world.step
         this.isComplete = simulation.finished
         if (world.step % this.spacing === 0) this.checkpoint()
       }
-      if (performance.now() > deadline) break
+      if (performance.now() > deadline || (heedsBreakpoints && this.breakpoint)) break
     }
     this.overtime = simulation.finished ? Math.max(0, Math.min(step, this.recordingEnd) - world.step) : 0
+  }
+
+  /** Does something to the run as it stands, and then puts everything back. */
+  tryOut<Outcome>(work: () => Outcome): Outcome {
+    const before = this.snapshot()
+    try {
+      return work()
+    } finally {
+      before.restore()
+    }
+  }
+
+  /** A script has been changed by hand at this step, and will repeat that whenever it passes here. What lay ahead is void. */
+  branch(): void {
+    const { step, time } = this.simulation.world
+    this.checkpoints = this.checkpoints.filter((checkpoint) => checkpoint.step <= step)
+    this.reached = step
+    this.isComplete = false
+    this.fault = undefined
+    this.alteredAt = Math.min(time, this.alteredAt ?? time)
+    if ((this.recorder?.sampledStep ?? 0) <= step) return
+    this.measure(false)
+    this.measure(true)
+    this.goTo(step)
   }
 
   /** Measuring starts from the first step, so turning it on goes back there. */
@@ -111,6 +149,21 @@ export class Timeline {
     this.goTo(step)
   }
 
+  /** A step that a script breaks off is taken back. */
+  private takeStep(): boolean {
+    const { step } = this.simulation.world
+    try {
+      this.simulation.advance(1)
+      return true
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      this.fault = error.problems[0]
+      this.rewindBefore(step)
+      this.goTo(step)
+      return false
+    }
+  }
+
   /** Strictly before, but for step 0, so that the step that leads to a moment is always taken with notes. */
   private checkpointBefore(step: number): Timeline['checkpoints'][number] {
     const { world } = this.simulation
@@ -125,11 +178,13 @@ export class Timeline {
     this.checkpointBefore(step).snapshot.restore()
   }
 
+  private snapshot(): Snapshot {
+    const { scenario } = this.simulation
+    return new Snapshot(this.simulation, [scenario, scenario.plan, scenario.pedestrians, scenario.scripts])
+  }
+
   private checkpoint(): void {
-    const { simulation } = this
-    const { plan, pedestrians, scripts } = simulation.scenario
-    const snapshot = new Snapshot(simulation, [simulation.scenario, plan, pedestrians, scripts])
-    this.checkpoints.push({ step: simulation.world.step, snapshot })
+    this.checkpoints.push({ step: this.simulation.world.step, snapshot: this.snapshot() })
     while (this.checkpoints.length > 1 && (this.checkpoints.length > MOST_CHECKPOINTS || this.bytes > this.mostBytes)) {
       this.spacing *= 2
       this.checkpoints = this.checkpoints.filter(({ step }) => step % this.spacing === 0)

@@ -83,7 +83,8 @@ export class Frames {
       counts.type[this.typeClass[i]]++
       counts.state[crowd[at + FIELD.state]]++
     }
-    const { step, length, isComplete, isAtEnd, events, simulation } = this.timeline
+    const { step, length, isComplete, isAtEnd, events, simulation, fault, isStuck, breakpoint, alteredAt } =
+      this.timeline
     const progress = {
       step,
       time: world.timeOf(step),
@@ -95,7 +96,10 @@ export class Frames {
       activities: activities.map(({ passage, people }) => ({ ...passage, count: this.countInside(people) })),
       closed: world.barriers.closedLocations.flatMap(({ shapes }) => shapes.map(({ polygon }) => polygon)),
       portrait: pedestrian !== NONE && pedestrian < world.crowd.size ? portraitOf(simulation, pedestrian) : undefined,
-      warnings: runWarnings,
+      warnings: fault ? [fault, ...runWarnings] : runWarnings,
+      isStuck,
+      breakpoint,
+      alteredAt,
       result: isAtEnd && simulation.ending ? this.result(simulation.ending) : undefined,
     }
     const reacts = this.reactions.names.length > 1

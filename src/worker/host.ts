@@ -32,13 +32,16 @@ export class RunHost implements RunService {
       if (error instanceof Refusal) return { problems: error.problems }
       throw error
     }
+    for (const script of this.frames.timeline.simulation.world.scripts) script.keepRecords?.()
     this.ghosts = undefined
     this.measure(this.isMeasuring)
     return { run: this.frames.outline, frame: this.attend(this.attention) }
   }
 
-  advance(steps: number, milliseconds: number): Frame {
-    return this.goTo(this.current.timeline.step + steps, milliseconds)
+  advance(steps: number, milliseconds: number, heedsBreakpoints = false): Frame {
+    const { timeline } = this.current
+    timeline.goTo(timeline.step + steps, milliseconds, heedsBreakpoints)
+    return this.frame()
   }
 
   goTo(step: number, milliseconds: number): Frame {

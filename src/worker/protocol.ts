@@ -17,7 +17,7 @@ export interface RunService {
   /** Starts a run at time 0. If the scenario is refused, the run before it stays. */
   load(scenario: Scenario): Loaded | Refused
   /** Takes this many steps, or as many as fit in the given milliseconds of real time. */
-  advance(steps: number, milliseconds: number): Frame
+  advance(steps: number, milliseconds: number, heedsBreakpoints?: boolean): Frame
   /** Goes back or on to a step, or as near to it as the time allows. */
   goTo(step: number, milliseconds: number): Frame
   /** Says what this frame and all later ones should tell more about. */
@@ -101,7 +101,14 @@ export interface Progress {
   readonly portrait: Portrait | undefined
   /** How many of those inside are in each class. */
   readonly counts: Readonly<Record<Colouring, readonly number[]>>
+  /** With the error that has stopped the run, if one has. */
   readonly warnings: readonly Problem[]
+  /** That error keeps it from going on from here. */
+  readonly isStuck: boolean
+  /** The part of a script that asked for a pause in the last step. */
+  readonly breakpoint: Passage | undefined
+  /** The time from which the run has been changed by hand, and is no longer the one that a link would replay. */
+  readonly alteredAt: number | undefined
   /** Only once the run has finished. */
   readonly result: Result | undefined
 }

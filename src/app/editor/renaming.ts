@@ -40,15 +40,18 @@ function ownerOf(scenario: Scenario, reference: Reference): string | typeof PLAN
   const declarers = scenario.scripts
     .filter((script) => mentionsOf(script, reference).some(({ declares }) => declares))
     .map((script) => script.name)
+  const implier = scenario.scripts.find((script) => mentionsOf(script, reference).some(({ implies }) => implies))
   if (isInPlan(scenario, kind, name) && (kind === 'type' || !declarers.includes(file))) return PLAN
-  return kind !== 'parameter' && declarers.includes(file) ? file : declarers[0]
+  return kind !== 'parameter' && declarers.includes(file) ? file : (declarers[0] ?? implier?.name)
 }
 
 /** The declaration in a script that a name refers to, if there is one. */
 export function definitionOf(scenario: Scenario, reference: Reference): (Mention & { file: string }) | undefined {
   for (const file of [reference.file, ownerOf(scenario, reference)]) {
     const script = scenario.scripts.find(({ name }) => name === file)
-    const found = script && mentionsOf(script, reference).find(({ declares }) => declares)
+    const isOwner = file === ownerOf(scenario, reference)
+    const found =
+      script && mentionsOf(script, reference).find(({ declares, implies }) => declares || (isOwner && implies))
     if (found) return { ...found, file: script.name }
   }
   return undefined
@@ -71,7 +74,7 @@ export function withRenamed(scenario: Scenario, reference: Reference, typed: str
   const isTaken =
     isInPlan(scenario, kind, newName) ||
     (kind === 'location' && surroundingsOf(scenario).locations.some((other) => nameKey(other) === nameKey(newName))) ||
-    sharing.some((script) => mentionsOf(script, renamed).some(({ declares }) => declares))
+    sharing.some((script) => mentionsOf(script, renamed).some(({ declares, implies }) => declares || implies))
   if (isTaken && nameKey(newName) !== nameKey(name))
     throw new InputError(`Something else is called ${sign}${newName}. Choose another name.`)
   const scripts = scenario.scripts.map((script) => {

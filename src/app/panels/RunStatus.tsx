@@ -21,12 +21,18 @@ const ENDINGS = {
 /** Says when the run on screen is out of date, and what came of it once it has finished. */
 export function RunStatus(): ReactNode {
   const standing = useRun((state) => state.standing)
+  const isStuck = useRun(({ progress }) => progress?.isStuck)
   const isOnItsWay = useRun(({ standing, wanted }) => standing === 'loading' || wanted !== undefined)
   return (
     <>
       {(standing === 'stale' || standing === 'still') && (
         <p className="out-of-date" role="status">
           <TriangleAlert aria-hidden /> {OUT_OF_DATE[standing]}
+        </p>
+      )}
+      {isStuck && standing === 'current' && (
+        <p className="out-of-date" role="status">
+          <TriangleAlert aria-hidden /> An error has stopped the run here. See the list of problems.
         </p>
       )}
       {isOnItsWay ? <p className="hint working">Working it out…</p> : <Result />}
@@ -82,7 +88,8 @@ function Comparison({ fingerprint }: { fingerprint: string }): ReactNode {
   const isUnchanged = useDocument(
     ({ scenario }) => shared.scenario !== undefined && isSameRun(scenario, shared.scenario),
   )
-  if (!isUnchanged || !shared.fingerprint) return null
+  const isAltered = useRun(({ progress }) => progress?.alteredAt !== undefined)
+  if (!isUnchanged || isAltered || !shared.fingerprint) return null
   return shared.fingerprint === fingerprint ? (
     <p className="verdict matches">
       <CircleCheck aria-hidden /> Your run matches the one that was shared.

@@ -12,8 +12,11 @@ const SAFE_LENGTH = 2000
 
 export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
   const fingerprint = useRun(({ progress, standing, wanted }) =>
-    standing === 'current' && wanted === undefined ? progress?.result?.fingerprint : undefined,
+    standing === 'current' && wanted === undefined && progress?.alteredAt === undefined
+      ? progress?.result?.fingerprint
+      : undefined,
   )
+  const isAltered = useRun(({ progress }) => progress?.alteredAt !== undefined)
   const link = useMemo(() => makeLink(currentScenario(), location.href, fingerprint), [fingerprint])
   const [copying, setCopying] = useState<'done' | 'refused'>()
   const field = useRef<HTMLInputElement>(null)
@@ -49,6 +52,11 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
           ? `It carries your fingerprint, ${fingerprint}, so they are told when their run matches.`
           : 'Share after a run has ended, and the link also carries its fingerprint.'}
       </p>
+      {isAltered && (
+        <p className="caution">
+          The run on screen was changed from the console. The link replays it without those changes.
+        </p>
+      )}
       {link.length > SAFE_LENGTH && (
         <p className="caution">Chat and mail programs may cut a link this long. The file is safer.</p>
       )}

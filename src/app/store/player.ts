@@ -69,7 +69,7 @@ class Player {
     const { wanted, run } = useRun.getState()
     useRun.setState({ motion: 'paused' })
     if (wanted !== undefined) this.seek(wanted + steps * (run?.dt ?? 0))
-    else this.ask(() => this.service.advance(steps, Infinity))
+    else this.ask(() => this.service.advance(steps, Infinity, useRun.getState().heedsBreakpoints))
   }
 
   reset(): void {
@@ -169,6 +169,9 @@ class Player {
         ...progress,
         result: undefined,
         warnings: [],
+        isStuck: false,
+        breakpoint: undefined,
+        alteredAt: undefined,
         activities: [],
         portrait: progress.portrait && { ...progress.portrait, reasons: [], agendas: [] },
       },
@@ -230,18 +233,20 @@ class Player {
     if (wanted === undefined || !run) return
     const step = Math.round(wanted / run.dt)
     const frame = await this.service.goTo(step, SLICE)
-    const hasArrived = frame.progress.step === step || frame.progress.result !== undefined
+    const hasArrived = frame.progress.step === step || frame.progress.result !== undefined || frame.progress.isStuck
     if (hasArrived || performance.now() - this.wantedSince > PATIENCE) this.show(frame, hasArrived)
     if (hasArrived && useRun.getState().wanted === wanted) useRun.setState({ wanted: undefined })
   }
 
   private async advance(steps: number): Promise<void> {
     if (!this.hasWork || useRun.getState().wanted !== undefined) return
-    const frame = await this.service.advance(steps, SLICE)
-    this.show(frame, false)
+    const { heedsBreakpoints } = useRun.getState()
+    const frame = await this.service.advance(steps, SLICE, heedsBreakpoints)
+    const { result, isStuck, breakpoint } = frame.progress
+    const stops = result !== undefined || isStuck || (heedsBreakpoints && breakpoint !== undefined)
+    this.show(frame, stops)
     // While a new run or another moment is on its way, the wish to run carries over to it.
-    if (frame.progress.result && this.hasWork && useRun.getState().wanted === undefined)
-      useRun.setState({ motion: 'paused' })
+    if (stops && this.hasWork && useRun.getState().wanted === undefined) useRun.setState({ motion: 'paused' })
   }
 }
 

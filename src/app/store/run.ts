@@ -17,6 +17,8 @@ export interface RunState {
   readonly motion: Motion
   /** Simulated seconds for each real one. */
   readonly speed: number
+  /** Whether playing pauses where a script asks for it. */
+  readonly heedsBreakpoints: boolean
   /** What keeps the open scenario from running, and the warnings about its text. */
   readonly problems: readonly Problem[]
   /**
@@ -33,6 +35,7 @@ export const useRun = create<RunState>(() => ({
   progress: undefined,
   motion: 'playing',
   speed: 2,
+  heedsBreakpoints: true,
   problems: [],
   standing: 'loading',
 }))

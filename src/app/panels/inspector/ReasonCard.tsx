@@ -10,7 +10,9 @@ import type { Scenario } from '../../../scenario/scenario'
 import { watch } from '../../store/attention'
 import { reveal } from '../../store/view'
 
-/** One selector or action as it bears on the watched pedestrian. Each part leads to its place in the text. */
+const TITLES = { selector: 'Selector', action: 'Action', rule: 'Rule' }
+
+/** One selector, action or rule as it bears on the watched pedestrian. Each part leads to its place in the text. */
 export function ReasonCard({ reason, scenario }: { reason: Reason; scenario: Scenario }): ReactNode {
   const { kind, passage, holds, secondsLeft, target, by, clauses, draws } = reason
   const text = scenario.scripts.find(({ name }) => name === passage.file)?.text ?? ''
@@ -34,12 +36,12 @@ export function ReasonCard({ reason, scenario }: { reason: Reason; scenario: Sce
           ? 'holds'
           : `${secondsLeft.toFixed(1)} s left`
   return (
-    <article className="reason" data-holds={holds && kind === 'action'}>
+    <article className="reason" data-holds={holds && kind !== 'selector'}>
       <header>
         {quote(
           passage,
           <strong>
-            {kind === 'selector' ? 'Selector' : 'Action'}, {where}
+            {TITLES[kind]}, {where}
           </strong>,
         )}
         <span className="verdict-word">{verdict}</span>
