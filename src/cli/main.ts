@@ -11,6 +11,7 @@ import { loadLanguages } from '../languages'
 import { InputError } from '../scenario/input-error'
 import { listed } from '../scenario/suggestion'
 import { Refusal } from '../simulation/simulation'
+import { addCards } from './cards'
 import { check, problemLines, requireNoErrors } from './check'
 import { type Inputs, readInputs } from './inputs'
 import { merge } from './merge'
@@ -105,6 +106,8 @@ addSettingFlags(
 addSweepFlags(addSettingFlags(command('sweep', 'make many runs and write a row for each', sweep)))
 
 program.command('merge').description('join the shards of a sweep into runs.csv').argument('<DIR>').action(merge)
+
+addCards(program)
 
 function explain(error: unknown): string {
   if (error instanceof InputError) return error.message

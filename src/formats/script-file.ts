@@ -12,7 +12,7 @@ function read({ name, text }: Source): Part | undefined {
 }
 
 function withEnding(name: string, language: LanguageEntry): string {
-  return entryOf(name) === language ? name : name + language.extensions[0]
+  return entryOf(name) === language ? name : name.replace(/\.json$/i, '') + language.extensions[0]
 }
 
 export const scriptFile: Importer = {

@@ -1,8 +1,9 @@
+import { entryOf, LANGUAGES } from '../languages'
 import { lineAndColumn } from '../languages/text'
 import { InputError } from '../scenario/input-error'
 import { checkFileSize } from '../scenario/limits'
 import { decodeText } from './decode'
-import type { Importer, InputFile, NamedPart } from './importer'
+import type { Importer, InputFile, NamedPart, Source } from './importer'
 import { parseJson } from './json'
 
 /** What the first importer that knows a file reads in it; nothing if none does. */
@@ -12,12 +13,25 @@ export function readWith(importers: readonly Importer[], file: InputFile): Named
   const decoded = decodeText(bytes)
   if (decoded?.text.trim() === '') throw new InputError(`${name} is empty. Check that it was saved.`)
   const text = decoded?.text ?? ''
-  const json = startsAsJson(text) ? (parseJson(text, name) as Record<string, unknown>) : {}
+  const json = jsonIn(text, name)
   for (const importer of importers) {
     const part = importer.read({ ...file, text, json })
     if (part) return { ...part, name, ...(decoded?.isGuess && { notes: [...(part.notes ?? []), noteOnGuess(text)] }) }
   }
   return undefined
+}
+
+/** A script that is written in JSON is opened even with a slip, so that the slip can be shown in place. */
+function jsonIn(text: string, name: string): Source['json'] {
+  if (!startsAsJson(text)) return {}
+  const [named, recognised] = [entryOf(name), LANGUAGES.find((language) => language.recognises(text))]
+  if (named && named === recognised) return {}
+  try {
+    return parseJson(text, name) as Source['json']
+  } catch (error) {
+    if (named ?? recognised) return {}
+    throw error
+  }
 }
 
 /** Shows a word that depends on the code page, so that the user can see whether the guess was right. */

@@ -12,6 +12,11 @@ export function dataFile(path) {
   return { name: path.split('/').at(-1), bytes: readFileSync(new URL(path, DATA)) }
 }
 
+/** The text of a language's own reference, which lies beside the data. */
+export function referenceText(name) {
+  return readFileSync(new URL(`../specs/${name}`, DATA), 'utf8')
+}
+
 export function dataFolder(path) {
   const files = readdirSync(new URL(path, DATA)).map((name) => dataFile(`${path}/${name}`))
   return { name: path.split('/').at(-1), files }

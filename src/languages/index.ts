@@ -2,10 +2,11 @@
 import { InputError } from '../scenario/input-error'
 import { behaviors } from './behaviors'
 import { behaviorsEntry } from './behaviors/entry'
+import { cardsEntry } from './cards/entry'
 import type { LanguageEntry } from './entry'
 import type { Language } from './service'
 
-export const LANGUAGES: readonly LanguageEntry[] = [behaviorsEntry]
+export const LANGUAGES: readonly LanguageEntry[] = [behaviorsEntry, cardsEntry]
 
 const loaded = new Map<LanguageEntry, Language>([[behaviorsEntry, behaviors]])
 

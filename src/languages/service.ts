@@ -138,6 +138,10 @@ export interface Language {
   readonly comments?: { readonly line: string; readonly block?: [open: string, close: string] }
   /** The lines after which typing goes on indented, and those that end that. */
   readonly indentation?: { readonly opens: RegExp; readonly closes: RegExp }
+  /** Besides the usual signs, those after which completion is offered at once. */
+  readonly completesAfter?: readonly string[]
+  /** The quotes that are closed as they are typed. */
+  readonly quotes?: readonly string[]
   highlight(text: string, within: Span): Token[]
   /** Never throws, whatever the text. */
   check(text: string, surroundings: Surroundings, fileName?: string): Diagnostic[]

@@ -56,7 +56,7 @@ for (const entry of LANGUAGES) {
 }
 
 function offerServices(id: string, language: Language): void {
-  const { comments, indentation } = language
+  const { comments, indentation, quotes = [] } = language
   monaco.languages.setLanguageConfiguration(id, {
     comments: comments && { lineComment: comments.line, blockComment: comments.block },
     indentationRules: indentation && {
@@ -73,6 +73,7 @@ function offerServices(id: string, language: Language): void {
       { open: '(', close: ')' },
       { open: '{', close: '}' },
       { open: '[', close: ']' },
+      ...quotes.map((quote) => ({ open: quote, close: quote })),
     ],
   })
   monaco.languages.registerCodeActionProvider(id, { provideCodeActions: quickFixes })

@@ -29,9 +29,9 @@ function escaped(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&')
 }
 
-export function completions({ complete }: Language): monaco.languages.CompletionItemProvider {
+export function completions({ complete, completesAfter = [] }: Language): monaco.languages.CompletionItemProvider {
   return {
-    triggerCharacters: ['@', '!', '#', '$', '(', ' '],
+    triggerCharacters: ['@', '!', '#', '$', '(', ' ', ...completesAfter],
     provideCompletionItems(model, position, { triggerCharacter }): monaco.languages.CompletionList | undefined {
       const [text, offset] = [model.getValue(), model.getOffsetAt(position)]
       // After every space, the list would be in the way.

@@ -1,0 +1,5 @@
+// What it takes to use a file of cards without a crowd.
+export { checkFor } from './checks'
+export { describeRule } from './help/english'
+export { deckOf } from './read'
+export { readLog, replay, undeclaredIn } from './replay'

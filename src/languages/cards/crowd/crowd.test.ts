@@ -1,0 +1,322 @@
+// Everyone walks east at 1 m/s in steps of 0.01 s. Pedestrian 1 has their turn at whole seconds, 2 a step later.
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { QUICK } from '../../../formats/testing'
+import { box } from '../../../geometry/rectangle'
+import { abreast, aisle, location } from '../../../simulation/testing'
+import { atOnce, attribute, forPeople, play } from '../testing'
+import { Borders } from './borders'
+
+const pause = (trigger, match = [], duration = 2) =>
+  forPeople([{ trigger, match, task: 'wait', task_params: { duration } }])
+const area = (name, ...corners) => ({ name, polygons: [box(...corners)] })
+const MAT = { areas: [area('mat', 4.995, -1, 7.995, 1)] }
+const BELL =
+  'Types: a . Selector: Type: a Select: Everyone . Event: Name: bell Start: 3 s after !Start End: 4 s after !bell .'
+
+describe('triggers', () => {
+  test('a heartbeat comes once a second', () => {
+    expect(play(pause('heartbeat', [], 0.25)).stops(2.9)).toEqual([
+      [0, 0.25],
+      [1, 0.25],
+      [2, 0.25],
+    ])
+  })
+
+  test('heartbeats are spread over the second, and come only to those whom the cards apply to', () => {
+    const pedestrians = abreast(3).map(([x, y], k) => ({ x, y, type: k === 1 ? 'staff' : 'guest' }))
+    const text = forPeople([atOnce('wait', { duration: 0.5 })], { applies_to: ['Guest'] })
+    expect([1, 2, 3].map((id) => play(text, { pedestrians }).stops(2, id))).toEqual([[[0, 0.5]], [], [[0.02, 0.5]]])
+  })
+
+  test('entered and left come at the border, and name the location', () => {
+    expect(play(pause('entered', ["trigger.location == 'mat'"]), { plan: MAT }).stops(15)).toEqual([[5, 2]])
+    expect(play(pause('left', ["trigger.location == '@Mat'"]), { plan: MAT }).stops(15)).toEqual([[8, 2]])
+    expect(play(pause('entered', ["trigger.location == 'east'"]), { plan: MAT }).stops(15)).toEqual([])
+  })
+
+  test("borders are crossed at the very steps of the world's own crossings, however people jump about", () => {
+    const { world, crowd } = play(undefined, { plan: { areas: [area('a', 0, 0, 2, 2), area('b', 1, 1, 1.3, 6)] } })
+    const [borders, watched] = [new Borders(world, world.everyone), world.locations.map((place) => world.watch(place))]
+    const stride = fc.tuple(
+      fc.constantFrom(0.02, 0.2, 3),
+      fc.integer({ min: -9, max: 9 }),
+      fc.integer({ min: -9, max: 9 }),
+    )
+    let crossings = 0
+    const property = fc.property(fc.array(stride, { minLength: 40, maxLength: 60 }), (strides) => {
+      for (const [size, dx, dy] of strides) {
+        crowd.x[0] = Math.max(-1, Math.min(4, crowd.x[0] + (size * dx) / 9))
+        crowd.y[0] = Math.max(-1, Math.min(4, crowd.y[0] + (size * dy) / 9))
+        const told = []
+        borders.update((_, place, isInward) => told.push(`${place} ${isInward}`))
+        for (const each of watched) each.update()
+        const due = watched.flatMap((each, place) =>
+          each.enters(0) || each.leaves(0) ? `${place} ${each.enters(0)}` : [],
+        )
+        if (String(told.sort()) !== String(due)) return false
+        crossings += due.length
+      }
+      return true
+    })
+    fc.assert(property, QUICK)
+    expect(crossings).toBeGreaterThan(300)
+  })
+
+  test('an event starts and ends for everyone at once, and the start of the run counts only where it is named', () => {
+    expect(play(pause('event started', [], 1), { behavior: BELL, people: abreast(2) }).stops(10, 2)).toEqual([[3, 1]])
+    expect(play(pause('event ended', ["trigger.name == 'bell'"]), { behavior: BELL }).stops(10)).toEqual([[7, 2]])
+    expect(play(pause('event started', ["trigger.name == 'Start'"]), { behavior: BELL }).stops(10)).toEqual([[0, 2]])
+  })
+
+  describe('saw pedestrian', () => {
+    const standing = (x, y, type) => ({ x, y, type, speed: 0.001 })
+    const firstStop = (match, others, { plan, behavior, ...more } = {}) => {
+      const rules = [{ trigger: 'saw pedestrian', match, task: 'wait' }]
+      const pedestrians = [{ x: 0, y: 0, type: 'me' }, ...others]
+      return play(forPeople(rules, { applies_to: 'me', ...more }), { pedestrians, plan, behavior }).stops(9)[0]?.[0]
+    }
+
+    // Someone at (8, 2) is within 3 m from x = 5.77, and within 5 m from x = 3.42.
+    test('comes within 3 m, or the sight that the file gives, with the distance', () => {
+      expect(firstStop([], [standing(8, 2)])).toBe(6)
+      expect(firstStop([], [standing(8, 2)], { sight: 5 })).toBe(4)
+      expect(firstStop(['trigger.distance < 2.5'], [standing(8, 2)])).toBe(7)
+    })
+
+    test('does not come for someone behind them or behind a wall', () => {
+      expect(firstStop([], [standing(-1, 1)])).toBeUndefined()
+      expect(firstStop([], [standing(8, 2)], { plan: aisle(2) })).toBeUndefined()
+    })
+
+    test('comes for each type and state, also past someone nearer', () => {
+      const others = [standing(7.5, -1.5, 'tourist'), standing(8, 2, 'staff guide')]
+      expect(firstStop(["trigger.type == 'guide'"], others)).toBe(6)
+      const behavior =
+        'Types: a . States: #busy . Selector: Type: a Select: Everyone . Action (a): Condition: 6.5 s after !Start Response: set state to #busy .'
+      expect(firstStop(["trigger.state == 'busy'", "trigger.type == 'guide'"], others, { behavior })).toBe(7)
+    })
+  })
+
+  describe('blocked', () => {
+    const counting = forPeople([
+      atOnce('wait', {}, { match: ['prop.time == 0.01'] }),
+      { trigger: 'blocked', match: ['trigger.duration == 3'], task: 'walk_to', task_params: { location: 'back' } },
+    ])
+    const plan = { ...aisle(0.5), areas: [area('back', -6, -0.25, -5, 0.25)] }
+
+    test('comes to someone who cannot get past, with the seconds so far', () => {
+      const run = play(counting, {
+        people: [
+          [0, 0],
+          [0.45, 0],
+        ],
+        plan,
+      })
+      // The first look is at 0 s, so the third second of being held up ends at 3 s.
+      expect(attribute(run.until(3), 'task')).toBe(null)
+      expect(attribute(run.until(3.01), 'task')).toBe('walk_to')
+      expect(run.until(6).x()).toBeLessThan(-2)
+      expect(attribute(run, 'task', 2)).toBe('wait')
+    })
+
+    test('does not come to someone who waits, or whom a behavior slows down', () => {
+      const cross = { trigger: 'blocked', happy_delta: -1 }
+      const behavior = 'Types: a . Selector: Type: a Select: Everyone . Action (a): Response: scale velocity by 0.1 .'
+      expect(attribute(play(forPeople([cross]), { behavior }).until(5), 'happy')).toBe(0)
+      expect(attribute(play(forPeople([cross, atOnce('wait', { duration: 2.95 })])).until(5), 'happy')).toBe(0)
+    })
+  })
+
+  test('task finished comes as a task ends, but not when another takes its place', () => {
+    const tasks = [
+      { name: 'first', does: 'wait' },
+      { name: 'dash', does: 'leave', default_params: { speed: 2 } },
+    ]
+    const rules = [
+      atOnce('first', { duration: 2 }),
+      { trigger: 'task finished', match: ["trigger.task == 'first'"], task: 'dash' },
+    ]
+    expect(play(forPeople(rules, { tasks })).until(5).x()).toBeCloseTo(6, 5)
+    const cutShort = [
+      ...rules,
+      { trigger: 'heartbeat', match: ['prop.time == 1'], task: 'wait', task_params: { duration: 1 } },
+    ]
+    expect(play(forPeople(cutShort, { tasks })).until(5).x()).toBeCloseTo(3, 5)
+  })
+})
+
+describe('tasks', () => {
+  const ROOM = { areas: [area('room', 2, 6, 6, 10)] }
+
+  test('walk_to leads into the location, and then they go on their own way', () => {
+    const run = play(forPeople([atOnce('walk_to', { location: 'room' })]), { plan: ROOM })
+    while (attribute(run.until(run.world.time + 0.01), 'task') && run.world.time < 20);
+    const [x, y] = [run.x(), run.y()]
+    expect(run.world.locations[0].contains(x, y)).toBe(true)
+    expect(Math.abs(run.world.time - Math.hypot(x, y))).toBeLessThan(0.25)
+    expect(run.until(run.world.time + 5).distanceTo([x + 5, y])).toBeLessThan(0.05)
+  })
+
+  test('walk_to keeps its spot when it is called again, and gives up after its duration', () => {
+    const again = play(forPeople([{ trigger: 'heartbeat', task: 'walk_to', task_params: { location: 'room' } }]), {
+      plan: ROOM,
+    })
+    expect(again.until(5).distanceTo([0, 0])).toBeCloseTo(5, 6)
+    const brief = play(forPeople([atOnce('walk_to', { location: 'room', duration: 2, speed: 0.5 })]), { plan: ROOM })
+    expect(brief.until(2).distanceTo([0, 0])).toBeCloseTo(1, 6)
+    expect(brief.y()).toBeCloseTo(brief.until(4).y(), 6)
+  })
+
+  test('walk_to finishes at once, with one warning, where there is no way', () => {
+    const run = play(forPeople([{ trigger: 'heartbeat', task: 'walk_to', task_params: { location: 'room' } }]), {
+      plan: { ...ROOM, obstacles: [box(1, 5, 7, 11)] },
+    })
+    expect(run.until(3).x()).toBeCloseTo(3, 6)
+    expect(run.warnings.filter((warning) => warning.includes('found no way into "room"'))).toHaveLength(1)
+  })
+
+  test('wait holds them for its duration, or until another task', () => {
+    expect(play(forPeople([atOnce('wait', { duration: 2.5 })])).stops(5)).toEqual([[0, 2.5]])
+    expect(
+      play(forPeople([atOnce('wait'), { trigger: 'event ended', task: 'leave' }]), { behavior: BELL }).stops(10),
+    ).toEqual([[0, 7]])
+  })
+
+  test('follow keeps them behind the nearest of a type until that one has left', () => {
+    const exits = [
+      { name: 'east', polygon: box(100, -9, 101, 9) },
+      { name: 'north', polygon: box(-9, 20, 9, 21) },
+    ]
+    const pedestrians = [
+      { x: 0, y: 0, type: 'me', exit: 'east' },
+      { x: 0, y: 6, type: 'guide', exit: 'north', speed: 0.5 },
+      { x: 2, y: 0, exit: 'east' },
+    ]
+    const run = play(forPeople([atOnce('follow', { type: 'guide', distance: 2 })], { applies_to: 'me' }), {
+      pedestrians,
+      plan: { exits },
+    })
+    expect(Math.abs(run.until(20).distanceTo([0, 16]) - 2)).toBeLessThan(0.25)
+    // The guide is out after 27.6 s.
+    expect([attribute(run.until(32), 'task'), Math.round(run.x())]).toEqual([null, 4])
+  })
+
+  test('follow and avoid are about the person just seen', () => {
+    const pedestrians = [
+      { x: 0, y: 0, type: 'me' },
+      { x: 1, y: 2, type: 'odd', speed: 0.001 },
+      { x: 0.5, y: -0.8, speed: 0.001 },
+    ]
+    const seeing = (task, task_params) =>
+      play(
+        forPeople(
+          [{ trigger: 'saw pedestrian', match: ["trigger.type == 'odd'", 'prop.time < 1'], task, task_params }],
+          { applies_to: 'me' },
+        ),
+        { pedestrians },
+      )
+    expect(Math.abs(seeing('follow').until(5).distanceTo([1, 2]) - 0.9)).toBeLessThan(0.15)
+    const fleeing = seeing('avoid', { distance: 4 })
+    expect([attribute(fleeing.until(1.5), 'task'), fleeing.x() < -0.5]).toEqual(['avoid', true])
+    expect([attribute(fleeing.until(2.4), 'task'), fleeing.distanceTo([1, 2]) > 3.7]).toEqual([null, true])
+  })
+
+  test('avoid keeps them out of a location, or away from a type', () => {
+    const run = play(forPeople([atOnce('avoid', { location: 'mat' })]), { plan: MAT })
+    run.until(12, () => expect(run.world.locations[0].contains(run.x(), run.y())).toBe(false))
+    expect(run.x()).toBeGreaterThan(10)
+    const pedestrians = [
+      { x: 0, y: 0, type: 'me' },
+      { x: 6, y: 1, type: 'ill', speed: 0.001 },
+    ]
+    const wary = play(forPeople([atOnce('avoid', { type: 'ill', distance: 2 })], { applies_to: 'me' }), { pedestrians })
+    let least = Infinity
+    wary.until(15, () => (least = Math.min(least, wary.distanceTo([6, 1]))))
+    expect(Math.abs(least - 1.9)).toBeLessThan(0.15)
+  })
+
+  test('wander goes from spot to spot in a location, with pauses, for its duration', () => {
+    const run = play(forPeople([atOnce('wander', { location: 'room', pause: 2, duration: 30 })]), {
+      plan: ROOM,
+      people: [[4, 8]],
+    })
+    const pauses = run.stops(29).slice(0, -1)
+    expect(pauses.length).toBeGreaterThan(3)
+    for (const [, length] of pauses) expect(Math.abs(length - 2.1)).toBeLessThan(0.12)
+    expect(run.world.locations[0].contains(run.x(), run.y())).toBe(true)
+    expect(run.until(40).x()).toBeGreaterThan(11)
+  })
+
+  test('wander with no location strolls about nearby', () => {
+    const run = play(forPeople([atOnce('wander')]))
+    let walked = 0
+    run.until(60, () => (walked += run.speed() / 100))
+    expect([walked > 50, run.distanceTo([0, 0]) < 30]).toEqual([true, true])
+  })
+
+  test('leave sends them to the nearest exit or a named one, for good', () => {
+    const exits = [
+      { name: 'east', polygon: box(100, -9, 101, 9) },
+      { name: 'west', polygon: box(-21, -9, -20, 9) },
+      { name: 'north', polygon: box(-9, 50, 9, 51) },
+    ]
+    const options = { pedestrians: [{ x: 0, y: 0, exit: 'east' }], plan: { exits, ...ROOM } }
+    expect(
+      play(forPeople([atOnce('leave')]), options)
+        .until(5)
+        .x(),
+    ).toBeCloseTo(-5, 5)
+    const interruption = { trigger: 'heartbeat', match: ['prop.time == 2'], task: 'wait', task_params: { duration: 1 } }
+    expect(
+      play(forPeople([atOnce('leave', { exit: 'north' }), interruption]), options)
+        .until(6)
+        .y(),
+    ).toBeCloseTo(5, 5)
+    expect(() => play(forPeople([atOnce('leave', { exit: 'room' })]), options)).toThrow('"room" is not an exit')
+  })
+
+  test("set_state gives a behavior's state, or one of the cards' own in its place", () => {
+    const behavior =
+      'Types: a . States: #slow . Selector: Type: a Select: Everyone . Action (a): Condition: state is #slow Response: scale velocity by 0.5 .'
+    const later = {
+      trigger: 'heartbeat',
+      match: ["prop.state == 'slow'", 'prop.time >= 4'],
+      task: 'set_state',
+      task_params: { state: 'brisk' },
+    }
+    const run = play(forPeople([atOnce('set_state', { state: 'slow' }), later]), { behavior })
+    expect(run.until(6).x()).toBeCloseTo(4, 5)
+    expect([run.state(), attribute(run, 'task')]).toEqual(['brisk', null])
+  })
+
+  test('an urgent task is not interrupted by a lesser rule, but by a more urgent one', () => {
+    const tasks = [
+      { name: 'wait', priority: 3 },
+      { name: 'leave', priority: 1 },
+    ]
+    const rules = (priority) => [atOnce('wait', { duration: 6 }), { trigger: 'event started', priority, task: 'leave' }]
+    expect([4, 3].map((priority) => play(forPeople(rules(priority), { tasks }), { behavior: BELL }).stops(9))).toEqual([
+      [[0, 6]],
+      [[0, 3]],
+    ])
+  })
+})
+
+describe('properties', () => {
+  test('speed is the one walked, and density counts the people within a metre', () => {
+    const behavior = `Types: a . ${location('mud', [4, 0], [3, 3])} Selector: Type: a Select: Everyone . Action (a): Condition: in @mud Response: scale velocity by 0.5 .`
+    expect(play(pause('heartbeat', ['prop.speed > 0', 'prop.speed < 0.6']), { behavior }).stops(5.5)).toEqual([[3, 2]])
+    // Two people in a circle of 1 m are 0.64 to the square metre.
+    const pedestrians = [
+      { x: 0, y: 0 },
+      { x: 4, y: 0.95, speed: 0.001 },
+    ]
+    expect(play(pause('heartbeat', ['prop.density > 0.6'], 0.5), { pedestrians }).stops(4.9)).toEqual([[4, 0.5]])
+  })
+
+  test('a reaction shows for a second and a half', () => {
+    const run = play(forPeople([atOnce(undefined, undefined, { reaction: 'Oh' })]))
+    expect([0.01, 1.5, 1.51].map((time) => attribute(run.until(time), 'reaction'))).toEqual(['Oh', 'Oh', null])
+  })
+})
