@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { roundTo } from '../geometry/vector'
+import { reportCards } from './cards'
 import { measureDetour } from './detour'
 import { measureFootfall } from './footfall'
 import { HALL_STEPS } from './hall'
@@ -18,6 +19,7 @@ function median(rounds: readonly Measurement[]): Measurement {
 reportKeystrokes()
 reportLiveEdit()
 await reportWorkers()
+await reportCards()
 
 const rounds: Record<string, Measurement[]> = { Detour: [], Footfall: [] }
 // Taking turns spreads whatever else the machine is doing over both.

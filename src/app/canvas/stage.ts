@@ -4,11 +4,13 @@ import { Container, WebGLRenderer } from 'pixi.js'
 import { box } from '../../geometry/rectangle'
 import { type Bounds, boundsOf } from '../../geometry/vector'
 import type { Scenario } from '../../scenario/scenario'
+import type { ReactionLayer } from '../cards/reaction-layer'
 import { itemsOf } from '../drafting/items'
 import { useAnalysis } from '../results/analysis-state'
 import { useAttention } from '../store/attention'
 import { latestCrowd, placeOf } from '../store/crowd'
 import { currentScenario, useDocument } from '../store/document'
+import { tellFault } from '../store/notice'
 import { allProblems, useRun } from '../store/run'
 import { useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
@@ -37,6 +39,7 @@ export class Stage implements Viewport {
   private readonly crowd = new CrowdLayer()
   private readonly traces = new TraceLayer()
   private readonly labels = document.createElement('div')
+  private reactions: ReactionLayer | 'loading' | undefined
   private theme = currentTheme()
   private shown: Camera = { centre: [0, 0], scale: 1, width: 1, height: 1 }
   /** Until the user pans or zooms, the plan is fitted again whenever the canvas changes size. */
@@ -146,7 +149,23 @@ export class Stage implements Viewport {
       standing === 'stale' || standing === 'still',
     )
     this.traces.update(this.shown, useView.getState().colouring, this.theme)
+    this.drawReactions()
     this.renderer.render({ container: this.root, clearColor: this.theme.floor })
+  }
+
+  /** Their layer is loaded by the first run that has any. */
+  private drawReactions(): void {
+    if (typeof this.reactions === 'object') this.reactions.update(this.shown)
+    if (this.reactions || !latestCrowd.reactions) return
+    this.reactions = 'loading'
+    import('../cards/reaction-layer').then(
+      ({ ReactionLayer }) => {
+        this.reactions = new ReactionLayer()
+        this.host.append(this.reactions.view)
+        this.reactions.update(this.shown)
+      },
+      () => tellFault('Reactions could not be shown', 'Check the connection and reload the page.'),
+    )
   }
 
   private drawScene(): void {

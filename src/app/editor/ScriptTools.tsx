@@ -27,11 +27,12 @@ export function AddBehavior(): ReactNode {
 }
 
 /** The row of buttons above the editor. */
-export function ScriptTools({ script }: { script: ScriptFile }): ReactNode {
+export function ScriptTools({ script, children }: { script: ScriptFile; children?: ReactNode }): ReactNode {
   const language = languageOf(script.name)
   return (
     <div className="script-tools">
       {entryOf(script.name) === behaviorsEntry && <FormButtons script={script} />}
+      {children}
       {language?.outline && <Outline script={script} />}
       {language?.format && (
         <button type="button" className="quiet" title="Lay the text out neatly" onClick={() => tidy(script)}>

@@ -2,7 +2,7 @@ import { difference } from '../../languages/text'
 import { withScriptText } from '../../scenario/scenario'
 import { change, currentScenario, redo, undo, useDocument } from '../store/document'
 import { allProblems, useRun } from '../store/run'
-import { shownScript, useView } from '../store/view'
+import { meetReveal, shownScript, unmetReveal, useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
 import { showActivity } from './activity'
 import { coloursFor, markProblems } from './adapter'
@@ -90,6 +90,7 @@ export class Binding {
       addCommands(editor),
     ]
     this.follow()
+    if (unmetReveal()) this.reveal()
     document.fonts.load(`13px ${OPTIONS.fontFamily}`).then(() => monaco.editor.remeasureFonts())
   }
 
@@ -146,6 +147,7 @@ export class Binding {
     const { revealed } = useView.getState()
     const model = this.editor.getModel()
     if (!revealed || !model) return
+    meetReveal()
     this.editor.revealRangeInCenterIfOutsideViewport(rangeOf(model, revealed))
     if (!revealed.takeFocus) return
     this.editor.setSelection(rangeOf(model, revealed))

@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { openFiles } from '../../formats/open'
+import { loadLanguages } from '../../languages'
 import { findParameter, parametersOf, withParameter } from '../../simulation/parameters'
 import { TestRun } from '../../simulation/testing'
 import { EXAMPLES } from './examples'
+
+await loadLanguages(EXAMPLES.flatMap(({ files }) => files.map((name) => ({ name }))))
 
 const scenarioOf = ({ files }) =>
   openFiles(files.map((name) => ({ name, bytes: readFileSync(`public/examples/${name}`) })))

@@ -13,6 +13,8 @@ export interface Example {
   readonly question: string
   /** In `public/examples/`. */
   readonly files: readonly string[]
+  /** The script to show, if not the first. */
+  readonly shown?: string
   /** The colouring that shows its effect. */
   readonly colouring: Colouring
   /** The time that its picture shows, in seconds. */
@@ -76,6 +78,14 @@ export const EXAMPLES: readonly Example[] = [
     files: ['panic.footfall.json', 'panic.bhvr'],
     colouring: 'state',
     picturedAt: 6,
+  },
+  {
+    name: 'Waiting for a flight',
+    question: 'Who gives up on the coffee queue before the flight is called?',
+    files: ['departures.footfall.json', 'departures.bhvr', 'departures.cards.json'],
+    shown: 'departures.cards.json',
+    colouring: 'task',
+    picturedAt: 35,
   },
 ]
 

@@ -1,9 +1,10 @@
 import { X } from 'lucide-react'
 import { type ReactNode, Suspense, useState } from 'react'
-import { loadLanguages } from '../../languages'
+import { entryOf, loadLanguages } from '../../languages'
 import { behaviorsEntry } from '../../languages/behaviors/entry'
+import { cardsEntry } from '../../languages/cards/entry'
 import { isError } from '../../languages/diagnostic'
-import { BLANK_SCENARIO } from '../../scenario/scenario'
+import { BLANK_SCENARIO, type ScriptFile } from '../../scenario/scenario'
 import { BehaviorForm } from '../behavior-form/BehaviorForm'
 import { AddBehavior, ScriptTools } from '../editor/ScriptTools'
 import { onDemand } from '../on-demand'
@@ -17,6 +18,7 @@ import { addScript, NewFile } from './NewFile'
 import { Problems } from './Problems'
 
 const Editor = onDemand('The editor', () => import('../editor/Editor'))
+const CardsPane = onDemand('The cards', () => import('../cards/CardsPane'))
 
 function removeScript(name: string): void {
   change(withoutScript(currentScenario(), name))
@@ -49,11 +51,8 @@ export function Scripts(): ReactNode {
         ))}
         <NewFile />
       </nav>
-      {shown && <ScriptTools script={shown} />}
       {shown ? (
-        <Suspense fallback={<pre className="editor placeholder">{shown.text}</pre>}>
-          <Editor />
-        </Suspense>
+        <Sheet script={shown} />
       ) : (
         <div className="editor empty" hidden={scenario === BLANK_SCENARIO}>
           <p>With no behavior, everyone simply walks to the nearest exit.</p>
@@ -67,6 +66,25 @@ export function Scripts(): ReactNode {
       <Problems />
       <BehaviorForm />
     </section>
+  )
+}
+
+/** A file's tools and its text, or for cards either of their views. */
+function Sheet({ script }: { script: ScriptFile }): ReactNode {
+  const editor = (
+    <Suspense fallback={<pre className="editor placeholder">{script.text}</pre>}>
+      <Editor />
+    </Suspense>
+  )
+  return entryOf(script.name) === cardsEntry ? (
+    <Suspense fallback={<div className="editor" />}>
+      <CardsPane script={script}>{editor}</CardsPane>
+    </Suspense>
+  ) : (
+    <>
+      <ScriptTools script={script} />
+      {editor}
+    </>
   )
 }
 

@@ -58,7 +58,7 @@ export async function openExample(example: Example): Promise<void> {
     const scenario = await fetchExample(example)
     openedExamples.add(scenario)
     showAtHand(scenario)
-    useView.setState({ colouring: example.colouring })
+    useView.setState({ colouring: example.colouring, file: example.shown })
   } catch (error) {
     tellFault('The example could not be opened', error)
   }

@@ -59,6 +59,18 @@ export function reveal(file: string, { from, to }: Span, takeFocus: boolean): vo
   useView.setState({ file, revealed: { from, to, takeFocus } })
 }
 
+let metReveal: ViewState['revealed']
+
+/** A request that came before the editor or the form that can meet it was on the page. */
+export function unmetReveal(): ViewState['revealed'] {
+  const { revealed } = useView.getState()
+  return revealed === metReveal || !revealed?.takeFocus ? undefined : revealed
+}
+
+export function meetReveal(): void {
+  metReveal = useView.getState().revealed
+}
+
 export function fitPlan(): void {
   useView.setState(({ fits }) => ({ fits: fits + 1 }))
 }

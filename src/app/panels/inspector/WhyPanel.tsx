@@ -1,14 +1,17 @@
 import { LocateFixed, X } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { type ReactNode, Suspense } from 'react'
 import { NONE } from '../../../engine/crowd'
 import { roundTo } from '../../../geometry/vector'
 import type { Portrait } from '../../../worker/protocol'
+import { onDemand } from '../../on-demand'
 import { useAttention, watch } from '../../store/attention'
 import { useRun } from '../../store/run'
 import { IconButton } from '../IconButton'
 import { NumberField } from '../NumberField'
 import { ReasonCard } from './ReasonCard'
 import './why.css'
+
+const AgendaView = onDemand('The tasks', () => import('../../cards/AgendaView'))
 
 /** Slower than this, in m/s, someone is standing. */
 const STANDING = 0.05
@@ -50,6 +53,10 @@ export function WhyPanel(): ReactNode {
           {presence === 'inside' && remaining > 0 && remaining < Infinity && `, ${roundTo(remaining, 1)} m away`}
         </dd>
       </dl>
+      <Suspense>
+        {scenario &&
+          portrait.agendas.map((agenda) => <AgendaView key={agenda.file} agenda={agenda} scenario={scenario} />)}
+      </Suspense>
       {scenario &&
         inOrder.map((reason) => (
           <ReasonCard
@@ -62,9 +69,11 @@ export function WhyPanel(): ReactNode {
   )
 }
 
-function summaryOf({ presence, time, speed, freeSpeed, remaining, destination, isHeld }: Portrait): string {
+function summaryOf({ presence, time, speed, freeSpeed, remaining, destination, isHeld, agendas }: Portrait): string {
   if (presence === 'gone') return `Left by ${destination} at ${time} s.`
   if (presence === 'expected') return `Not here yet: due at ${time} s.`
+  const task = agendas.findLast((agenda) => agenda.task)?.task
+  if (task) return `${speed < STANDING ? 'Standing' : 'Walking'}, on the task “${task.name}”.`
   if (isHeld) return speed < STANDING ? 'Stopped by an action.' : 'An action changes how they walk.'
   if (remaining === 0) return 'Has arrived, and stays until sent on.'
   if (remaining === Infinity) return `Has no way to ${destination}.`
