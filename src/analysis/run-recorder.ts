@@ -4,8 +4,9 @@ import type { World } from '../engine/world'
 import { nameKey } from '../scenario/names'
 import { extentOf } from '../scenario/plan'
 import type { Scenario } from '../scenario/scenario'
+import { phenomenonFigures } from './measures/phenomena'
 import { Recorder } from './recorder'
-import type { Survey } from './strides'
+import type { Figure, Survey } from './strides'
 
 /** Motion is sampled this often, in seconds, or as near to it as whole steps allow. */
 export const SAMPLE_EVERY = 0.1
@@ -52,6 +53,10 @@ export class RunRecorder extends Recorder {
     })
     this.world = world
     this.period = Math.max(1, world.stepsIn(SAMPLE_EVERY))
+  }
+
+  override figures(group = 0): Figure[] {
+    return [...super.figures(group), ...phenomenonFigures(this.world, this.survey, group)]
   }
 
   /** Call after every step. Steps that it has seen before, as when a run is replayed, are ignored. */

@@ -1,7 +1,7 @@
 // Measures see motion only as strides, so simulated and recorded people go through the very same code.
 import type { Bounds } from '../geometry/vector'
 import type { WallIndex } from '../geometry/wall-index'
-import type { CountingLine } from '../scenario/measures'
+import { type CountingLine, STOPPED } from '../scenario/measures'
 
 /** What is being measured, and where. */
 export interface Survey {
@@ -23,9 +23,6 @@ export interface Place {
   readonly area: number
   contains(x: number, y: number): boolean
 }
-
-/** Slower than this, in m/s, someone counts as stopped. */
-export const STOPPED = 0.1
 
 /**
  * How everyone moved from one sample to the next, in a straight line each. Stride k, of `count`, is that of `who[k]`.

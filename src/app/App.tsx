@@ -12,9 +12,11 @@ import { Scripts } from './panels/Scripts'
 import { Transport } from './panels/Transport'
 import { useReference } from './reference/visibility'
 import { Analysis } from './results/Analysis'
+import { useRun } from './store/run'
 import { useTour } from './tour/progress'
 
 const Reference = onDemand('The reference', () => import('./reference/Reference'))
+const Lanes = onDemand('The phenomena', () => import('./phenomena/Lanes'))
 const Tour = onDemand('The tour', () => import('./tour/Tour'))
 
 /** In pixels. It fits the lines of the examples. */
@@ -23,6 +25,7 @@ const EDITOR_WIDTH = 424
 export function App(): ReactNode {
   const isNarrow = useNarrowness()
   const showsReference = useReference(({ isOpen }) => isOpen)
+  const hasPhenomena = useRun(({ run }) => run?.hasPhenomena)
   const { step, starts } = useTour()
   const middle = (
     <div className="middle">
@@ -59,6 +62,7 @@ export function App(): ReactNode {
           <Inspector />
         </main>
       )}
+      <Suspense>{hasPhenomena && <Lanes />}</Suspense>
       <Transport />
       <NoticeBox />
       <DropZone />

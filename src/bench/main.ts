@@ -7,6 +7,7 @@ import { HALL_STEPS } from './hall'
 import { reportKeystrokes } from './keystroke'
 import { reportLiveEdit } from './live-edit'
 import type { Measurement } from './measurement'
+import { reportPhenomena } from './phenomena'
 import { reportWorkers } from './workers'
 
 const PEOPLE = 10_000
@@ -20,6 +21,7 @@ reportKeystrokes()
 reportLiveEdit()
 await reportWorkers()
 await reportCards()
+await reportPhenomena()
 
 const rounds: Record<string, Measurement[]> = { Detour: [], Footfall: [] }
 // Taking turns spreads whatever else the machine is doing over both.

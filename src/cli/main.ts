@@ -15,6 +15,7 @@ import { addCards } from './cards'
 import { check, problemLines, requireNoErrors } from './check'
 import { type Inputs, readInputs } from './inputs'
 import { merge } from './merge'
+import { addPhenomenaCommand } from './phenomena'
 import { addRunFlags, run } from './run'
 import { serve, USUAL_ADDRESS } from './serve'
 import { addSettingFlags, numberWithin, type SettingFlags, withFlags } from './setting-flags'
@@ -108,6 +109,7 @@ addSweepFlags(addSettingFlags(command('sweep', 'make many runs and write a row f
 program.command('merge').description('join the shards of a sweep into runs.csv').argument('<DIR>').action(merge)
 
 addCards(program)
+addPhenomenaCommand(program)
 
 function explain(error: unknown): string {
   if (error instanceof InputError) return error.message

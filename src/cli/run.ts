@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Command, InvalidArgumentError } from 'commander'
-import { EXPORTERS } from '../formats/exports'
+import { EXPORTERS, exportersFor } from '../formats/exports'
 import { runTables } from '../formats/exports/run-tables'
 import { writeScenario } from '../formats/scenario-file'
 import { listed } from '../scenario/suggestion'
@@ -16,7 +16,7 @@ export interface RunFlags {
   readonly base: string
 }
 
-const EXTRAS = EXPORTERS.filter((exporter) => exporter !== runTables).map(({ id }) => id)
+const EXTRAS = EXPORTERS.filter((exporter) => exporter !== runTables && !exporter.language).map(({ id }) => id)
 
 function addExports(text: string, earlier: readonly string[] = []): string[] {
   const names = text.split(',').map((name) => name.trim().toLowerCase().replace('ü', 'ue'))
@@ -37,7 +37,9 @@ export async function run(inputs: Inputs, { out, export: extras = [], base }: Ru
   const { scenario } = inputs
   const exported = new ExportedRun({
     scenario,
-    exporters: EXPORTERS.filter((exporter) => exporter === runTables || extras.includes(exporter.id)),
+    exporters: exportersFor(scenario).filter(
+      (exporter) => exporter === runTables || exporter.language || extras.includes(exporter.id),
+    ),
     address: base,
   })
   const { simulation } = exported

@@ -1,4 +1,5 @@
 import type { Activity, Agenda, Reason } from './explanation'
+import type { Phenomenon } from './phenomenon'
 import type { World } from './world'
 
 /** What every language compiles to. The engine knows nothing else of them. */
@@ -34,6 +35,8 @@ export interface Script {
   keepRecords?(): void
   /** The part of it that asked the page to pause in the last step, if any did. It changes nothing else. */
   breakpoint?(): Passage | undefined
+  /** What it recognises in the run. */
+  readonly phenomena?: readonly Phenomenon[]
   /** The watched pedestrian's task and recent triggers, if the script gives them tasks. */
   agenda?(): Agenda | undefined
   /** Its notes reach this many seconds back, so so much of a run is taken again to explain a moment. */

@@ -4,9 +4,10 @@ import { behaviors } from './behaviors'
 import { behaviorsEntry } from './behaviors/entry'
 import { cardsEntry } from './cards/entry'
 import type { LanguageEntry } from './entry'
+import { phenomenaEntry } from './phenomena/entry'
 import type { Language } from './service'
 
-export const LANGUAGES: readonly LanguageEntry[] = [behaviorsEntry, cardsEntry]
+export const LANGUAGES: readonly LanguageEntry[] = [behaviorsEntry, cardsEntry, phenomenaEntry]
 
 const loaded = new Map<LanguageEntry, Language>([[behaviorsEntry, behaviors]])
 

@@ -130,6 +130,8 @@ export interface Naming {
   mentions(text: string): Mention[]
   /** Why a word cannot be the name of such a thing, if it cannot. */
   faultIn(kind: MentionKind, name: string, family?: string): string | undefined
+  /** A name as it has to be typed, if some need quotes. */
+  spelt?(kind: MentionKind, name: string): string
 }
 
 export interface Language {

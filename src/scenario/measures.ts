@@ -15,6 +15,9 @@ export interface MeasureSettings {
   readonly contactDistance?: number
 }
 
+/** Slower than this, in m/s, someone counts as stopped. */
+export const STOPPED = 0.1
+
 export const CONTACT_DISTANCE = { label: 'Within', unit: 'm', initial: 1.5, min: 0.1, max: 20 } as const
 
 /** The trajectory of one real person: a position in metres for every frame from `start`, in seconds, on. */

@@ -39,6 +39,7 @@ export class Frames {
     this.outline = {
       dt: world.dt,
       pedestrians: world.crowd.size,
+      hasPhenomena: world.scripts.some(({ phenomena }) => phenomena?.length),
       classes: {
         type: ['no type', ...types.slice(1)],
         state: ['no state', ...world.stateSets.flatMap(({ names }) => names)],
@@ -52,7 +53,7 @@ export class Frames {
     }
   }
 
-  take({ pedestrian, cursor }: Attention): Frame {
+  take({ pedestrian, cursor, lit: chosen }: Attention): Frame {
     const { world, runWarnings } = this.timeline.simulation
     const { x, y, headingX, headingY, radius, inside, insideCount, goneCount } = world.crowd
     const { classes } = this.outline
@@ -63,7 +64,7 @@ export class Frames {
     const pointed = activities.find(
       ({ passage: { file, from, to } }) => file === cursor?.file && from <= cursor.offset && cursor.offset <= to,
     )
-    const lit = pointed && new Set(pointed.people)
+    const lit = (pointed ?? chosen) && new Set(pointed?.people ?? chosen)
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
       const at = FIELD_COUNT * k

@@ -1,14 +1,17 @@
 import { transfer } from 'comlink'
 import type { HeatKind } from '../analysis/measures/heat'
+import { phenomenaOf } from '../analysis/measures/phenomena'
 import type { Recorder } from '../analysis/recorder'
 import { resultsOf } from '../analysis/results'
 import { NONE } from '../engine/crowd'
+import type { Phenomenon } from '../engine/phenomenon'
 import { loadLanguages } from '../languages'
 import type { Scenario } from '../scenario/scenario'
 import { measureGhosts } from '../simulation/measured-run'
 import { Refusal, Simulation } from '../simulation/simulation'
 import { Timeline } from '../simulation/timeline'
 import { Frames } from './frames'
+import type { Lane, Occurrence, Order } from './lanes'
 import type { Attention, Frame, Loaded, Measured, Refused, RunService } from './protocol'
 
 /** Holds one run and answers the page's requests about it. */
@@ -66,6 +69,25 @@ export class RunHost implements RunService {
     this.ghosts ??= measureGhosts(simulation)
     const results = resultsOf(recorder, this.ghosts, group < recorder.survey.groups.length ? group : 0)
     return { results, heat: heatKind && recorder.heat.map(heatKind) }
+  }
+
+  async lanes(): Promise<Lane[]> {
+    const { laneOf } = await import('./lanes')
+    return this.phenomena.map(laneOf)
+  }
+
+  async occurrences(lane: number, order: Order, count: number): Promise<Occurrence[]> {
+    const { firstOccurrences } = await import('./lanes')
+    const phenomenon = this.phenomena.at(lane)
+    return phenomenon ? firstOccurrences(phenomenon, order, count) : []
+  }
+
+  peopleIn(lane: number, { instance, start, end }: Occurrence): number[] {
+    return this.phenomena.at(lane)?.peopleIn(instance, start, end) ?? []
+  }
+
+  private get phenomena(): Phenomenon[] {
+    return phenomenaOf(this.current.timeline.simulation.world)
   }
 
   private frame(): Frame {

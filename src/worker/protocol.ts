@@ -10,6 +10,7 @@ import type { Area, Scenario } from '../scenario/scenario'
 import type { Problem } from '../simulation/problems'
 import type { Ending } from '../simulation/simulation'
 import type { EventTimes } from '../simulation/timeline'
+import type { Lane, Occurrence, Order } from './lanes'
 
 export interface RunService {
   /** Fetches the languages of these files. It comes before `load`. */
@@ -26,6 +27,10 @@ export interface RunService {
   measure(isOn: boolean): void
   /** What the measures say about a group, if they are on. */
   results(group: number, heatKind: HeatKind | undefined): Measured | undefined
+  /** The phenomena of the run, as far as it has been. The other two name one by its place in this list. */
+  lanes(): Promise<Lane[]>
+  occurrences(lane: number, order: Order, count: number): Promise<Occurrence[]>
+  peopleIn(lane: number, occurrence: Occurrence): number[]
 }
 
 export interface Measured {
@@ -38,6 +43,8 @@ export interface Attention {
   readonly pedestrian: number
   /** The people of the selector or action at this place are lit. */
   readonly cursor?: { readonly file: string; readonly offset: number }
+  /** These people are lit, unless the cursor lights others. */
+  readonly lit?: readonly number[]
 }
 
 export interface Loaded {
@@ -55,6 +62,7 @@ export type Colouring = 'type' | 'state' | 'task' | 'mood'
 export interface RunOutline {
   readonly dt: number
   readonly pedestrians: number
+  readonly hasPhenomena: boolean
   /** The name of each class that a frame can put someone in. */
   readonly classes: Readonly<Record<Colouring, readonly string[]>>
   /** What each number among a frame's `reactions` stands for. */

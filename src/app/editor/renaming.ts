@@ -78,9 +78,8 @@ export function withRenamed(scenario: Scenario, reference: Reference, typed: str
   if (isTaken && nameKey(newName) !== nameKey(name))
     throw new InputError(`Something else is called ${sign}${newName}. Choose another name.`)
   const scripts = scenario.scripts.map((script) => {
-    const edits = sharing.includes(script)
-      ? mentionsOf(script, reference).map((at) => ({ ...at, insert: newName }))
-      : []
+    const insert = languageOf(script.name)?.names?.spelt?.(kind, newName) ?? newName
+    const edits = sharing.includes(script) ? mentionsOf(script, reference).map((at) => ({ ...at, insert })) : []
     return edits.length > 0 ? { ...script, text: applyEdits(script.text, edits) } : script
   })
   const isLost = scenario.scripts.some(

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { EXPORTERS } from '../../formats/exports'
+import { exportersFor } from '../../formats/exports'
 import { isError } from '../../languages/diagnostic'
 import { useOutcome } from '../experiments/outcome'
 import { Dialog } from '../panels/Dialog'
@@ -92,7 +92,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): ReactNod
   return (
     <Dialog title="Export" onClose={onClose}>
       <ul className="exports">
-        {EXPORTERS.map(({ id, label, help, format }) => (
+        {exportersFor(currentScenario()).map(({ id, label, help, format }) => (
           <Row
             key={id}
             label={label}

@@ -87,6 +87,22 @@ export const EXAMPLES: readonly Example[] = [
     colouring: 'task',
     picturedAt: 35,
   },
+  {
+    name: 'Exposure',
+    question: 'Who spends over a minute near someone infectious?',
+    files: ['exposure.footfall.json', 'exposure.bhvr', 'exposure.phen'],
+    shown: 'exposure.phen',
+    colouring: 'type',
+    picturedAt: 12,
+  },
+  {
+    name: 'A jam opens a door',
+    question: 'What if a jam opens a second door?',
+    files: ['jam.footfall.json', 'jam.bhvr', 'jam.phen'],
+    shown: 'jam.phen',
+    colouring: 'type',
+    picturedAt: 20,
+  },
 ]
 
 async function fetchFile(name: string): Promise<InputFile> {

@@ -1,5 +1,6 @@
 import { type CSSProperties, type ReactNode, useState } from 'react'
 import type { EventTimes } from '../../simulation/timeline'
+import type { Progress } from '../../worker/protocol'
 import { player } from '../store/player'
 import { useRun } from '../store/run'
 import { clock } from './clock'
@@ -12,17 +13,20 @@ const MOST_BARS = 200
 /** How far the arrow keys and the page keys go, in seconds. */
 const KEY_STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1, PageDown: -10, PageUp: 10 }
 
+/** The time at the timeline's right end, in seconds. */
+export function lengthOf(progress: Progress | undefined): number {
+  const { reached = 0, isComplete = false } = progress ?? {}
+  if (isComplete && reached > 0) return reached
+  return LENGTHS.find((seconds) => seconds > 1.1 * reached) ?? 1800 * Math.ceil(reached / 1600)
+}
+
 /** The time, a slider to go back and forth in it, and the events so far. */
 export function Timeline(): ReactNode {
   const { run, progress, wanted } = useRun()
   /** The scale must not change under the pointer. */
   const [held, setHeld] = useState<number>()
-  const { time = 0, reached = 0, isComplete = false, events = [] } = progress ?? {}
-  const length =
-    held ??
-    (isComplete && reached > 0
-      ? reached
-      : (LENGTHS.find((seconds) => seconds > 1.1 * reached) ?? 1800 * Math.ceil(reached / 1600)))
+  const { time = 0, reached = 0, events = [] } = progress ?? {}
+  const length = held ?? lengthOf(progress)
   const shown = wanted === undefined || wanted === Infinity ? time : wanted
   const span = (from: number, to: number): CSSProperties => ({
     left: `${(100 * from) / length}%`,

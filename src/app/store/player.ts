@@ -42,9 +42,9 @@ class Player {
     useDocument.subscribe(({ scenario }, before) => {
       if (!isSameRun(scenario, before.scenario)) this.follow(scenario, before.scenario)
     })
-    useAttention.subscribe(({ pedestrian, cursor }, before) => {
-      if (pedestrian !== before.pedestrian || cursor !== before.cursor)
-        this.ask(() => this.service.attend({ pedestrian, cursor }))
+    useAttention.subscribe(({ pedestrian, cursor, lit }, before) => {
+      if (pedestrian !== before.pedestrian || cursor !== before.cursor || lit !== before.lit)
+        this.ask(() => this.service.attend({ pedestrian, cursor, lit }))
     })
   }
 
@@ -92,10 +92,15 @@ class Player {
     })
   }
 
-  async results(group: number, heatKind: HeatKind | undefined): Promise<Measured | undefined> {
-    let answer: Measured | undefined
+  results(group: number, heatKind: HeatKind | undefined): Promise<Measured | undefined> {
+    return this.inquire((service) => service.results(group, heatKind))
+  }
+
+  /** Asks something about the run that does not move it. There is no answer if there is no run. */
+  async inquire<T>(question: (service: Remote<RunService>) => Promise<T>): Promise<T | undefined> {
+    let answer: T | undefined
     await this.request(async () => {
-      answer = useRun.getState().ran && (await this.service.results(group, heatKind))
+      answer = useRun.getState().ran && (await question(this.service))
     })
     return answer
   }

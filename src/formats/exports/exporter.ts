@@ -62,6 +62,8 @@ export interface Exporter {
   /** The kind of file, in a word. */
   readonly format: string
   readonly needsMeasures?: boolean
+  /** It is only for scenarios with a file in the language of this id, and every run of those writes it. */
+  readonly language?: string
   /** Is called at time 0. */
   start(subject: Subject, create: Create): Writer | Promise<Writer>
 }

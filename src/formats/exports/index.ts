@@ -1,6 +1,9 @@
+import { entryOf } from '../../languages'
+import type { Scenario } from '../../scenario/scenario'
 import type { Exporter } from './exporter'
 import { juelichExport } from './juelich'
 import { measureTables } from './measure-tables'
+import { phenomenaExport } from './phenomena-table'
 import { report } from './report'
 import { runTables } from './run-tables'
 import { jupedsimSqlite } from './sqlite'
@@ -11,7 +14,13 @@ export const EXPORTERS: readonly Exporter[] = [
   report,
   runTables,
   measureTables,
+  phenomenaExport,
   juelichExport,
   jupedsimSqlite,
   vipraTrajectories,
 ]
+
+/** Those that have something to write about a scenario. */
+export function exportersFor({ scripts }: Scenario): Exporter[] {
+  return EXPORTERS.filter(({ language }) => !language || scripts.some(({ name }) => entryOf(name)?.id === language))
+}

@@ -1,0 +1,43 @@
+import type { Row } from './table'
+
+/** Up to this many rows are simply all looked at. */
+const FEW = 8
+
+/**
+ * The rows that share some values. Those in which nothing has happened for a while are laid aside, so that a place that
+ * thousands have passed through costs no more than those who are there now.
+ */
+export class Bucket {
+  private few: Row[] | undefined = []
+  private crowded: { readonly live: Set<Row>; readonly aside: Row[]; readonly latest: number[] } | undefined
+
+  /** Must be called whenever a row has changed. */
+  touch(row: Row): void {
+    const { few } = this
+    if (!few) this.crowded?.live.add(row)
+    else if (!few.includes(row) && few.push(row) > FEW) {
+      this.crowded = { live: new Set(few), aside: [], latest: [] }
+      this.few = undefined
+    }
+  }
+
+  /** At least the rows that last until a time. */
+  lastingUntil(time: number): readonly Row[] {
+    if (!this.crowded) return this.few as Row[]
+    // `latest[k]` is the farthest horizon among the first k + 1 rows that lie aside.
+    const { live, aside, latest } = this.crowded
+    while (latest.length > 0 && latest[latest.length - 1] >= time) {
+      latest.pop()
+      live.add(aside.pop() as Row)
+    }
+    const lasting: Row[] = []
+    const over: Row[] = []
+    for (const row of live) (row.horizon >= time ? lasting : over).push(row)
+    for (const row of over.sort((a, b) => a.horizon - b.horizon)) {
+      live.delete(row)
+      aside.push(row)
+      latest.push(Math.max(row.horizon, latest.at(-1) ?? row.horizon))
+    }
+    return lasting
+  }
+}

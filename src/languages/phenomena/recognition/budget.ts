@@ -1,0 +1,40 @@
+import { RecognitionFault } from '../logic/fault'
+
+/** Each takes a few hundred bytes. */
+const MOST_ROWS = 2_000_000
+const MOST_TIMES = 40_000_000
+const MOST_WORK_IN_A_ROUND = 20_000_000
+
+/** Stops a definition that would take all the time or memory there is. It counts, so it stops alike everywhere. */
+export class Budget {
+  /** Done in all so far. */
+  work = 0
+  private lastWork = MOST_WORK_IN_A_ROUND
+  private rows = 0
+  private times = 0
+
+  beginRound(): void {
+    this.lastWork = this.work + MOST_WORK_IN_A_ROUND
+  }
+
+  readonly spend = (work: number): void => {
+    this.work += work
+    if (this.work <= this.lastWork) return
+    throw new RecognitionFault(
+      'takes too much work at one moment. Let its parts share a variable, or narrow them down.',
+    )
+  }
+
+  addRow(): void {
+    if (++this.rows <= MOST_ROWS) return
+    throw new RecognitionFault(
+      'needs more than the limit of 2,000,000 combinations of values. Let its parts share a variable, or narrow them down.',
+    )
+  }
+
+  store(times: number): void {
+    this.times += times
+    if (this.times <= MOST_TIMES) return
+    throw new RecognitionFault('needs more than the limit of 20,000,000 intervals. Narrow it down with aand.')
+  }
+}
