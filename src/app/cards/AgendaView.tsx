@@ -1,5 +1,5 @@
 import './agenda.css'
-import { Check, X } from 'lucide-react'
+import { Check, ChevronRight, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Agenda, PastTrigger } from '../../engine/explanation'
 import type { Passage } from '../../engine/script'
@@ -70,6 +70,7 @@ function TriggerView({ trigger, text, isOpen }: { trigger: PastTrigger; text: st
   return (
     <details className="reason" data-holds={consumer !== undefined} open={isOpen}>
       <summary>
+        <ChevronRight aria-hidden />
         <time>{time.toFixed(1)} s</time>
         <span className="what">
           {name} {subject}

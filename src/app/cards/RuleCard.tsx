@@ -52,7 +52,7 @@ export function RuleCard({ desk, index, drag, onDrag }: Props): ReactNode {
   const controls = (
     <>
       <Headcount file={script.name} offset={rule.node.from} />
-      <span className="actions">
+      <span className="card-actions">
         <IconButton icon={ArrowUp} label="Move up" disabled={index === 0} onClick={() => nudge(index - 1, 'Move up')} />
         <IconButton
           icon={ArrowDown}

@@ -44,7 +44,7 @@ export function TaskCard({ desk, index }: { desk: Desk; index: number }): ReactN
   const controls = (
     <>
       <span className="note">{task.priority ? `priority ${task.priority.value}` : 'no priority'}</span>
-      <span className="actions">
+      <span className="card-actions">
         <IconButton
           icon={Trash2}
           label={isUsed ? 'A rule starts this task, so it cannot be removed' : 'Remove'}

@@ -73,7 +73,8 @@ function summaryOf({ presence, time, speed, freeSpeed, remaining, destination, i
   if (presence === 'gone') return `Left by ${destination} at ${time} s.`
   if (presence === 'expected') return `Not here yet: due at ${time} s.`
   const task = agendas.findLast((agenda) => agenda.task)?.task
-  if (task) return `${speed < STANDING ? 'Standing' : 'Walking'}, on the task “${task.name}”.`
+  if (task && (isHeld || remaining === 0))
+    return `${speed < STANDING ? 'Standing' : 'Walking'}, on the task “${task.name}”.`
   if (isHeld) return speed < STANDING ? 'Stopped by an action.' : 'An action changes how they walk.'
   if (remaining === 0) return 'Has arrived, and stays until sent on.'
   if (remaining === Infinity) return `Has no way to ${destination}.`

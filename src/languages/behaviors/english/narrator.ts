@@ -164,7 +164,7 @@ export class Narrator {
       return `${this.does(target, 'walk', 'walks')} ${side === 'above' ? 'faster' : 'slower'} than ${number(limit)} m/s`
     }
     if (kind !== 'density')
-      return `${this.does(target, 'are', 'is')} ${side === 'above' ? 'more' : 'less'} ${kind} than ${number(limit)}`
+      return `${this.does(target, 'have', 'has')} ${kind === 'happy' ? 'a happiness' : 'an excitement'} ${side} ${number(limit)}`
     const more = side === 'above' ? 'more' : 'fewer'
     return `${this.does(target, 'have', 'has')} ${more} than ${headcount(limit)} per m² around them`
   }

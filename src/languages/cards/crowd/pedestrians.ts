@@ -119,9 +119,15 @@ export class Pedestrians implements BlackBoxes {
     this.attributes.task.values[i] = NONE
   }
 
-  fade(i: number): void {
-    this.attributes.reaction.values[i] = NONE
-    this.fades[i] = NEVER
+  /** Takes down the reactions whose time is up. */
+  fade(): void {
+    const { fades } = this
+    const { step } = this.world
+    for (let i = 0; i < fades.length; i++) {
+      if (fades[i] > step) continue
+      this.attributes.reaction.values[i] = NONE
+      fades[i] = NEVER
+    }
   }
 }
 

@@ -81,7 +81,7 @@ describe('Behaviors', () => {
     expect(offered(text, 'task is ').slice(0, 2)).toEqual(['go_on', 'none'])
     const behavior = halving('task is browse and happy above 0.5')
     expect(describe(behavior, behavior.length - 5)).toContain(
-      'they are on the task "browse" and they are more happy than 0.5',
+      'they are on the task "browse" and they have a happiness above 0.5',
     )
   })
 })

@@ -13,13 +13,14 @@ import { Borders } from './borders'
 import { HoldUps } from './hold-ups'
 import type { Notes } from './notes'
 import { namesOfEach, type Pedestrians } from './pedestrians'
-import { Sight } from './sight'
+import { farthestOfInterest, Sight } from './sight'
 import type { Tasks } from './tasks'
 import { SIGHT } from './vocabulary'
 
 /** The keys of a step's triggers are these, plus `KINDS` times the number of what they are about. */
 const KEY = { finished: 0, left: 1, entered: 2, started: 3, ended: 4, blocked: 5, saw: 6, heartbeat: 7 }
 const KINDS = 8
+const FADES_PER_SECOND = 4
 
 /** The parts of a file's run that the senses work with. */
 export interface Cast {
@@ -40,6 +41,8 @@ export class Senses {
   /** Only those that the file declares are sensed. */
   private readonly channels: Record<keyof typeof KEY, Channel | undefined>
   private readonly sight: Sight
+  /** Only the notes want to hear of people whom no rule could match. */
+  private readonly reach: { readonly whole: number; readonly needed: number }
   private readonly events: readonly RunEvent[]
   private readonly eventNames: readonly Names[]
   private readonly locationNames: readonly Names[]
@@ -69,7 +72,9 @@ export class Senses {
     this.events = namesStart ? [world.startEvent, ...world.events] : world.events
     this.eventNames = namesOfEach(this.events)
     this.locationNames = namesOfEach(world.locations)
-    this.sight = new Sight(world, appearances, deck.sight?.value ?? SIGHT.usual)
+    this.sight = new Sight(world, appearances)
+    const whole = deck.sight?.value ?? SIGHT.usual
+    this.reach = { whole, needed: this.channels.saw?.seen ? whole : Math.min(whole, farthestOfInterest(deck)) }
     this.stepsPerSecond = world.stepsIn(1)
     const { left, entered, blocked } = this.channels
     this.memory = {
@@ -94,12 +99,8 @@ export class Senses {
     const { inside, insideCount } = world.crowd
     const { step } = world
     const { due } = tasks
-    const { fades } = people
-    for (let k = 0; k < insideCount; k++) {
-      const i = inside[k]
-      if (fades[i] <= step) people.fade(i)
-      if (due[i] <= step) this.attend(i)
-    }
+    if (step % Math.ceil(this.stepsPerSecond / FADES_PER_SECOND) === 0) people.fade()
+    for (let k = 0; k < insideCount; k++) if (due[inside[k]] <= step) this.attend(inside[k])
   }
 
   private attend(i: number): void {
@@ -154,12 +155,12 @@ export class Senses {
   /** The nearest come first, and whoever gives them a task has their attention. */
   private look(i: number): void {
     const { sight } = this
-    const { people, tasks } = this.cast
-    const count = sight.look(i)
-    for (let k = 0; k < count; k++) {
-      const occasion = people.occasion.begin(KEY.saw + KINDS * sight.people[k])
-      occasion.other = sight.people[k]
-      occasion.distance = Math.sqrt(sight.squares[k])
+    const { people, tasks, notes } = this.cast
+    sight.look(i, i === notes.watched ? this.reach.whole : this.reach.needed)
+    for (let other = sight.next(); other !== NONE; other = sight.next()) {
+      const occasion = people.occasion.begin(KEY.saw + KINDS * other)
+      occasion.other = other
+      occasion.distance = sight.distance
       const rule = this.deliver(i, this.channels.saw)
       if (rule !== NONE && tasks.orders[rule]) return
     }

@@ -98,9 +98,9 @@ export class Tasks {
     const { crowd, barriers } = this.world
     const { wantedVx, wantedVy, inside, insideCount } = crowd
     const { pace } = this
+    // Multiplying by 1 is quicker than a branch that cannot be predicted.
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
-      if (pace[i] === 1) continue
       wantedVx[i] *= pace[i]
       wantedVy[i] *= pace[i]
     }

@@ -13,7 +13,7 @@ import {
   taskCalled,
 } from '../deck'
 import { plain } from '../json/value'
-import { literalLast, type Match, type Operand, type Operator } from '../match/syntax'
+import { literalLast, type Match, type Operand, type Operator, writeOperand } from '../match/syntax'
 import { read } from '../read'
 
 export const OPERATOR_WORDS: Record<Operator, string> = {
@@ -147,7 +147,14 @@ export function thenOf(rule: Rule, deck: Deck, forPeople: boolean): string {
 
 /** Which tasks keep a rule from matching. */
 export function restraintOf(rule: Rule, { tasks }: Deck): string | undefined {
+  const namesTask = rule.matches.some(({ left, operator }) => writeOperand(left) === 'prop.task' && operator === '==')
   const above = tasks.filter((task) => priorityOf(task) < priorityOf(rule)).map(({ name }) => quoted(name.text))
+  const isNamedAbove = rule.matches.some(
+    ({ right }) => right.kind === 'literal' && above.includes(quoted(String(right.value))),
+  )
+  // There is no task just after one has finished, and no need to list others where a condition names the task.
+  if (rule.trigger?.text === TASK_FINISHED || (namesTask && !isNamedAbove)) return undefined
+  if (above.length > 1 && above.length === tasks.length) return 'Only while there is no task.'
   const named =
     above.length > MOST_NAMED ? [...above.slice(0, MOST_NAMED - 1), `${above.length - MOST_NAMED + 1} more`] : above
   return named.length > 0 ? `Not during ${listed(named, 'or')}.` : undefined
