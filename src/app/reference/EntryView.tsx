@@ -3,13 +3,30 @@
 import type { Token } from 'marked'
 import { Fragment, type ReactNode } from 'react'
 import { behaviors } from '../../languages/behaviors'
+import type { Language } from '../../languages/service'
 import { type Entry, textIn } from './manual'
 
 const TAGS: Record<string, 'code' | 'strong' | 'em' | undefined> = { codespan: 'code', strong: 'strong', em: 'em' }
 
-/** `terms` are marked wherever they occur. */
-export function EntryView({ entry, terms }: { entry: Entry; terms: readonly string[] }): ReactNode {
-  if (entry.kind === 'snippet') return <pre className="snippet">{highlighted(entry.text, terms)}</pre>
+/** Snippets with these fences are in no language of ours. */
+const PLAIN = ['', 'sh', 'text', 'csv']
+
+interface Props {
+  readonly entry: Entry
+  /** They are marked wherever they occur. */
+  readonly terms: readonly string[]
+  /** That of the page, which colours its snippets. */
+  readonly language?: Language
+}
+
+export function EntryView({ entry, terms, language = behaviors }: Props): ReactNode {
+  if (entry.kind === 'snippet') {
+    const { text, fence } = entry
+    const content = PLAIN.includes(fence)
+      ? marked(text, terms)
+      : highlighted(text, terms, fence === 'bhvr' ? behaviors : language)
+    return <pre className="snippet">{content}</pre>
+  }
   if (entry.kind === 'prose') return <p>{phrase(entry.words, terms)}</p>
   return (
     <dl>
@@ -34,8 +51,8 @@ function phrase(words: readonly Token[], terms: readonly string[]): ReactNode {
   })
 }
 
-function highlighted(text: string, terms: readonly string[]): ReactNode {
-  const tokens = behaviors.highlight(text, { from: 0, to: text.length })
+function highlighted(text: string, terms: readonly string[], language: Language): ReactNode {
+  const tokens = language.highlight(text, { from: 0, to: text.length })
   return (
     <>
       {tokens.map(({ from, to, kind }, k) => (

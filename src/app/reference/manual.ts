@@ -5,7 +5,7 @@ import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 export type Entry =
   | { readonly kind: 'prose'; readonly words: readonly Token[] }
   | { readonly kind: 'row'; readonly term: readonly Token[]; readonly details: readonly Detail[] }
-  | { readonly kind: 'snippet'; readonly text: string }
+  | { readonly kind: 'snippet'; readonly text: string; readonly fence: string }
 
 /** A cell of a row. It has its column's heading if the table has more such columns. */
 export interface Detail {
@@ -32,7 +32,7 @@ function entriesOf(token: MarkedToken): Entry[] {
     case 'space':
       return []
     case 'code':
-      return [{ kind: 'snippet', text: token.text }]
+      return [{ kind: 'snippet', text: token.text, fence: token.lang ?? '' }]
     case 'list':
       return token.items.map(({ tokens }) => ({ kind: 'prose', words: tokens }))
     case 'table':
