@@ -8,6 +8,7 @@ import { reportKeystrokes } from './keystroke'
 import { reportLiveEdit } from './live-edit'
 import type { Measurement } from './measurement'
 import { reportPhenomena } from './phenomena'
+import { reportPlacing } from './placing'
 import { reportWorkers } from './workers'
 
 const PEOPLE = 10_000
@@ -19,6 +20,7 @@ function median(rounds: readonly Measurement[]): Measurement {
 
 reportKeystrokes()
 reportLiveEdit()
+await reportPlacing()
 await reportWorkers()
 await reportCards()
 await reportPhenomena()

@@ -1,18 +1,35 @@
+import { ScriptError } from '../engine/script'
+import { PlanWanted } from '../languages/arrangement'
 import { isError } from '../languages/diagnostic'
 import { isBlank } from '../scenario/plan'
-import { checkScripts, describeProblem, type Problem, positionOf } from '../simulation/problems'
+import type { Scenario } from '../scenario/scenario'
+import { arrangeScenario } from '../simulation/arranging'
+import { drawSettings } from '../simulation/drawn-settings'
+import { asProblem, checkScripts, describeProblem, type Problem, positionOf } from '../simulation/problems'
 import { Refusal, Simulation } from '../simulation/simulation'
 import type { Inputs } from './inputs'
 
 /** With a plan, the run is set up too, which finds starved selectors and people with no way out. */
 function findProblems({ scenario }: Inputs): readonly Problem[] {
-  if (isBlank(scenario.plan)) return checkScripts(scenario, false)
+  if (isBlank(scenario.plan)) return checkWithoutPlan(scenario)
   try {
     return new Simulation(scenario).warnings
   } catch (error) {
     if (error instanceof Refusal) return error.problems
     throw error
   }
+}
+
+/** A placement is tried even so, as far as it can be without a plan. */
+function checkWithoutPlan(scenario: Scenario): Problem[] {
+  const problems = checkScripts(scenario, false)
+  try {
+    if (!problems.some(isError)) arrangeScenario({ ...scenario, settings: drawSettings(scenario.settings) })
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error
+    if (!(error instanceof PlanWanted)) problems.push(asProblem(error, 'error'))
+  }
+  return problems
 }
 
 export function problemLines(problems: readonly Problem[], inputs: Inputs): string[] {

@@ -16,6 +16,7 @@ import { check, problemLines, requireNoErrors } from './check'
 import { type Inputs, readInputs } from './inputs'
 import { merge } from './merge'
 import { addPhenomenaCommand } from './phenomena'
+import { place } from './place'
 import { addRunFlags, run } from './run'
 import { serve, USUAL_ADDRESS } from './serve'
 import { addSettingFlags, numberWithin, type SettingFlags, withFlags } from './setting-flags'
@@ -105,6 +106,8 @@ addSettingFlags(
 ).requiredOption('-o, --output <FILE>', 'the .footfall.json file to write')
 
 addSweepFlags(addSettingFlags(command('sweep', 'make many runs and write a row for each', sweep)))
+
+addSettingFlags(command('place', 'draw one layout from a placement and print it', place)).option('--json', 'print JSON')
 
 program.command('merge').description('join the shards of a sweep into runs.csv').argument('<DIR>').action(merge)
 

@@ -54,6 +54,11 @@ function radiusLeeway(settings: Settings): number {
   return Math.min(2 * settings['crowd.radiusSpread'], settings['crowd.radius'] / 2)
 }
 
+/** That of the widest body that could be drawn. */
+export function widestRadius(settings: Settings): number {
+  return settings['crowd.radius'] + radiusLeeway(settings)
+}
+
 function exitNamed(exits: readonly Exit[], name: string | undefined): number {
   return name === undefined ? NEAREST_EXIT : exits.findIndex((exit) => nameKey(exit.name) === nameKey(name))
 }
@@ -65,7 +70,7 @@ function placePeople(
   spares: readonly SpareRequest[],
 ): Person[] {
   // Places are found for the widest body that could be drawn.
-  const radiusOf = (traits: Traits): number => traits.radius ?? settings['crowd.radius'] + radiusLeeway(settings)
+  const radiusOf = (traits: Traits): number => traits.radius ?? widestRadius(settings)
   const requireExit = ({ exit }: Traits, who: string, at: Point): void => {
     if (exitNamed(plan.exits, exit) !== NONE) return
     const names = listed(['the nearest', ...plan.exits.map(({ name }) => name)], 'or')

@@ -1,10 +1,11 @@
 // What was read from several files, made into one scenario.
 import { roundTo } from '../geometry/vector'
+import { hasPeople } from '../languages'
 import { InputError } from '../scenario/input-error'
 import { checkLimits } from '../scenario/limits'
 import { unusedName } from '../scenario/names'
 import { extentOf, isBlank } from '../scenario/plan'
-import { headcount, type Scenario, type ScriptFile, type Underlay } from '../scenario/scenario'
+import type { Scenario, ScriptFile, Underlay } from '../scenario/scenario'
 import { DEFAULT_SETTINGS, type Settings, withModel } from '../scenario/settings'
 import { type NamedPart, type Part, PLAN_SCRIPT_HEADING, stemOf } from './importer'
 
@@ -44,7 +45,8 @@ export function combine(open: Scenario, parts: readonly NamedPart[]): Scenario {
   if (waiting.length > 0) scenario = withPeople(scenario, waiting)
   if (parts.some((part) => part.pedestrians)) scenario = withPeople(scenario, listedPeople)
   if (recording) scenario = { ...scenario, recording }
-  if (starters && headcount(scenario) === 0) scenario = withPeople(scenario, starters)
+  if (starters && !hasPeople({ ...scenario, scripts: [...scenario.scripts, ...scripts] }))
+    scenario = withPeople(scenario, starters)
   if (picture) scenario = { ...scenario, underlay: underlayFor(scenario, picture) }
   // Settings that came with a plan give way to a file that holds nothing else.
   const tunings = [...parts.filter((part) => part.furnishing), ...parts.filter((part) => !part.furnishing)]

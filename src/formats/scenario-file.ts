@@ -1,3 +1,4 @@
+import { hasPlacedPeople } from '../languages'
 import { counted } from '../scenario/input-error'
 import { headcount, type Scenario } from '../scenario/scenario'
 import { FORMAT, fromStored, toStored } from '../scenario/stored'
@@ -11,7 +12,7 @@ export function writeScenario(scenario: Scenario): string {
 }
 
 export function wholeScenario(scenario: Scenario): Part {
-  const people = counted(headcount(scenario), 'person', 'people')
+  const people = hasPlacedPeople(scenario) ? 'a placed crowd' : counted(headcount(scenario), 'person', 'people')
   return { scenario, read: `a scenario with ${people} and ${counted(scenario.scripts.length, 'script')}` }
 }
 

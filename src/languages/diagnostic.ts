@@ -38,6 +38,10 @@ export class Report {
     this.warnings = earlier.filter(({ severity }) => severity === 'warning').slice(0, MOST_OF_A_KIND)
   }
 
+  get errorCount(): number {
+    return this.errors.length
+  }
+
   get hasErrors(): boolean {
     return this.errors.length > 0
   }

@@ -12,5 +12,7 @@ export interface LanguageEntry {
   readonly stem: string
   /** Whether a text, perhaps a faulty one, looks like this language. */
   recognises(text: string): boolean
+  /** Whether a text seems to put people on the plan. */
+  placesPeople?(text: string): boolean
   load(): Promise<Language>
 }

@@ -1,13 +1,15 @@
 // The languages, each loaded only once a scenario has a file in it.
 import { InputError } from '../scenario/input-error'
+import { headcount, type Scenario } from '../scenario/scenario'
 import { behaviors } from './behaviors'
 import { behaviorsEntry } from './behaviors/entry'
 import { cardsEntry } from './cards/entry'
 import type { LanguageEntry } from './entry'
 import { phenomenaEntry } from './phenomena/entry'
+import { placementEntry } from './placement/entry'
 import type { Language } from './service'
 
-export const LANGUAGES: readonly LanguageEntry[] = [behaviorsEntry, cardsEntry, phenomenaEntry]
+export const LANGUAGES: readonly LanguageEntry[] = [behaviorsEntry, placementEntry, cardsEntry, phenomenaEntry]
 
 const loaded = new Map<LanguageEntry, Language>([[behaviorsEntry, behaviors]])
 
@@ -38,4 +40,13 @@ export async function loadLanguage(entry: LanguageEntry): Promise<Language> {
 /** Must be awaited before scripts are checked or run, wherever they come in: page, worker, command line or test. */
 export async function loadLanguages(scripts: readonly { readonly name: string }[]): Promise<void> {
   await Promise.all(scripts.flatMap(({ name }) => entryOf(name) ?? []).map(loadLanguage))
+}
+
+/** Then only a run can tell how many there are. */
+export function hasPlacedPeople({ scripts }: Scenario): boolean {
+  return scripts.some(({ name, text }) => entryOf(name)?.placesPeople?.(text))
+}
+
+export function hasPeople(scenario: Scenario): boolean {
+  return headcount(scenario) > 0 || hasPlacedPeople(scenario)
 }

@@ -1,7 +1,10 @@
 // What every language offers. All of it is plain functions of text, so the page and the command line share it.
+
+import type { Randomness } from '../engine/random'
 import type { ScriptSource } from '../engine/script'
 import type { Rectangle } from '../geometry/rectangle'
-import type { Scenario, ScriptFile } from '../scenario/scenario'
+import type { Area, Scenario, ScriptFile } from '../scenario/scenario'
+import type { Arrangement, Site } from './arrangement'
 import type { Diagnostic } from './diagnostic'
 import type { Mention, MentionKind } from './names'
 import type { Span, TextEdit } from './text'
@@ -118,6 +121,8 @@ export interface Hover extends Span {
   /** The declaration that it stands in, read back. */
   readonly sentence: string | undefined
   readonly meaning: string | undefined
+  /** What is done to work it out, in order. */
+  readonly steps?: readonly string[]
 }
 
 export interface OutlineEntry extends Span {
@@ -149,6 +154,10 @@ export interface Language {
   check(text: string, surroundings: Surroundings, fileName?: string): Diagnostic[]
   /** The file must have been checked and found free of errors. It gives none if another file's source covers it. */
   compile(file: ScriptFile, scenario: Scenario, surroundings: Surroundings): ScriptSource | undefined
+  /** Places people and things before there is a world. Throws a `ScriptError` if they cannot be placed. */
+  arrange?(file: ScriptFile, site: Site): Arrangement
+  /** The locations that a checked text will declare in a run, for things to be arranged in. */
+  drawLocations?(text: string, randomness: Randomness): Area[]
   /** Never throws, whatever the text. */
   vocabulary?(text: string): Partial<Vocabulary>
   /** The declaration at an offset as an English sentence, in plain text. None if it cannot be read. */

@@ -42,7 +42,16 @@ export class ExportedRun {
     const { world, scenario: drawn } = this.simulation
     const fps = Number((1 / (this.period * world.dt)).toPrecision(12))
     const parameters = parametersOf(scenario)
-    const subject = { scenario, settings: drawn.settings, parameters, world, fps, address, experiment }
+    const subject = {
+      scenario,
+      plan: drawn.plan,
+      settings: drawn.settings,
+      parameters,
+      world,
+      fps,
+      address,
+      experiment,
+    }
     for (const exporter of exporters) this.writers.push(await exporter.start(subject, create))
     this.writeFrame()
   }

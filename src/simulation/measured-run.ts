@@ -12,7 +12,7 @@ export class MeasuredRun {
   /** Throws a `Refusal` if the scenario has an error. */
   constructor(scenario: Scenario) {
     this.simulation = new Simulation(scenario)
-    this.recorder = new RunRecorder(this.simulation.world, scenario)
+    this.recorder = new RunRecorder(this.simulation.world, this.simulation.scenario)
   }
 
   /** Takes this many steps, or fewer if the run ends first. */

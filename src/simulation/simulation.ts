@@ -1,11 +1,13 @@
 import { NONE } from '../engine/crowd'
-import { ScriptError } from '../engine/script'
+import { ScriptError, type ScriptSource } from '../engine/script'
 import { World } from '../engine/world'
 import { languageOf } from '../languages'
+import { type Placed, placedBy } from '../languages/arrangement'
 import { isError } from '../languages/diagnostic'
 import { counted, InputError } from '../scenario/input-error'
 import { checkLimits } from '../scenario/limits'
-import type { Scenario } from '../scenario/scenario'
+import type { Scenario, ScriptFile } from '../scenario/scenario'
+import { arrangeScenario } from './arranging'
 import { drawSettings } from './drawn-settings'
 import { checkPlan } from './plan-checks'
 import { asProblem, checkScripts, describeProblem, type Problem, surroundingsOf } from './problems'
@@ -44,8 +46,9 @@ export class Refusal extends InputError {
 
 /** A scenario, running. The page, the command line and the tests all start a run by making one of these. */
 export class Simulation {
-  /** With the values that this run drew for its settings. */
+  /** With the values that this run drew for its settings, and with the people and things that its scripts placed. */
   readonly scenario: Scenario
+  readonly placed: Placed
   readonly world: World
   private readonly lastStep: number
   private readonly scriptWarnings: readonly Problem[]
@@ -55,21 +58,26 @@ export class Simulation {
   /** Throws a `Refusal` if the scenario has an error. */
   constructor(given: Scenario) {
     const scenario = { ...given, settings: drawSettings(given.settings) }
-    this.scenario = scenario
     try {
       checkLimits(scenario)
       this.scriptWarnings = checkBeforeRun(scenario)
       const surroundings = surroundingsOf(scenario)
+      const { scenario: arranged, arrangements } = arrangeScenario(scenario)
+      if (arranged !== scenario) checkLimits(arranged)
+      this.scenario = arranged
+      this.placed = placedBy([...arrangements.values()])
+      const sourceOf = (script: ScriptFile): ScriptSource | undefined =>
+        arrangements.get(script)?.source ?? languageOf(script.name)?.compile(script, arranged, surroundings)
       this.world = new World(
-        scenario,
-        scenario.scripts.flatMap((script) => languageOf(script.name)?.compile(script, scenario, surroundings) ?? []),
+        arranged,
+        scenario.scripts.flatMap((script) => sourceOf(script) ?? []),
       )
     } catch (error) {
       const isPlain = (error instanceof InputError || error instanceof ScriptError) && !(error instanceof Refusal)
       throw isPlain ? new Refusal([asProblem(error, 'error')], scenario) : error
     }
     this.lastStep = this.world.stepsIn(scenario.settings.until)
-    this.planWarnings = checkPlan(this.world, scenario.plan)
+    this.planWarnings = checkPlan(this.world, this.scenario.plan)
   }
 
   get ending(): Ending | undefined {

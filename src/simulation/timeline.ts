@@ -179,8 +179,8 @@ export class Timeline {
   }
 
   private snapshot(): Snapshot {
-    const { scenario } = this.simulation
-    return new Snapshot(this.simulation, [scenario, scenario.plan, scenario.pedestrians, scenario.scripts])
+    const { scenario, placed } = this.simulation
+    return new Snapshot(this.simulation, [scenario, placed, scenario.plan, scenario.pedestrians, scenario.scripts])
   }
 
   private checkpoint(): void {

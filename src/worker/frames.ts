@@ -37,6 +37,7 @@ export class Frames {
     this.moods = new MoodClasses(world)
     this.reactions = new WordClasses(world, 'reaction', '')
     this.outline = {
+      ...timeline.simulation.placed,
       dt: world.dt,
       pedestrians: world.crowd.size,
       hasPhenomena: world.scripts.some(({ phenomena }) => phenomena?.length),

@@ -6,7 +6,7 @@ import { resultsOf } from '../analysis/results'
 import { NONE } from '../engine/crowd'
 import type { Phenomenon } from '../engine/phenomenon'
 import { loadLanguages } from '../languages'
-import type { Scenario } from '../scenario/scenario'
+import type { Plan, Scenario } from '../scenario/scenario'
 import { measureGhosts } from '../simulation/measured-run'
 import { Refusal, Simulation } from '../simulation/simulation'
 import { Timeline } from '../simulation/timeline'
@@ -17,6 +17,7 @@ import type { Attention, Frame, Loaded, Measured, Refused, RunService } from './
 /** Holds one run and answers the page's requests about it. */
 export class RunHost implements RunService {
   private frames: Frames | undefined
+  private plan: Plan | undefined
   private isMeasuring = false
   private ghosts: Recorder | undefined
   private attention: Attention = { pedestrian: NONE }
@@ -27,8 +28,9 @@ export class RunHost implements RunService {
 
   load(scenario: Scenario): Loaded | Refused {
     // Each request brings a new copy of the plan. Keeping the old one while it is the same keeps its routes too.
-    const known = this.frames?.timeline.simulation.scenario.plan
+    const known = this.plan
     const plan = known && JSON.stringify(known) === JSON.stringify(scenario.plan) ? known : scenario.plan
+    this.plan = plan
     try {
       this.frames = new Frames(new Timeline(new Simulation({ ...scenario, plan })))
     } catch (error) {

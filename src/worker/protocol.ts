@@ -6,6 +6,7 @@ import type { Agenda, Reason } from '../engine/explanation'
 import type { Passage } from '../engine/script'
 import type { Polygon } from '../geometry/polygon'
 import type { Point } from '../geometry/vector'
+import type { Placed } from '../languages/arrangement'
 import type { Area, Scenario } from '../scenario/scenario'
 import type { Problem } from '../simulation/problems'
 import type { Ending } from '../simulation/simulation'
@@ -59,7 +60,7 @@ export interface Refused {
 export type Colouring = 'type' | 'state' | 'task' | 'mood'
 
 /** What stays the same throughout a run. */
-export interface RunOutline {
+export interface RunOutline extends Placed {
   readonly dt: number
   readonly pedestrians: number
   readonly hasPhenomena: boolean

@@ -32,7 +32,7 @@ export async function exportVideo({ scenario, colouring, speed: wanted }: VideoO
   const { result } = frames.take({ pedestrian: NONE }).progress
   const picture = new PlanPicture({
     title: speed === 1 ? scenario.title : `${scenario.title}, at ${speed}× speed`,
-    scenario,
+    scenario: timeline.simulation.scenario,
     locations: frames.outline.locations,
     classes: classesIn(frames.outline, colouring, colouring !== 'type' || result?.byType[0].total !== 0),
   })

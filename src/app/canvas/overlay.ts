@@ -10,6 +10,8 @@ import type { Handle } from './tools/handles'
 
 export interface OverlayScene {
   readonly locations: readonly Polygon[]
+  /** Things that a script placed, and that are in nobody's way. */
+  readonly objects: readonly Polygon[]
   readonly lines: readonly CountingLine[]
   readonly closed: readonly Polygon[]
   /** Where people will appear later. */
@@ -43,6 +45,11 @@ export class Overlay {
         .fill({ color: theme.accent, alpha: 0.12 })
         .stroke({ color: theme.accent, alpha: 0.7, width: 1 })
     }
+    for (const outline of scene.objects.slice(0, MOST_OUTLINES))
+      under
+        .poly(flat(outline))
+        .fill({ color: theme.obstacle, alpha: 0.25 })
+        .stroke({ color: theme.area, alpha: 0.7, width: 1 })
     for (const outline of scene.closed)
       under
         .poly(flat(outline))

@@ -11,6 +11,7 @@ import { isSameLocation, locationsOf } from '../store/locations'
 import { allProblems, useRun } from '../store/run'
 import { selectedItems } from '../store/selection'
 import { useView } from '../store/view'
+import { furnishedPlan, shownFixtures } from './fixtures'
 import type { Label } from './labels'
 import type { OverlayScene } from './overlay'
 import { lengthOf, type Measure, metres, useSketch } from './sketch'
@@ -27,9 +28,14 @@ export function gatherScene(pixel: number): OverlayScene & { readonly labels: La
   const { editsVertices, vertex, tool } = useView.getState()
   const sketch = useSketch.getState()
   const selected = selectedItems()
-  const locations = locationLabels(scenario)
+  const fixtures = shownFixtures()
+  const placed = fixtures.flatMap(({ kind, name, polygon }): Label[] =>
+    kind === 'location' ? [{ text: `@${name}`, kind, polygon }] : [],
+  )
+  const locations = [...locationLabels(scenario), ...placed]
   return {
     locations: locations.map(({ polygon }) => polygon),
+    objects: fixtures.flatMap(({ kind, polygon }) => (kind === 'object' ? [polygon] : [])),
     expected: scenario.pedestrians.flatMap(({ x, y, start }): Point[] => (start ? [[x, y]] : [])),
     lines: scenario.measures?.lines ?? [],
     closed: useRun.getState().progress?.closed ?? [],
@@ -39,7 +45,7 @@ export function gatherScene(pixel: number): OverlayScene & { readonly labels: La
     faults: allProblems(useRun.getState()).flatMap(({ places = [] }) => places),
     sketch,
     radius: scenario.settings['crowd.radius'],
-    labels: [...locations, ...planLabels(scenario)],
+    labels: [...locations, ...planLabels({ ...scenario, plan: furnishedPlan() })],
     measures: [...(sketch.measures ?? []), ...(selected.length === 1 ? measuresOf(selected[0], pixel) : [])],
   }
 }

@@ -4,6 +4,7 @@ import { Container, WebGLRenderer } from 'pixi.js'
 import { box } from '../../geometry/rectangle'
 import { type Bounds, boundsOf } from '../../geometry/vector'
 import type { Scenario } from '../../scenario/scenario'
+import { bodiesIn } from '../../worker/scene'
 import type { ReactionLayer } from '../cards/reaction-layer'
 import { itemsOf } from '../drafting/items'
 import { useAnalysis } from '../results/analysis-state'
@@ -16,6 +17,7 @@ import { useView } from '../store/view'
 import { currentTheme, onThemeChange } from '../theme'
 import { type Camera, fitted, type Viewport } from './camera'
 import { CrowdLayer } from './crowd-layer'
+import { furnishedPlan, shownFixtures } from './fixtures'
 import { HeatLayer } from './heat-layer'
 import { listen } from './input'
 import { drawLabels } from './labels'
@@ -169,11 +171,11 @@ export class Stage implements Viewport {
   }
 
   private drawScene(): void {
-    const { plan, underlay } = currentScenario()
+    const { underlay } = currentScenario()
     const scene = gatherScene(1 / this.shown.scale)
     this.underlay.update(underlay, this.shown)
     this.heat.update(useAnalysis.getState().heat, this.shown)
-    this.plan.update(plan, this.shown, this.theme)
+    this.plan.update(furnishedPlan(), this.shown, this.theme)
     this.overlay.update(scene, this.shown, this.theme)
     drawLabels(this.labels, scene.labels, scene.measures, this.shown)
   }
@@ -184,5 +186,13 @@ function extentOfAll(scenario: Scenario): Bounds {
   const { underlay } = scenario
   const picture = underlay ? box(underlay.x, underlay.y, underlay.x + underlay.width, underlay.y + underlay.height) : []
   const drawn = itemsOf(scenario).filter(({ kind }) => kind !== 'location')
-  return boundsOf([...picture, ...(drawn.length > 0 ? drawn : itemsOf(scenario)).flatMap(({ points }) => points)])
+  const placed = shownFixtures().flatMap(({ kind, polygon }) => (kind === 'location' ? [] : polygon))
+  // Where a script places everyone on an empty floor, they are all there is to see.
+  const people = drawn.length === 0 ? bodiesIn(latestCrowd.numbers, 'type').map(({ at }) => at) : []
+  return boundsOf([
+    ...picture,
+    ...placed,
+    ...people,
+    ...(drawn.length > 0 ? drawn : itemsOf(scenario)).flatMap(({ points }) => points),
+  ])
 }

@@ -1,13 +1,16 @@
 import { AlignLeft, ListTree, Pencil, Plus } from 'lucide-react'
-import { type ReactNode, useRef, useState } from 'react'
+import { type ReactNode, Suspense, useRef, useState } from 'react'
 import { entryOf, languageOf } from '../../languages'
 import { behaviorsEntry } from '../../languages/behaviors/entry'
 import type { ScriptFile } from '../../scenario/scenario'
 import { formActionAt, openForm } from '../behavior-form/form-state'
+import { onDemand } from '../on-demand'
 import { change, currentScenario, withEdits } from '../store/document'
 import { tell } from '../store/notice'
 import { reveal } from '../store/view'
 import { useCursor } from './cursor'
+
+const AnotherLayout = onDemand('The button for another layout', () => import('../placement/AnotherLayout'))
 
 /** Each entry has a sentence worked out for it. */
 const MOST_ENTRIES = 500
@@ -33,6 +36,11 @@ export function ScriptTools({ script, children }: { script: ScriptFile; children
     <div className="script-tools">
       {entryOf(script.name) === behaviorsEntry && <FormButtons script={script} />}
       {children}
+      {language?.arrange && (
+        <Suspense>
+          <AnotherLayout />
+        </Suspense>
+      )}
       {language?.outline && <Outline script={script} />}
       {language?.format && (
         <button type="button" className="quiet" title="Lay the text out neatly" onClick={() => tidy(script)}>

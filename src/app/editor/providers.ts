@@ -59,7 +59,8 @@ export function hovers({ hover }: Language): monaco.languages.HoverProvider {
     provideHover(model, position): monaco.languages.Hover | undefined {
       const help = hover?.(model.getValue(), model.getOffsetAt(position), surroundingsOf(currentScenario()))
       if (!help) return undefined
-      const lines = [help.sentence && `**${escaped(help.sentence)}**`, help.meaning && escaped(help.meaning)]
+      const steps = help.steps?.map((step, k) => `${k + 1}. ${escaped(step)}`).join('\n')
+      const lines = [help.sentence && `**${escaped(help.sentence)}**`, help.meaning && escaped(help.meaning), steps]
       return { range: rangeOf(model, help), contents: lines.flatMap((value) => (value ? { value } : [])) }
     },
   }

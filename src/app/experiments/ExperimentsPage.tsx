@@ -2,10 +2,11 @@ import { Play, Square } from 'lucide-react'
 import { type ReactNode, useMemo } from 'react'
 import { designOf, sizeOf } from '../../experiments/design'
 import { type Variable, variablesOf } from '../../experiments/variables'
+import { hasPeople } from '../../languages'
 import { isError } from '../../languages/diagnostic'
 import type { Experiment } from '../../scenario/experiment'
 import { counted, InputError } from '../../scenario/input-error'
-import { headcount, type Scenario } from '../../scenario/scenario'
+import type { Scenario } from '../../scenario/scenario'
 import { MODEL_NAMES } from '../../scenario/settings'
 import { checkScripts } from '../../simulation/problems'
 import { cancel, setExperiment, start, useBatch } from './batch'
@@ -34,7 +35,7 @@ function offered(scenario: Scenario): Variable[] {
 /** How many runs it makes, or why it cannot be run. */
 function appraise(scenario: Scenario, experiment: Experiment): { size?: number; fault?: string } {
   if (checkScripts(scenario, true).some(isError)) return { fault: 'Mend the errors in the text first.' }
-  if (headcount(scenario) === 0) return { fault: 'Put some people on the plan first.' }
+  if (!hasPeople(scenario)) return { fault: 'Put some people on the plan first.' }
   try {
     return { size: sizeOf(designOf(scenario, experiment)) }
   } catch (error) {

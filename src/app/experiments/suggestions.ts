@@ -1,6 +1,7 @@
 // What the form starts from, so that every choice gives an experiment that can be run at once.
 import { range } from 'd3-array'
 import type { Variable } from '../../experiments/variables'
+import { entryOf } from '../../languages'
 import type { Change, Experiment, Factor } from '../../scenario/experiment'
 
 const USUAL_SEEDS = 20
@@ -55,7 +56,9 @@ export function suggestedExperiment(
         seeds,
         measure,
         countsUnfinished,
-        change: suggestedChange(variables.find((one) => one.kind === 'file') ?? first),
+        change: suggestedChange(
+          variables.find(({ kind, name }) => kind === 'file' && !entryOf(name)?.placesPeople) ?? first,
+        ),
       }
     : { kind, seeds, measure, countsUnfinished, factors: [suggestedFactor(first)] }
 }

@@ -14,7 +14,7 @@ function pathOf(lines: readonly (readonly Point[])[], ending = 'Z'): string {
 
 /** A small plan, with its people as they stand at one moment. */
 export function Picture({ scenario, moment, colouring }: Subject & { colouring: Colouring }): ReactNode {
-  const { walls, obstacles, exits, areas } = scenario.plan
+  const { walls, obstacles, exits, areas } = moment?.plan ?? scenario.plan
   const { minX, minY, maxX, maxY } = extentOf(scenario)
   const { crowd = new Float64Array(), locations = [], closed = [] } = moment ?? {}
   const rows = Array.from({ length: crowd.length / FIELD_COUNT }, (_, k) => FIELD_COUNT * k)

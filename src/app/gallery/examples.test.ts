@@ -30,7 +30,7 @@ test('the gallery has every file of the folder', () => {
 
 test.each(EXAMPLES)('$name asks its question, has a slider, and ends with everyone out and no warning', (example) => {
   const scenario = scenarioOf(example)
-  const opening = scenario.scripts[0].text.replaceAll('\n// ', ' ')
+  const opening = scenario.scripts[0].text.replace(/^# /gm, '// ').replaceAll('\n// ', ' ')
   expect(opening).toContain(`// ${example.question}`)
   expect(parametersOf(scenario)).not.toEqual([])
   const run = new TestRun(scenario).until(example.picturedAt)
@@ -101,4 +101,18 @@ test('a panic reaches many more than were near the bang, unless it is not catchi
   expect(first).not.toEqual([])
   expect(inState(contained.until(8), 'panicking')).toEqual(first)
   expect(inState(catching.until(8), 'panicking').length).toBeGreaterThan(4 * first.length)
+})
+
+test('people walk round the pillar, and start in the same places without it', () => {
+  const [round, straight] = [1, 0].map((pillar) => start('A pillar before the exit', { pillar }))
+  expect([...round.crowd.x]).toEqual([...straight.crowd.x])
+  // The pillar is 0.8 m across, and stands 1.2 m before the doorway at (16, 5).
+  const nearest = (run) => {
+    let least = Infinity
+    run.until(10, () => {
+      least = Math.min(least, ...inside(run).map((id) => run.distanceTo([14.4, 5], id)))
+    })
+    return least
+  }
+  expect([nearest(round) > 0.55, nearest(straight) < 0.1]).toEqual([true, true])
 })

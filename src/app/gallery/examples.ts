@@ -80,6 +80,13 @@ export const EXAMPLES: readonly Example[] = [
     picturedAt: 6,
   },
   {
+    name: 'A pillar before the exit',
+    question: 'Does a pillar before the exit help?',
+    files: ['pillar.footfall.json', 'pillar.scenic'],
+    colouring: 'type',
+    picturedAt: 5,
+  },
+  {
     name: 'Waiting for a flight',
     question: 'Who gives up on the coffee queue before the flight is called?',
     files: ['departures.footfall.json', 'departures.bhvr', 'departures.cards.json'],

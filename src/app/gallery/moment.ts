@@ -4,7 +4,7 @@ import { expose } from 'comlink'
 import { NONE } from '../../engine/crowd'
 import type { Polygon } from '../../geometry/polygon'
 import { loadLanguages } from '../../languages'
-import type { Scenario } from '../../scenario/scenario'
+import type { Plan, Scenario } from '../../scenario/scenario'
 import { Simulation } from '../../simulation/simulation'
 import { Timeline } from '../../simulation/timeline'
 import { Frames } from '../../worker/frames'
@@ -12,6 +12,8 @@ import { Frames } from '../../worker/frames'
 export interface Moment {
   /** Laid out as in a frame. */
   readonly crowd: Float64Array
+  /** With what the scripts placed on it. */
+  readonly plan: Plan
   readonly locations: readonly Polygon[]
   readonly closed: readonly Polygon[]
 }
@@ -24,7 +26,12 @@ const runTo: RunTo = async (scenario, seconds) => {
   const frames = new Frames(new Timeline(simulation))
   simulation.advance(simulation.world.stepsIn(seconds))
   const { crowd, progress } = frames.take({ pedestrian: NONE, cursor: undefined })
-  return { crowd, closed: progress.closed, locations: frames.outline.locations.flatMap(({ polygons }) => polygons) }
+  return {
+    crowd,
+    plan: simulation.scenario.plan,
+    closed: progress.closed,
+    locations: frames.outline.locations.flatMap(({ polygons }) => polygons),
+  }
 }
 
 expose(runTo)

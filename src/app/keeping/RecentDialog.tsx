@@ -41,7 +41,8 @@ export function RecentDialog({ onClose }: { onClose(): void }): ReactNode {
               <button type="button" className="quiet" onClick={() => open(key)}>
                 <span className="name">{title || 'Untitled'}</span>
                 <span className="note">
-                  {counted(people, 'person', 'people')} · {key === openKey ? 'open now' : WHEN.format(savedAt)}
+                  {people === undefined ? 'A placed crowd' : counted(people, 'person', 'people')} ·{' '}
+                  {key === openKey ? 'open now' : WHEN.format(savedAt)}
                 </span>
               </button>
               {doomed === key ? (

@@ -1,5 +1,6 @@
 // The scenarios that this browser keeps, in IndexedDB. Every tab shares them.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb'
+import { hasPlacedPeople } from '../../languages'
 import { InputError } from '../../scenario/input-error'
 import { headcount, type Scenario } from '../../scenario/scenario'
 import { FORMAT, readStored, VERSION } from '../../scenario/stored'
@@ -14,7 +15,8 @@ export interface Ticket {
 /** What the list shows of a scenario, so that listing need not read them all. */
 export interface Entry extends Ticket {
   readonly title: string
-  readonly people: number
+  /** None if a script places them. */
+  readonly people: number | undefined
   readonly savedAt: number
 }
 
@@ -75,9 +77,12 @@ export async function writeScenario(scenario: Scenario, ticket: Ticket | undefin
       ? { key: ticket.key, revision: ticket.revision + 1 }
       : { key: crypto.getRandomValues(new Uint32Array(3)).join('-'), revision: 1 }
     await transaction.objectStore('scenarios').put({ format: FORMAT, version: VERSION, ...scenario }, next.key)
-    await transaction
-      .objectStore('entries')
-      .put({ ...next, title: scenario.title, people: headcount(scenario), savedAt: Date.now() })
+    await transaction.objectStore('entries').put({
+      ...next,
+      title: scenario.title,
+      people: hasPlacedPeople(scenario) ? undefined : headcount(scenario),
+      savedAt: Date.now(),
+    })
     return next
   }
   return (await Promise.all([write(), transaction.done]))[0]

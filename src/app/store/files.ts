@@ -4,9 +4,9 @@ import { combine, reportOn } from '../../formats/combine'
 import type { NamedPart } from '../../formats/importer'
 import { fingerprintIn, isLink, readLink } from '../../formats/link'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
-import { loadLanguages } from '../../languages'
+import { hasPeople, loadLanguages } from '../../languages'
 import { isBlank } from '../../scenario/plan'
-import { BLANK_PLAN, BLANK_SCENARIO, headcount, type Scenario } from '../../scenario/scenario'
+import { BLANK_PLAN, BLANK_SCENARIO, type Scenario } from '../../scenario/scenario'
 import type { Settings } from '../../scenario/settings'
 import { pickTool } from '../canvas/tools'
 import { download, titleForFiles } from '../exporting/download'
@@ -38,7 +38,7 @@ function show(scenario: Scenario): void {
   const hasNewRecording = scenario.recording && scenario.recording !== before.recording
   if (scenario.plan === before.plan && scenario.underlay === before.underlay && !hasNewRecording) return
   select([])
-  useRun.setState({ motion: headcount(scenario) > 0 && scenario.underlay === before.underlay ? 'playing' : 'paused' })
+  useRun.setState({ motion: hasPeople(scenario) && scenario.underlay === before.underlay ? 'playing' : 'paused' })
   fitPlan()
 }
 

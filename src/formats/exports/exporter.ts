@@ -4,7 +4,7 @@ import { Presence } from '../../engine/crowd'
 import type { World } from '../../engine/world'
 import { roundTo } from '../../geometry/vector'
 import type { DeclaredParameter } from '../../languages/service'
-import type { Scenario } from '../../scenario/scenario'
+import type { Plan, Scenario } from '../../scenario/scenario'
 
 /** What an experiment found, as plain text and data. */
 export interface ExperimentFindings {
@@ -18,6 +18,8 @@ export interface ExperimentFindings {
 /** A run that is being exported. Its world moves on between the calls to a writer. */
 export interface Subject {
   readonly scenario: Scenario
+  /** With the obstacles and exits that this run's scripts placed. */
+  readonly plan: Plan
   /** With the values that this run drew. */
   readonly settings: Scenario['settings']
   readonly parameters: readonly DeclaredParameter[]

@@ -45,7 +45,7 @@ function charts(list: readonly Chart[]): SvgNode {
   return node('div', { class: 'charts' }, ...list.map((chart) => drawChart(chart)))
 }
 
-function heading({ scenario, settings, world, address }: Subject, { summary }: Ending): SvgNode[] {
+function heading({ scenario, plan, settings, world, address }: Subject, { summary }: Ending): SvgNode[] {
   const { goneCount, headcount } = world.crowd
   const file = `data:application/json;base64,${btoa(strFromU8(strToU8(writeScenario(scenario)), true))}`
   return [
@@ -62,7 +62,7 @@ function heading({ scenario, settings, world, address }: Subject, { summary }: E
       node('code', {}, summary.fingerprint),
       '.',
     ),
-    paragraph(`One run in Footfall, with seed ${settings.seed}, on ${describePlan(scenario.plan)}.`, 'note'),
+    paragraph(`One run in Footfall, with seed ${settings.seed}, on ${describePlan(plan)}.`, 'note'),
   ]
 }
 
@@ -78,7 +78,9 @@ function bodiesOf(world: Subject['world']): (Body & { readonly person: number })
   }))
 }
 
-function plans({ scenario, world }: Subject, starters: ReturnType<typeof bodiesOf>, measures: Recorder): SvgNode[] {
+function plans(subject: Subject, starters: ReturnType<typeof bodiesOf>, measures: Recorder): SvgNode[] {
+  const { world, plan } = subject
+  const scenario = { ...subject.scenario, plan }
   const { groups, memberships } = measures.survey
   const locations = world.locations.flatMap(({ name, file, shapes }) =>
     file ? { name, polygons: shapes.map(({ polygon }) => polygon) } : [],

@@ -7,13 +7,13 @@ export const runTables: Exporter = {
   label: 'Tables of the run',
   help: 'Trajectories, pedestrians, events and a summary',
   format: 'CSV',
-  start({ world, scenario }, create): Writer {
+  start({ world, plan }, create): Writer {
     const write = create('trajectories.csv')
     write(TRAJECTORIES_HEADER)
     return {
       frame: () => write(trajectoryRows(world)),
       finish({ summary }): void {
-        create('pedestrians.csv')(pedestriansTable(world, scenario.plan))
+        create('pedestrians.csv')(pedestriansTable(world, plan))
         create('events.csv')(eventsTable(world))
         create('summary.json')(`${JSON.stringify(summary, null, 2)}\n`)
       },

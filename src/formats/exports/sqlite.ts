@@ -21,7 +21,7 @@ function sizeOf(database: Database): number {
   return Number(database.exec('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size')[0].values[0][0])
 }
 
-async function start({ world, scenario, fps }: Subject, create: Create): Promise<Writer> {
+async function start({ world, plan, fps }: Subject, create: Create): Promise<Writer> {
   const [sql, { Footprints, walkableArea, toWkt }] = await Promise.all([
     import('sql.js/dist/sql-wasm-inline.js').then(({ default: load }) => load()),
     import('./walkable-area'),
@@ -48,7 +48,7 @@ async function start({ world, scenario, fps }: Subject, create: Create): Promise
     heldBytes: () => sizeOf(database),
     abandon: () => database.close(),
     finish({ note }): void {
-      const area = walkableArea(scenario.plan, footprints)
+      const area = walkableArea(plan, footprints)
       const { minX, minY, maxX, maxY } = boundsOf(area.flatMap(([outline]): readonly Point[] => outline))
       const metadata = { version: 2, fps, xmin: minX, xmax: maxX, ymin: minY, ymax: maxY }
       for (const [key, value] of Object.entries(metadata))

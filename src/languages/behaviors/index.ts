@@ -1,7 +1,7 @@
 import type { Language, Vocabulary } from '../service'
 import { check } from './checks'
 import { namesOf } from './checks/declared-names'
-import { compile } from './compile'
+import { compile, drawLocations } from './compile'
 import { describe } from './english/describe'
 import { complete } from './help/complete'
 import { format } from './help/format'
@@ -41,6 +41,7 @@ export const behaviors: Language = {
   highlight,
   check,
   compile,
+  drawLocations,
   vocabulary,
   describe,
   complete,

@@ -1,5 +1,6 @@
 // Setting a parameter rewrites its Value in the text, which stays the only record of it.
 import { nameKey } from '../../scenario/names'
+import { digitsOf } from '../digits'
 import type { DeclaredParameter, ParameterEditing } from '../service'
 import type { TextEdit } from '../text'
 import { fileOf } from './reading'
@@ -20,6 +21,5 @@ function list(text: string): DeclaredParameter[] {
 function set(text: string, name: string, number: number): TextEdit[] {
   const value = fileOf(text).parameters.find((parameter) => parameter.name?.key === nameKey(name))?.value
   if (!value || value.low === number) return []
-  const digits = { useGrouping: false, minimumFractionDigits: value.whole ? 0 : 1, maximumFractionDigits: 12 }
-  return [{ ...value.digitsAt, insert: (number + 0).toLocaleString('en-US', digits) }]
+  return [{ ...value.digitsAt, insert: digitsOf(number, value.whole) }]
 }

@@ -1,6 +1,7 @@
 import { NONE } from '../../../engine/crowd'
 import { box, type Rectangle } from '../../../geometry/rectangle'
 import { boundsOf, distance, isNearBounds, type Point } from '../../../geometry/vector'
+import type { Fixture } from '../../../languages/arrangement'
 import type { Scenario } from '../../../scenario/scenario'
 import { moved, withMotion, withPoints, withRectangle } from '../../drafting/edits'
 import { type Item, itemsOf } from '../../drafting/items'
@@ -12,6 +13,7 @@ import { committedScenario, currentScenario, preview, rollBack } from '../../sto
 import { useRun } from '../../store/run'
 import { commit, select, selectedItems } from '../../store/selection'
 import { useView } from '../../store/view'
+import { fixtureAt, passageOfPedestrian, revealPassage } from '../fixtures'
 import { sketch } from '../sketch'
 import { cursorFor, type Grip, gripUnder, handlesOf, resized, shiftOf, turnOf } from './handles'
 import { MAGNET, magnets, snapPoint } from './snapping'
@@ -81,7 +83,10 @@ export class SelectTool implements Tool {
   }
 
   tap(pointer: Pointer): void {
-    const [item] = under(pointer)
+    const fixture = pointer.shift || this.pressedOn !== NONE ? undefined : fixtureUnder(pointer)
+    const passage = fixture?.passage ?? (pointer.shift ? undefined : passageOfPedestrian(this.pressedOn))
+    if (passage) revealPassage(passage)
+    const [item] = fixture ? [] : under(pointer)
     // A click on someone asks about them, not about the floor under them.
     const key = this.pressedOn === NONE || pointer.shift || item?.kind === 'pedestrian' ? item?.key : undefined
     if (!pointer.shift) watch(this.pressedOn)
@@ -100,6 +105,7 @@ export class SelectTool implements Tool {
 
   cursor(pointer: Pointer): string {
     if (this.state.is === 'idle' && !handleUnder(pointer) && pedestrianAt(pointer.at, 0) !== NONE) return 'pointer'
+    if (this.state.is === 'idle' && !handleUnder(pointer) && fixtureUnder(pointer)) return 'pointer'
     const grip =
       'hold' in this.state ? this.state.hold.grip : (handleUnder(pointer) ?? (grabbable(pointer) && { is: 'body' }))
     return grip ? cursorFor(grip, frameOf(selectedItems())?.rotation ?? 0) : 'default'
@@ -127,6 +133,12 @@ function grabbable(pointer: Pointer): Item | undefined {
     ['area', 'spawn', 'source'].includes(item.kind) && !nearestSide([item], pointer.at, REACH * pointer.pixel)
   const items = under(pointer)
   return items.find(({ key }) => selection.includes(key)) ?? items.find((item) => !isFloor(item))
+}
+
+/** What a script placed lies over what was drawn, unless it is a location, which is only floor. */
+function fixtureUnder(pointer: Pointer): Fixture | undefined {
+  const fixture = fixtureAt(pointer.at, REACH * pointer.pixel)
+  return fixture?.kind === 'location' && grabbable(pointer) ? undefined : fixture
 }
 
 function addFramed(corner: Point, opposite: Point): void {

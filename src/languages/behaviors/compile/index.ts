@@ -1,14 +1,15 @@
 import { NONE } from '../../../engine/crowd'
 import type { RunEvent } from '../../../engine/event'
 import type { Reason } from '../../../engine/explanation'
+import type { Randomness } from '../../../engine/random'
 import type { Script, ScriptSource } from '../../../engine/script'
 import type { World } from '../../../engine/world'
 import { outlineOf } from '../../../geometry/rectangle'
 import type { Point } from '../../../geometry/vector'
-import type { ScriptFile } from '../../../scenario/scenario'
+import type { Area, ScriptFile } from '../../../scenario/scenario'
 import { namesOf } from '../checks/declared-names'
 import { fileOf } from '../reading'
-import type { BehaviorFile, Coordinate, LocationDeclaration, Name } from '../syntax'
+import type { BehaviorFile, Coordinate, Name } from '../syntax'
 import { CompiledAction } from './actions'
 import { Draws } from './draws'
 import { compileEvents } from './events'
@@ -20,7 +21,7 @@ export function compile({ name, text }: ScriptFile): ScriptSource {
   const events = new Map<string, RunEvent>()
   return {
     declare(world: World): void {
-      for (const location of file.locations) declareLocation(location, name, world)
+      for (const area of drawLocations(text, world.randomness)) world.addLocation(area.name, area.polygons, name)
       for (const event of namesOf(file.events)) events.set(event.key, world.addEvent(event.text))
     },
     start: (world) => start(file, new Names(world, name, file, events)),
@@ -59,16 +60,14 @@ function start(file: BehaviorFile, names: Names): Script {
   }
 }
 
-function declareLocation(
-  { name, center, lengths, rotation }: LocationDeclaration,
-  fileName: string,
-  world: World,
-): void {
-  const draws = new Draws(world.randomness, ['location', name])
-  const point = (coordinate: Coordinate | undefined): Point => [
-    draws.once(coordinate?.parts[0]),
-    draws.once(coordinate?.parts[1]),
-  ]
-  const outline = outlineOf({ center: point(center), lengths: point(lengths), rotation: draws.once(rotation) })
-  world.addLocation((name as Name).text, [outline], fileName)
+export function drawLocations(text: string, randomness: Randomness): Area[] {
+  return fileOf(text).locations.map(({ name, center, lengths, rotation }) => {
+    const draws = new Draws(randomness, ['location', name])
+    const point = (coordinate: Coordinate | undefined): Point => [
+      draws.once(coordinate?.parts[0]),
+      draws.once(coordinate?.parts[1]),
+    ]
+    const outline = outlineOf({ center: point(center), lengths: point(lengths), rotation: draws.once(rotation) })
+    return { name: (name as Name).text, polygons: [outline] }
+  })
 }
