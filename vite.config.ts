@@ -2,6 +2,7 @@ import { lezer } from '@lezer/generator/rollup'
 import react from '@vitejs/plugin-react'
 import type { Plugin } from 'vite'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
+import { assemblyScript } from './.ci/assemblyscript.js'
 
 /** Monaco writes style elements, hence the inline styles. Nothing may come from another host or be evaluated. */
 const POLICY = [
@@ -32,8 +33,12 @@ const FOR_NODE = ['node:fs', 'node:crypto']
 
 const site: ViteUserConfig = {
   base: './',
-  plugins: [lezer(), react(), contentSecurityPolicy()],
-  worker: { format: 'es', plugins: () => [lezer()], rolldownOptions: { external: FOR_NODE, output: KEEP_CONSTANTS } },
+  plugins: [lezer(), assemblyScript(), react(), contentSecurityPolicy()],
+  worker: {
+    format: 'es',
+    plugins: () => [lezer(), assemblyScript()],
+    rolldownOptions: { external: FOR_NODE, output: KEEP_CONSTANTS },
+  },
   build: {
     outDir: 'dist/site',
     assetsInlineLimit: 0,
@@ -46,7 +51,7 @@ const site: ViteUserConfig = {
 /** A program for Node and the entry of its worker threads, with its libraries inside but for those named. */
 function program(folder: string, name: string, external: string[] = []): ViteUserConfig {
   return {
-    plugins: [lezer()],
+    plugins: [lezer(), assemblyScript()],
     publicDir: false,
     ssr: { noExternal: true, external },
     build: {

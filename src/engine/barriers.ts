@@ -1,5 +1,5 @@
 import { distanceToOutline, edgesOf } from '../geometry/polygon'
-import { between, centreOf, isNearBounds, length, Scratch } from '../geometry/vector'
+import { between, centreOf, isNearBounds, Scratch } from '../geometry/vector'
 import { WallIndex } from '../geometry/wall-index'
 import type { Location, Shape } from './location'
 import { Atlas } from './routing/atlas'
@@ -129,11 +129,11 @@ export class Barriers {
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
       if (kept[i] === 0 || this.atlasOf(i).graph.walls.isClear(fromX[i], fromY[i], x[i], y[i], 0)) continue
-      this.world.neighbours.room[i] -= length(x[i] - fromX[i], y[i] - fromY[i])
       x[i] = fromX[i]
       y[i] = fromY[i]
       vx[i] = 0
       vy[i] = 0
+      this.world.nearWalls.noteMove(i)
     }
   }
 

@@ -1,14 +1,15 @@
 import type { Point } from '../geometry/vector'
+import type { Kernel } from './kernel'
+import { HELD, INSIDE, NONE, OWN, STEERED } from './layout'
 import type { SpareRequest } from './script'
 
 /** Where someone is in their visit. A spare may never come; someone removed was taken off the floor by a script. */
-export const Presence = { expected: 0, inside: 1, gone: 2, spare: 3, removed: 4 } as const
+export const Presence = { expected: 0, inside: INSIDE, gone: 2, spare: 3, removed: 4 } as const
 
 /** What scripts made of someone's last step: nothing, another velocity, or a stop. */
-export const Drive = { own: 0, steered: 1, held: 2 } as const
+export const Drive = { own: OWN, steered: STEERED, held: HELD } as const
 
-/** In place of a pedestrian, an exit, a location or a step. */
-export const NONE = -1
+export { NONE }
 
 /** In place of an exit: whichever is nearest to walk to. */
 export const NEAREST_EXIT = -2
@@ -31,13 +32,14 @@ export interface Entrant {
 
 /**
  * Everyone who takes part in a run, as one array for each attribute. A pedestrian is an index into them, which never
- * changes; users see it plus one.
+ * changes; users see it plus one. The arrays lie in the kernels' memory.
  */
 export class Crowd {
   readonly size: number
   /** The first `insideCount` entries are those who are on the floor now, in order of arrival. */
   readonly inside: Int32Array
   insideCount = 0
+  admittedCount = 0
   goneCount = 0
   spareCount = 0
   removedCount = 0
@@ -84,42 +86,51 @@ export class Crowd {
   readonly startStep: Int32Array
   readonly exitStep: Int32Array
 
-  constructor(entrants: readonly Entrant[]) {
+  constructor(kernel: Kernel, entrants: readonly Entrant[]) {
     const size = entrants.length
-    const numbers = (): Float64Array => new Float64Array(size)
-    const indices = (): Int32Array => new Int32Array(size).fill(NONE)
+    const numbers = (name: string): Float64Array => kernel.column(name, Float64Array)
+    const indices = (name: string): Int32Array => kernel.column(name, Int32Array).fill(NONE)
     this.size = size
-    this.inside = indices()
-    this.presence = Uint8Array.from(entrants, ({ spareFor }) => (spareFor ? Presence.spare : Presence.expected))
-    this.spareCount = entrants.filter(({ spareFor }) => spareFor).length
-    // Adding zero turns -0 into 0, as saving the scenario would.
-    this.x = Float64Array.from(entrants, ({ x }) => x + 0)
-    this.y = Float64Array.from(entrants, ({ y }) => y + 0)
-    this.vx = numbers()
-    this.vy = numbers()
-    this.wantedVx = numbers()
-    this.wantedVy = numbers()
-    this.jumpX = numbers().fill(Number.NaN)
-    this.jumpY = numbers()
-    this.drive = new Uint8Array(size)
-    this.freeSpeed = Float64Array.from(entrants, ({ freeSpeed }) => freeSpeed)
-    this.radius = Float64Array.from(entrants, ({ radius }) => radius)
-    this.wantedExit = Int32Array.from(entrants, ({ exit }) => exit)
-    this.sentTo = indices()
-    this.destinationX = numbers().fill(Number.NaN)
-    this.destinationY = numbers().fill(Number.NaN)
-    this.waypointX = this.x.slice()
-    this.waypointY = this.y.slice()
-    this.headingX = numbers().fill(1)
-    this.headingY = numbers()
-    this.courseX = numbers().fill(1)
-    this.courseY = numbers()
-    this.remaining = numbers()
-    this.exit = indices()
-    this.startX = this.x.slice()
-    this.startY = this.y.slice()
-    this.startStep = Int32Array.from(entrants, ({ startStep }) => startStep)
-    this.exitStep = indices()
+    this.inside = indices('inside')
+    this.presence = kernel.column('presence', Uint8Array)
+    this.x = numbers('x')
+    this.y = numbers('y')
+    this.vx = numbers('vx')
+    this.vy = numbers('vy')
+    this.wantedVx = numbers('wantedVx')
+    this.wantedVy = numbers('wantedVy')
+    this.jumpX = numbers('jumpX').fill(Number.NaN)
+    this.jumpY = numbers('jumpY')
+    this.drive = kernel.column('drive', Uint8Array)
+    this.freeSpeed = numbers('freeSpeed')
+    this.radius = numbers('radius')
+    this.wantedExit = indices('wantedExit')
+    this.sentTo = indices('sentTo')
+    this.destinationX = numbers('destinationX').fill(Number.NaN)
+    this.destinationY = numbers('destinationY').fill(Number.NaN)
+    this.waypointX = numbers('waypointX')
+    this.waypointY = numbers('waypointY')
+    this.headingX = numbers('headingX').fill(1)
+    this.headingY = numbers('headingY')
+    this.courseX = numbers('courseX').fill(1)
+    this.courseY = numbers('courseY')
+    this.remaining = numbers('remaining')
+    this.exit = indices('exit')
+    this.startX = numbers('startX')
+    this.startY = numbers('startY')
+    this.startStep = indices('startStep')
+    this.exitStep = indices('exitStep')
+    entrants.forEach(({ x, y, freeSpeed, radius, exit, startStep, spareFor }, i) => {
+      // Adding zero turns -0 into 0, as saving the scenario would.
+      this.x[i] = this.waypointX[i] = this.startX[i] = x + 0
+      this.y[i] = this.waypointY[i] = this.startY[i] = y + 0
+      this.freeSpeed[i] = freeSpeed
+      this.radius[i] = radius
+      this.wantedExit[i] = exit
+      this.startStep[i] = startStep
+      this.presence[i] = spareFor ? Presence.spare : Presence.expected
+      if (spareFor) this.spareCount++
+    })
   }
 
   /** How many take part: all but the spares. */
@@ -142,6 +153,7 @@ export class Crowd {
     this.presence[pedestrian] = Presence.inside
     this.startStep[pedestrian] = step
     this.inside[this.insideCount++] = pedestrian
+    this.admittedCount++
   }
 
   /** Marks someone as gone. `closeRanks` must follow before `inside` is read again. */

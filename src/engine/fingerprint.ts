@@ -1,34 +1,21 @@
-import type { Crowd } from './crowd'
+import type { Kernel } from './kernel'
 import { scramble } from './random'
 
 /** A running hash of every bit of every position at every step. */
 export class Fingerprint {
   private low = 0x243f6a88
   private high = 0x13198a2e
-  private readonly crowd: Crowd
-  private readonly xBits: Int32Array
-  private readonly yBits: Int32Array
+  private readonly digest: Int32Array
 
-  constructor(crowd: Crowd) {
-    this.crowd = crowd
-    this.xBits = new Int32Array(crowd.x.buffer)
-    this.yBits = new Int32Array(crowd.y.buffer)
+  constructor(kernel: Kernel) {
+    this.digest = kernel.scratch('digest', Int32Array, 4)
   }
 
-  /** Takes in the positions of those who are inside now. */
+  /** Takes in the positions that the kernels have just summed up. */
   update(): void {
-    const { xBits, yBits } = this
-    const { inside, insideCount } = this.crowd
-    let { low, high } = this
-    for (let k = 0; k < insideCount; k++) {
-      const i = 2 * inside[k]
-      low = Math.imul(low ^ xBits[i], 0x9e3779b1) + yBits[i + 1]
-      high = Math.imul(high ^ yBits[i], 0x85ebca6b) + xBits[i + 1]
-      low = (low << 13) | (low >>> 19)
-      high = ((high << 17) | (high >>> 15)) ^ i
-    }
-    this.low = scramble(low + high)
-    this.high = scramble(high + insideCount)
+    const { digest } = this
+    this.low = scramble(scramble(this.low + digest[0]) + digest[3] + this.high)
+    this.high = scramble(scramble(this.high + digest[1]) + digest[2] + this.low)
   }
 
   /** Twelve hexadecimal digits. */

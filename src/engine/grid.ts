@@ -1,79 +1,71 @@
 import type { Crowd } from './crowd'
+import type { Kernel } from './kernel'
+import { FIXED_BYTES, LINE_SHIFT, MOST_PEOPLE, SKIN } from './layout'
 
-/**
- * The crowd sorted into square cells. Columns and rows wrap round, so that the table stays in proportion to the crowd
- * however far people spread; a cell may therefore also hold people from far away, and callers check distances.
- *
- * Cell c holds `members[starts[c]]` up to `members[starts[c + 1]]`.
- */
+/** The pool has room for so many entries for each pedestrian. A denser crowd is slower, but moves the same. */
+const USUAL_NEIGHBOURS = 48
+
+/** The crowd sorted into cells, from which the kernels list each one's neighbours. `kernels/grid.ts` has the layout. */
 export class Grid {
   readonly cellSize: number
   readonly starts: Int32Array
-  readonly members: Int32Array
-  /** Powers of two, at least 4. */
-  columns = 4
-  rows = 4
-  private originX = 0
-  private originY = 0
+  private readonly members: Int32Array
+  private readonly origin: Float64Array
+  private readonly shape: Int32Array
+  private readonly kernel: Kernel
   private readonly crowd: Crowd
-  private readonly cells: Int32Array
+  private admitted = -1
 
-  constructor(crowd: Crowd, cellSize: number) {
+  /** `reach` has the widest gap to another body that each pedestrian's list must cover. */
+  constructor(kernel: Kernel, crowd: Crowd, reach: Float64Array) {
+    const widest = crowd.radius.reduce((most, radius) => Math.max(most, radius), 0)
+    const mostCells = Math.max(8192, 2 * crowd.size)
+    this.kernel = kernel
     this.crowd = crowd
-    this.cellSize = cellSize
-    this.starts = new Int32Array(4 * crowd.size + 66)
-    this.members = new Int32Array(crowd.size)
-    this.cells = new Int32Array(crowd.size)
+    this.cellSize = crowd.radius.reduce((most, radius, i) => Math.max(most, radius + reach[i] + widest + SKIN), 1)
+    this.starts = kernel.state('starts', Int32Array, mostCells + 2)
+    this.members = kernel.column('members', Int32Array)
+    this.origin = kernel.state('frame', Float64Array, 4)
+    this.shape = new Int32Array(kernel.buffer, this.origin.byteOffset + 16, 2)
+    for (const name of ['sortedX', 'sortedY', 'pairs', 'cells']) kernel.column(name, Int32Array)
+    for (const name of ['listedX', 'listedY']) kernel.column(name, Float64Array)
+    kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 64 * MOST_PEOPLE))
+    kernel.provide({ cellsPerMetre: 1 / this.cellSize, mostCells, widest })
+  }
+
+  get columns(): number {
+    return this.shape[0]
+  }
+
+  /** Rows wrap round after so many. */
+  get rows(): number {
+    return this.shape[1]
   }
 
   column(x: number): number {
-    return Math.floor((x - this.originX) / this.cellSize) | 0
+    return Math.max(1, Math.min(this.columns - 2, Math.floor((x - this.origin[0]) / this.cellSize) + 1)) | 0
   }
 
   row(y: number): number {
-    return Math.floor((y - this.originY) / this.cellSize) | 0
+    return Math.floor((y - this.origin[1]) / this.cellSize) | 0
   }
 
-  cell(column: number, row: number): number {
-    return (row & (this.rows - 1)) * this.columns + (column & (this.columns - 1))
+  /** Who is at a place in the cells. They may have left since. */
+  memberAt(slot: number): number {
+    return (this.members[slot] - FIXED_BYTES) >> LINE_SHIFT
   }
 
-  rebuild(): void {
-    const { starts, members, cells } = this
-    const { x, y, inside, insideCount } = this.crowd
-    this.fit()
-    const count = this.columns * this.rows
-    starts.fill(0, 0, count + 2)
-    for (let k = 0; k < insideCount; k++) {
-      cells[k] = this.cell(this.column(x[inside[k]]), this.row(y[inside[k]]))
-      starts[cells[k] + 2]++
-    }
-    for (let cell = 2; cell < count + 2; cell++) starts[cell] += starts[cell - 1]
-    for (let k = 0; k < insideCount; k++) members[starts[cells[k] + 1]++] = inside[k]
+  firstCellOf(row: number): number {
+    return (row & (this.rows - 1)) * this.columns
   }
 
-  private fit(): void {
-    const { x, y, inside, insideCount } = this.crowd
-    let minX = Infinity
-    let minY = Infinity
-    let maxX = -Infinity
-    let maxY = -Infinity
-    for (let k = 0; k < insideCount; k++) {
-      minX = Math.min(minX, x[inside[k]])
-      minY = Math.min(minY, y[inside[k]])
-      maxX = Math.max(maxX, x[inside[k]])
-      maxY = Math.max(maxY, y[inside[k]])
-    }
-    this.originX = minX
-    this.originY = minY
-    this.columns = 4
-    this.rows = 4
-    while (2 * this.columns * this.rows <= 4 * insideCount + 64) {
-      const wide = (maxX - minX) / this.cellSize / this.columns
-      const tall = (maxY - minY) / this.cellSize / this.rows
-      if (wide < 1 && tall < 1) break
-      if (wide >= tall) this.columns *= 2
-      else this.rows *= 2
-    }
+  /** Sorts the crowd anew if anyone has arrived. It comes before any pass of the kernels that should include them. */
+  takeInArrivals(): void {
+    if (this.admitted !== this.crowd.admittedCount) this.resort()
+  }
+
+  resort(): void {
+    this.admitted = this.crowd.admittedCount
+    this.kernel.passes.resort(this.crowd.insideCount)
   }
 }

@@ -113,7 +113,7 @@ test('a pedestrian’s own speed is exact, and their own type counts as selected
     ...scene({ scripts: [script], settings: { 'crowd.speedSpread': 0.3 } }),
     pedestrians,
   }).until(1)
-  expect([result.x(1), result.x(2)]).toEqual([expect.closeTo(0.4, 9), expect.closeTo(2, 9)])
+  expect([result.x(1), result.x(2)]).toEqual([expect.closeTo(0.4, 7), expect.closeTo(2, 7)])
   expect([result.types(1), result.types(2)]).toEqual(['child', 'guest adult'])
 })
 

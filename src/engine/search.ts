@@ -1,6 +1,6 @@
 import { NONE, Presence } from './crowd'
 import type { Group } from './group'
-import { SKIN } from './neighbours'
+import { SKIN } from './layout'
 import type { World } from './world'
 
 /** A test of another pedestrian, as one pedestrian sees them. */
@@ -40,27 +40,33 @@ export class Search {
       for (let k = 0; k < group.size; k++) this.consider(pedestrian, group.members[k])
       return this.best
     }
-    const { grid } = this.world.neighbours
-    const column = grid.column(this.world.crowd.x[pedestrian])
-    const row = grid.row(this.world.crowd.y[pedestrian])
-    const halfWide = grid.columns / 2
-    const halfTall = grid.rows / 2
-    for (let ring = 0; ring <= Math.max(halfWide, halfTall); ring++) {
+    const { grid, crowd } = this.world
+    const { columns, rows } = grid
+    const column = grid.column(crowd.x[pedestrian])
+    const row = grid.row(crowd.y[pedestrian])
+    for (let ring = 0; ring <= Math.max(columns, rows / 2); ring++) {
       // People may have moved half the skin since they were sorted into cells.
       const least = Math.max(0, (ring - 1) * grid.cellSize - SKIN / 2)
       if (least * least > this.bestSquared || (anyWillDo && this.best !== NONE)) break
-      const wide = Math.min(ring, halfWide)
-      const tall = Math.min(ring, halfTall)
-      for (let r = -tall; r <= tall; r++) {
-        const wholeRow = Math.abs(r) === ring
-        if (!wholeRow && wide < ring) continue
-        for (let c = -wide; c <= wide; c += wholeRow ? 1 : 2 * ring) {
-          const cell = grid.cell(column + c, row + r)
-          for (let m = grid.starts[cell]; m < grid.starts[cell + 1]; m++) this.consider(pedestrian, grid.members[m])
+      const left = column - ring
+      const right = column + ring
+      for (let r = -Math.min(ring, rows / 2 - 1); r <= Math.min(ring, rows / 2); r++) {
+        const first = grid.firstCellOf(row + r)
+        if (Math.abs(r) === ring) this.scan(pedestrian, first + Math.max(0, left), first + Math.min(columns - 1, right))
+        else {
+          if (left >= 0) this.scan(pedestrian, first + left, first + left)
+          if (right < columns) this.scan(pedestrian, first + right, first + right)
         }
       }
     }
     return this.best
+  }
+
+  private scan(pedestrian: number, firstCell: number, lastCell: number): void {
+    const { grid } = this.world
+    const { starts } = grid
+    for (let m = starts[firstCell], end = starts[lastCell + 1]; m < end; m++)
+      this.consider(pedestrian, grid.memberAt(m))
   }
 
   private consider(pedestrian: number, other: number): void {

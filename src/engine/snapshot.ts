@@ -1,5 +1,6 @@
 import { WallIndex } from '../geometry/wall-index'
 import { Group } from './group'
+import { Kernel } from './kernel'
 import { Location } from './location'
 import { Randomness, RandomStream } from './random'
 import { Atlas } from './routing/atlas'
@@ -7,7 +8,7 @@ import { CornerGraph } from './routing/graph'
 import { Route } from './routing/route'
 
 /** These stay the same once a run is set up, or change only as caches that never alter an answer. */
-const UNCHANGING = [WallIndex, CornerGraph, Atlas, Route, Location, Group, Randomness, RandomStream]
+const UNCHANGING = [Kernel, WallIndex, CornerGraph, Atlas, Route, Location, Group, Randomness, RandomStream]
 
 /** A rough size for a field or an element that is not in a typed array. */
 const BYTES_PER_VALUE = 16
@@ -38,9 +39,11 @@ export class Snapshot {
       if (typeof object !== 'object' || object === null || seen.has(object)) continue
       seen.add(object)
       if (object instanceof ArrayBuffer) {
-        const copy = new Uint8Array(object.slice(0))
-        this.restorers.push(() => new Uint8Array(object).set(copy))
-        this.bytes += copy.length
+        for (const bytes of Kernel.owning(object)?.kept ?? [new Uint8Array(object)]) {
+          const copy = bytes.slice()
+          this.restorers.push(() => bytes.set(copy))
+          this.bytes += copy.length
+        }
       } else if (object instanceof SelfSaving) {
         const { bytes, restore } = object.save()
         this.restorers.push(restore)

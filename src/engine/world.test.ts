@@ -136,7 +136,6 @@ test('the grid finds the same nearest person as trying everyone', () => {
     (points, spread) => {
       const { world, crowd } = run({ people: points.map(([x, y]) => [-x * spread, y * spread]) }).until(0.13)
       const search = new Search(world, world.everyone, (_, j) => j % 3 === 0)
-      world.neighbours.refresh()
       for (const i of world.everyone.members) {
         const away = (j) => Math.hypot(crowd.x[i] - crowd.x[j], crowd.y[i] - crowd.y[j])
         const least = Math.min(...world.everyone.members.filter((j) => j !== i && j % 3 === 0).map(away))

@@ -12,12 +12,13 @@ import { Crossings } from './crossings'
 import { Crowd, NONE } from './crowd'
 import { RunEvent } from './event'
 import { Fingerprint } from './fingerprint'
+import { Grid } from './grid'
 import { Group, type StateSet } from './group'
+import { Kernel } from './kernel'
 import { Location, type Shape, shapeOf } from './location'
 import { MODELS } from './models'
-import type { MovementModel } from './models/model'
-import { moveCrowd } from './move'
-import { Neighbours } from './neighbours'
+import { moveCrowd, prepareMoving } from './move'
+import { NearWalls } from './near-walls'
 import { Progress } from './progress'
 import { Randomness } from './random'
 import { drawRoster } from './roster'
@@ -27,7 +28,7 @@ import { graphOf, wallsOf } from './routing/ground'
 import { Wayfinding } from './routing/wayfinding'
 import type { Script, ScriptSource, Warning } from './script'
 import { Spares } from './spares'
-import { Walking } from './walking/walking'
+import { prepareWalking } from './walking'
 
 /** One run: the plan, the crowd, the names that scripts share, and the step that moves it all on. */
 export class World {
@@ -43,8 +44,9 @@ export class World {
   readonly crowd: Crowd
   /** The median radius. Routes are made for it. */
   readonly usualRadius: number
-  readonly model: MovementModel
-  readonly neighbours: Neighbours
+  readonly kernel: Kernel
+  readonly grid: Grid
+  readonly nearWalls: NearWalls
   readonly wayfinding: Wayfinding
   readonly fingerprint: Fingerprint
   readonly progress: Progress
@@ -62,7 +64,6 @@ export class World {
   readonly barriers: Barriers = new Barriers(this)
   readonly scripts: readonly Script[]
 
-  private readonly walking: Walking
   private readonly exitChoice: ExitChoice
   private readonly arrivals: Arrivals
   private readonly crossings = new Map<Location, Crossings>()
@@ -80,17 +81,22 @@ export class World {
       this.randomness,
       sources.flatMap(({ spares }) => spares ?? []),
     )
-    this.crowd = new Crowd(entrants)
+    const kernel = new Kernel(entrants.length, this.walls.count, this.exits.length)
+    this.kernel = kernel
+    this.crowd = new Crowd(kernel, entrants)
     const radii = this.crowd.radius.toSorted()
     this.usualRadius = radii[radii.length >> 1] ?? settings['crowd.radius']
     this.atlas = new Atlas(graphOf(this.walls, SQUEEZE * this.usualRadius), this.exits, this.usualRadius)
-    this.model = new MODELS[settings.model](this.crowd, settings, this.randomness)
-    this.walking = new Walking(this.crowd.size)
-    this.neighbours = new Neighbours(this.crowd, this.walls, (i) => this.model.reach[i])
-    this.fingerprint = new Fingerprint(this.crowd)
+    const model = MODELS[settings.model](this.crowd, settings, this.randomness)
+    this.grid = new Grid(kernel, this.crowd, prepareWalking(kernel, this.crowd, model, this.dt))
+    this.nearWalls = new NearWalls(kernel, this.crowd, this.walls)
+    this.fingerprint = new Fingerprint(kernel)
     this.arrivals = new Arrivals(this.crowd, entrants, (i) => this.wayfinding.plan(i))
     this.spares = new Spares(this.crowd, entrants, this.arrivals)
-    this.wayfinding = new Wayfinding(this.crowd, (i) => this.barriers.atlasOf(i), this.dt)
+    this.wayfinding = new Wayfinding(this)
+    prepareMoving(this)
+    kernel.provide({ dt: this.dt, usualRadius: this.usualRadius })
+    kernel.start()
     this.exitChoice = new ExitChoice(this.exits.length, settings['crowd.queueAversion'], this.dt)
 
     this.everyone = new Group('pedestrian', this.crowd.size)
@@ -103,9 +109,8 @@ export class World {
     for (const source of sources) source.declare(this)
     const started = sources.map((source) => (source.startsLast ? undefined : source.start(this)))
     this.scripts = sources.map((source, k) => started[k] ?? source.start(this))
-    this.arrivals.admit(0)
+    this.settle()
     this.progress = new Progress(this.crowd, this.dt)
-    this.fingerprint.update()
     this.observe()
   }
 
@@ -124,21 +129,20 @@ export class World {
   }
 
   advance(): void {
-    this.neighbours.refresh()
+    const { passes } = this.kernel
     this.sense()
     this.wayfinding.update(this.step)
     this.barriers.reroute()
     this.exitChoice.update(this)
-    this.walking.propose(this)
+    passes.walk(this.step)
     for (const script of this.scripts) script.behave()
-    if (this.scripts.length > 0) this.walking.review(this.crowd)
+    if (this.scripts.length > 0) passes.review()
     this.pedestrianSteps += this.crowd.insideCount
     this.barriers.deflect()
     moveCrowd(this)
     this.barriers.enforce()
     this.step++
-    this.arrivals.admit(this.step)
-    this.fingerprint.update()
+    this.settle()
     this.progress.update(this)
     this.observe()
   }
@@ -154,6 +158,14 @@ export class World {
     if (this.step === 0) this.startEvent.start()
     for (const crossings of this.crossings.values()) crossings.update()
     for (const script of this.scripts) script.sense()
+  }
+
+  /** Lets in those who are due, and brings the grid and the fingerprint up to date. */
+  private settle(): void {
+    this.arrivals.admit(this.step)
+    this.grid.takeInArrivals()
+    if (this.kernel.passes.settle()) this.grid.resort()
+    this.fingerprint.update()
   }
 
   private observe(): void {

@@ -1,12 +1,13 @@
-// These take plain numbers, not points, because the step calls them and must not allocate.
-import { clamp } from './vector'
+// These take plain numbers, not points, because the step calls them and must not allocate. The kernels are compiled
+// with this file too, so it keeps to what AssemblyScript has, and imports nothing.
 
 /** How far along ab, from 0 to 1, its nearest point to p lies. */
 export function nearestFraction(px: number, py: number, ax: number, ay: number, bx: number, by: number): number {
   const dx = bx - ax
   const dy = by - ay
   const lengthSquared = dx * dx + dy * dy
-  return lengthSquared === 0 ? 0 : clamp(((px - ax) * dx + (py - ay) * dy) / lengthSquared, 0, 1)
+  const along = (px - ax) * dx + (py - ay) * dy
+  return along <= 0 ? 0 : along >= lengthSquared ? 1 : along / lengthSquared
 }
 
 /** The squared distance from p to the segment ab. */

@@ -1,17 +1,18 @@
 import type { Segment } from './polygon'
 import { crosses, distanceSquaredToSegment } from './segment'
 
-const WALLS_PER_LEAF = 4
 /** Rounding must not turn a walk exactly along a wall into an approach. */
 const TOLERANCE = 1e-6
+
+/** The way in hand: its two ends and its clearance. Fractions that were passed as arguments would be allocated. */
+const way = new Float64Array(5)
 
 /**
  * The walls of a plan in a tree of bounding boxes, so that a query costs about the logarithm of their number
  * however large the plan is.
  *
  * Nodes are stored depth first. Node n has its box at `boxes[4n…]`; `next[n]` is the node that follows its whole
- * subtree, so a walk needs no stack. A leaf holds the walls from `first[n]` up to `last[n]`; in other nodes the two
- * are equal.
+ * subtree, so a walk needs no stack. A leaf holds the one wall `leaves[n]`; other nodes have -1 there.
  */
 export class WallIndex {
   readonly count: number
@@ -21,8 +22,7 @@ export class WallIndex {
   readonly found: Int32Array
   private readonly boxes: Float64Array
   private readonly next: Int32Array
-  private readonly first: Int32Array
-  private readonly last: Int32Array
+  private readonly leaves: Int32Array
   private nodes = 0
 
   constructor(segments: readonly Segment[]) {
@@ -30,10 +30,9 @@ export class WallIndex {
     this.count = walls.length
     this.ends = new Float64Array(4 * this.count)
     this.found = new Int32Array(this.count)
-    this.boxes = new Float64Array(4 * this.count)
-    this.next = new Int32Array(this.count)
-    this.first = new Int32Array(this.count)
-    this.last = new Int32Array(this.count)
+    this.boxes = new Float64Array(8 * this.count)
+    this.next = new Int32Array(2 * this.count)
+    this.leaves = new Int32Array(2 * this.count).fill(-1)
     if (walls.length > 0) this.build(walls, 0)
   }
 
@@ -47,7 +46,7 @@ export class WallIndex {
 
   /** Collects in `found` the walls within reach of a position, and returns their number. */
   near(x: number, y: number, reach: number): number {
-    const { boxes, ends, next, first, last, found } = this
+    const { boxes, ends, next, leaves, found } = this
     let count = 0
     for (let node = 0; node < this.nodes; ) {
       const b = 4 * node
@@ -55,15 +54,33 @@ export class WallIndex {
         node = next[node]
         continue
       }
-      for (let wall = first[node]; wall < last[node]; wall++) {
-        const w = 4 * wall
-        if (distanceSquaredToSegment(x, y, ends[w], ends[w + 1], ends[w + 2], ends[w + 3]) < reach * reach) {
-          found[count++] = wall
-        }
+      const w = 4 * leaves[node]
+      if (w >= 0 && distanceSquaredToSegment(x, y, ends[w], ends[w + 1], ends[w + 2], ends[w + 3]) < reach * reach) {
+        found[count++] = leaves[node]
       }
       node++
     }
     return count
+  }
+
+  /** The distance from a position to the nearest wall, or `farthest` if that is less. */
+  distanceTo(x: number, y: number, farthest: number): number {
+    const { boxes, ends, next, leaves } = this
+    let least = farthest
+    for (let node = 0; node < this.nodes; ) {
+      const b = 4 * node
+      if (x + least < boxes[b] || y + least < boxes[b + 1] || x - least > boxes[b + 2] || y - least > boxes[b + 3]) {
+        node = next[node]
+        continue
+      }
+      const w = 4 * leaves[node]
+      if (w >= 0) {
+        const squared = distanceSquaredToSegment(x, y, ends[w], ends[w + 1], ends[w + 2], ends[w + 3])
+        if (squared < least * least) least = Math.sqrt(squared)
+      }
+      node++
+    }
+    return least
   }
 
   /**
@@ -76,15 +93,29 @@ export class WallIndex {
 
   /** One of the walls that keep a way from being clear, or -1. */
   blocker(px: number, py: number, qx: number, qy: number, clearance: number): number {
-    const { boxes, next, first, last } = this
-    const margin = clearance + TOLERANCE
-    const minX = Math.min(px, qx) - margin
-    const minY = Math.min(py, qy) - margin
-    const maxX = Math.max(px, qx) + margin
-    const maxY = Math.max(py, qy) + margin
-    const dx = qx - px
-    const dy = qy - py
-    for (let node = 0; node < this.nodes; ) {
+    setWay(px, py, qx, qy, clearance)
+    return this.findBlocker()
+  }
+
+  blocks(wall: number, px: number, py: number, qx: number, qy: number, clearance: number): boolean {
+    setWay(px, py, qx, qy, clearance)
+    return blocksWay(this.ends, wall)
+  }
+
+  private findBlocker(): number {
+    const { boxes, ends, next, leaves, nodes } = this
+    const px = way[0]
+    const py = way[1]
+    const dx = way[2] - px
+    const dy = way[3] - py
+    const margin = way[4] + TOLERANCE
+    const minX = (dx < 0 ? way[2] : px) - margin
+    const minY = (dy < 0 ? way[3] : py) - margin
+    const maxX = (dx < 0 ? px : way[2]) + margin
+    const maxY = (dy < 0 ? py : way[3]) + margin
+    const wide = Math.abs(dx)
+    const tall = Math.abs(dy)
+    for (let node = 0; node < nodes; ) {
       const left = boxes[4 * node]
       const bottom = boxes[4 * node + 1]
       const right = boxes[4 * node + 2]
@@ -95,40 +126,15 @@ export class WallIndex {
         minX > right ||
         minY > top ||
         Math.abs(dx * (bottom + top - 2 * py) - dy * (left + right - 2 * px)) >
-          Math.abs(dx) * (top - bottom + 2 * margin) + Math.abs(dy) * (right - left + 2 * margin)
+          wide * (top - bottom + 2 * margin) + tall * (right - left + 2 * margin)
       if (misses) {
         node = next[node]
         continue
       }
-      for (let wall = first[node]; wall < last[node]; wall++) {
-        if (this.blocks(wall, px, py, qx, qy, clearance)) return wall
-      }
+      if (leaves[node] >= 0 && blocksWay(ends, leaves[node])) return leaves[node]
       node++
     }
     return -1
-  }
-
-  blocks(wall: number, px: number, py: number, qx: number, qy: number, clearance: number): boolean {
-    const ax = this.ends[4 * wall]
-    const ay = this.ends[4 * wall + 1]
-    const bx = this.ends[4 * wall + 2]
-    const by = this.ends[4 * wall + 3]
-    // Most walls lie wholly to one side of the way, and well clear of it.
-    const sideOfA = (qx - px) * (ay - py) - (qy - py) * (ax - px)
-    const sideOfB = (qx - px) * (by - py) - (qy - py) * (bx - px)
-    const margin = clearance * (Math.abs(qx - px) + Math.abs(qy - py))
-    if ((sideOfA > margin && sideOfB > margin) || (sideOfA < -margin && sideOfB < -margin)) return false
-    if (crosses(px, py, qx, qy, ax, ay, bx, by)) return true
-    // Segments that do not cross are nearest at one of their four ends.
-    const passing = Math.min(
-      distanceSquaredToSegment(ax, ay, px, py, qx, qy),
-      distanceSquaredToSegment(bx, by, px, py, qx, qy),
-    )
-    return (
-      passing < clearance * clearance - TOLERANCE &&
-      passing < distanceSquaredToSegment(px, py, ax, ay, bx, by) - TOLERANCE &&
-      passing < distanceSquaredToSegment(qx, qy, ax, ay, bx, by) - TOLERANCE
-    )
   }
 
   private build(walls: Segment[], offset: number): void {
@@ -141,10 +147,9 @@ export class WallIndex {
       box[3] = Math.max(box[3], a[1], b[1])
     }
     this.boxes.set(box, 4 * node)
-    if (walls.length <= WALLS_PER_LEAF) {
-      this.first[node] = offset
-      this.last[node] = offset + walls.length
-      for (const [index, [a, b]] of walls.entries()) this.ends.set([...a, ...b], 4 * (offset + index))
+    if (walls.length === 1) {
+      this.leaves[node] = offset
+      this.ends.set([...walls[0][0], ...walls[0][1]], 4 * offset)
     } else {
       const axis = box[2] - box[0] >= box[3] - box[1] ? 0 : 1
       walls.sort((one, other) => one[0][axis] + one[1][axis] - (other[0][axis] + other[1][axis]))
@@ -154,4 +159,38 @@ export class WallIndex {
     }
     this.next[node] = this.nodes
   }
+}
+
+function setWay(px: number, py: number, qx: number, qy: number, clearance: number): void {
+  way[0] = px
+  way[1] = py
+  way[2] = qx
+  way[3] = qy
+  way[4] = clearance
+}
+
+function blocksWay(ends: Float64Array, wall: number): boolean {
+  // From here on, all is measured from the way's start.
+  const qx = way[2] - way[0]
+  const qy = way[3] - way[1]
+  const ax = ends[4 * wall] - way[0]
+  const ay = ends[4 * wall + 1] - way[1]
+  const bx = ends[4 * wall + 2] - way[0]
+  const by = ends[4 * wall + 3] - way[1]
+  if (crosses(0, 0, qx, qy, ax, ay, bx, by)) return true
+  // Segments that do not cross are nearest at one of their four ends. Only an end of the wall that lies beside the way
+  // can be nearer to it than the way's own ends are to the wall.
+  const square = qx * qx + qy * qy
+  const sideOfA = qx * ay - qy * ax
+  const sideOfB = qx * by - qy * bx
+  const alongA = qx * ax + qy * ay
+  const alongB = qx * bx + qy * by
+  const byA = alongA > 0 && alongA < square ? sideOfA * sideOfA : Infinity
+  const byB = alongB > 0 && alongB < square ? sideOfB * sideOfB : Infinity
+  const passing = Math.min(byA, byB) / square + TOLERANCE
+  return (
+    passing < way[4] * way[4] &&
+    passing < distanceSquaredToSegment(0, 0, ax, ay, bx, by) &&
+    passing < distanceSquaredToSegment(qx, qy, ax, ay, bx, by)
+  )
 }

@@ -1,5 +1,5 @@
 // Puts into words why a run has stalled.
-import { Drive, NONE, Presence } from '../engine/crowd'
+import { Drive, NONE } from '../engine/crowd'
 import type { Hold } from '../engine/script'
 import type { World } from '../engine/world'
 import { length, type Point } from '../geometry/vector'
@@ -77,12 +77,11 @@ function waitOf(world: World, who: number): Wait {
 }
 
 /** The nearest person ahead. Someone who has stopped comes before any who only queue. */
-function inTheWayOf({ crowd, neighbours, walls }: World, i: number): number {
-  const { x, y, radius, courseX, courseY, presence } = crowd
-  const { from, to, items } = neighbours.people
+function inTheWayOf({ crowd, walls }: World, i: number): number {
+  const { x, y, radius, courseX, courseY, inside, insideCount } = crowd
   const gapTo = (j: number): number => length(x[j] - x[i], y[j] - y[i]) - radius[i] - radius[j]
-  const ahead = [...items.subarray(from[i], to[i])]
-    .filter((j) => presence[j] === Presence.inside && gapTo(j) < IN_THE_WAY)
+  const ahead = [...inside.subarray(0, insideCount)]
+    .filter((j) => j !== i && gapTo(j) < IN_THE_WAY)
     .filter(
       (j) => (x[j] - x[i]) * courseX[i] + (y[j] - y[i]) * courseY[i] > 0 && walls.isClear(x[i], y[i], x[j], y[j], 0),
     )

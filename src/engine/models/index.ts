@@ -1,11 +1,11 @@
 import type { ModelName } from '../../scenario/settings'
-import { CalmModel } from './calm'
+import { calmModel } from './calm'
 import type { ModelMaker } from './model'
-import { SocialForceModel } from './social-force'
-import { SpeedModel } from './speed'
+import { socialForceModel } from './social-force'
+import { speedModel } from './speed'
 
 export const MODELS: Record<ModelName, ModelMaker> = {
-  speed: SpeedModel,
-  calm: CalmModel,
-  'social-force': SocialForceModel,
+  speed: speedModel,
+  calm: calmModel,
+  'social-force': socialForceModel,
 }

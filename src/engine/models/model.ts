@@ -1,20 +1,17 @@
-import type { Spot } from '../../geometry/polygon'
 import type { Settings } from '../../scenario/settings'
 import type { Crowd } from '../crowd'
 import type { Randomness } from '../random'
-import type { World } from '../world'
 
-/** How people walk along a course among others. Right of way and solid bodies are common to all: see `Walking`. */
+/** What a model's kernel is given for one run. The kernel is in `kernels/models/`, and its equations in `oracle/`. */
 export interface MovementModel {
-  /** For each pedestrian, the widest gap between their body and another's across which they are affected. */
-  readonly reach: Float64Array
+  /** The widest gap between someone's body and another's across which they are affected. */
+  reach(pedestrian: number): number
   /** The same for all, toward those who are behind them. */
   readonly reachBehind: number
-  /**
-   * Replaces the velocity that it last gave someone by that of this step. `course` is the unit vector along which they wish
-   * to go; `view` and `sides` hold the people and walls around them.
-   */
-  propose(world: World, pedestrian: number, course: Readonly<Spot>, velocity: Spot): void
+  /** The numbers that the kernel declares, and `model`, which says which kernel it is. */
+  readonly parameters: Readonly<Record<string, number>>
+  /** Up to four numbers that differ from person to person. */
+  traits?(pedestrian: number): number[]
 }
 
-export type ModelMaker = new (crowd: Crowd, settings: Settings, randomness: Randomness) => MovementModel
+export type ModelMaker = (crowd: Crowd, settings: Settings, randomness: Randomness) => MovementModel

@@ -1,10 +1,11 @@
 import { contains } from '../../geometry/polygon'
 import { isNearBounds } from '../../geometry/vector'
 import { NEAREST_EXIT, NONE } from '../crowd'
+import { NO_WAY } from '../layout'
 import type { Shape } from '../location'
 import type { CornerGraph } from './graph'
 import { type Landing, landingsOf } from './landings'
-import { NO_WAY, Route } from './route'
+import { Route } from './route'
 
 /** The routes to points that are kept have at most this many stops in all. */
 const MOST_STOPS = 4_000_000

@@ -2,11 +2,9 @@ import TinyQueue from 'tinyqueue'
 import type { Spot } from '../../geometry/polygon'
 import { nearestFraction } from '../../geometry/segment'
 import { length, Scratch } from '../../geometry/vector'
+import { NO_WAY } from '../layout'
 import type { CornerGraph } from './graph'
 import type { Landing } from './landings'
-
-/** In place of a stop: there is no way. */
-export const NO_WAY = -1
 
 /**
  * The shortest way to one destination from every corner of the plan, shared by all who go there.

@@ -1,8 +1,8 @@
 import type { Spot } from '../../geometry/polygon'
 import type { Point } from '../../geometry/vector'
 import { NONE } from '../crowd'
+import { NO_WAY } from '../layout'
 import type { World } from '../world'
-import { NO_WAY } from './route'
 
 /** Someone's position and the corners from there to their destination; nothing if they have arrived or have no way. */
 export function wayOf({ crowd, barriers }: World, i: number): Point[] {

@@ -1,15 +1,17 @@
 import { distanceSquaredToSegment } from '../../geometry/segment'
 import { length, Scratch } from '../../geometry/vector'
-import { SAME_PLACE } from '../body'
+import type { Barriers } from '../barriers'
 import { type Crowd, NEAREST_EXIT, NONE } from '../crowd'
+import type { Kernel } from '../kernel'
+import { AT_CORNER, IN_SIGHT, NO_WAY } from '../layout'
+import type { World } from '../world'
 import type { Atlas } from './atlas'
-import type { Corner } from './corners'
-import { NO_WAY, type Route } from './route'
+import { swingAt } from './bends'
+import type { Route } from './route'
 
 /** People look for a straighter way this often, in seconds, each at their own moment. */
 const LOOK_EVERY = 0.2
-/** This near a corner, in metres, they look at every step. */
-const AT_CORNER = 0.15
+const LOOKING_TOGETHER = 8
 /** This near a corner, in metres, they turn their face to the corners that they see beyond it, and to the way's end. */
 const TO_CORNERS = 2
 const TO_END = 0.7
@@ -18,19 +20,20 @@ const NEW_SIGHT = 0.005
 /** Pushed this far off their line, in metres, they choose their way afresh. */
 const OFF_COURSE = 1
 
-/** In place of a stop: the destination is a point in plain sight. */
-const IN_SIGHT = -2
-
 /** Follows each pedestrian along a shared route, and keeps their waypoint, heading and remaining distance. */
 export class Wayfinding {
   private readonly crowd: Crowd
-  private readonly atlasOf: (pedestrian: number) => Atlas
+  private readonly kernel: Kernel
+  private readonly barriers: Barriers
+  private readonly room: Float64Array
   private readonly lookPeriod: number
   private readonly routes: (Route | undefined)[]
   private readonly stops: Int32Array
   /** The point of the present stop. The waypoint is there too, unless a later stop is already in sight. */
   private readonly stopX: Float64Array
   private readonly stopY: Float64Array
+  /** Whether it is a corner. */
+  private readonly isAtBend: Uint8Array
   /** The distance left after it. */
   private readonly beyond: Float64Array
   /** Where the walk to the present stop began. */
@@ -47,44 +50,52 @@ export class Wayfinding {
   private readonly chosenExit: Int32Array
   private readonly aim = new Scratch()
 
-  constructor(crowd: Crowd, atlasOf: (pedestrian: number) => Atlas, dt: number) {
+  constructor(world: World) {
+    const { kernel, crowd } = world
+    const numbers = (name: string): Float64Array => kernel.column(name, Float64Array)
     this.crowd = crowd
-    this.atlasOf = atlasOf
-    this.lookPeriod = Math.max(1, Math.round(LOOK_EVERY / dt))
+    this.kernel = kernel
+    this.barriers = world.barriers
+    this.room = world.nearWalls.room
+    this.lookPeriod = Math.max(1, Math.round(LOOK_EVERY / world.dt))
     this.routes = new Array(crowd.size).fill(undefined)
-    this.stops = new Int32Array(crowd.size).fill(NO_WAY)
-    this.stopX = new Float64Array(crowd.size)
-    this.stopY = new Float64Array(crowd.size)
-    this.beyond = new Float64Array(crowd.size)
-    this.legX = new Float64Array(crowd.size)
-    this.legY = new Float64Array(crowd.size)
-    this.lookX = new Float64Array(crowd.size).fill(Infinity)
-    this.lookY = new Float64Array(crowd.size)
-    this.plannedExit = new Int32Array(crowd.size)
-    this.chosenExit = new Int32Array(crowd.size).fill(NEAREST_EXIT)
-    this.plannedX = new Float64Array(crowd.size)
-    this.plannedY = new Float64Array(crowd.size)
+    this.stops = kernel.column('stops', Int32Array).fill(NO_WAY)
+    this.stopX = numbers('stopX')
+    this.stopY = numbers('stopY')
+    this.isAtBend = kernel.column('isAtBend', Uint8Array)
+    this.beyond = numbers('beyond')
+    this.legX = numbers('legX')
+    this.legY = numbers('legY')
+    this.lookX = numbers('lookX').fill(Infinity)
+    this.lookY = numbers('lookY')
+    this.plannedExit = kernel.column('plannedExit', Int32Array)
+    this.chosenExit = kernel.column('chosenExit', Int32Array).fill(NEAREST_EXIT)
+    this.plannedX = numbers('plannedX')
+    this.plannedY = numbers('plannedY')
+    kernel.provide({
+      measureBend: (i: number) => {
+        const corner = this.atlasOf(i).graph.corners[this.stops[i]]
+        kernel.answers.set([swingAt(corner, world.walls), corner.outX, corner.outY])
+      },
+    })
   }
 
   update(step: number): void {
-    const { x, y, wantedExit, destinationX, destinationY, inside, insideCount } = this.crowd
-    const { plannedExit, plannedX, plannedY, stops, stopX, stopY, lookPeriod } = this
-    let untilLook = step % lookPeriod
-    for (let k = 0; k < insideCount; k++) {
-      const i = inside[k]
-      const looks = untilLook === 0
-      untilLook = looks ? lookPeriod - 1 : untilLook - 1
-      const redirected =
+    const { wantedExit, destinationX, destinationY, inside, insideCount } = this.crowd
+    const { plannedExit, plannedX, plannedY, lookPeriod } = this
+    const { passes, noted } = this.kernel
+    for (let k = 0, count = passes.faceAll(); k < count; k++) {
+      const i = noted[k]
+      const isRedirected =
         wantedExit[i] !== plannedExit[i] ||
         (wantedExit[i] === NONE && (destinationX[i] !== plannedX[i] || destinationY[i] !== plannedY[i]))
-      if (redirected) {
-        this.plan(i)
-        continue
-      }
-      const dx = stopX[i] - x[i]
-      const dy = stopY[i] - y[i]
-      if (looks || (stops[i] >= 0 && dx * dx + dy * dy < AT_CORNER * AT_CORNER)) this.look(i)
-      this.face(i)
+      if (isRedirected) this.plan(i)
+      else this.look(i)
+    }
+    // Those who look in one step are neighbours in the arrays, which a large crowd cannot keep in the cache.
+    const turn = step % lookPeriod
+    for (let k = LOOKING_TOGETHER * turn; k < insideCount; k += LOOKING_TOGETHER * lookPeriod) {
+      for (let next = k; next < Math.min(insideCount, k + LOOKING_TOGETHER); next++) this.look(inside[next])
     }
   }
 
@@ -93,6 +104,8 @@ export class Wayfinding {
     const { x, y, wantedExit, destinationX, destinationY, exit } = this.crowd
     if (wantedExit[i] !== NEAREST_EXIT) this.chosenExit[i] = NEAREST_EXIT
     this.lookX[i] = Infinity
+    // It counts the way to the exit, which may now be another.
+    this.room[i] = -1
     this.plannedExit[i] = wantedExit[i]
     this.plannedX[i] = destinationX[i]
     this.plannedY[i] = destinationY[i]
@@ -108,7 +121,7 @@ export class Wayfinding {
       if (toExit) this.noteExit(i, route)
     }
     if (this.stops[i] === NO_WAY && this.chosenExit[i] !== NEAREST_EXIT) this.divert(i, NEAREST_EXIT)
-    else this.face(i)
+    else this.kernel.passes.face(i)
   }
 
   /** Has someone who wants the nearest exit take another, for as long as there is a way to it. */
@@ -117,10 +130,8 @@ export class Wayfinding {
     this.plan(i)
   }
 
-  /** The corner that someone is making for, if it is one. */
-  cornerOf(i: number): Corner | undefined {
-    const { corners } = this.atlasOf(i).graph
-    return this.stops[i] >= 0 && this.stops[i] < corners.length ? corners[this.stops[i]] : undefined
+  private atlasOf(i: number): Atlas {
+    return this.barriers.atlasOf(i)
   }
 
   private seesDestination(i: number): boolean {
@@ -145,6 +156,7 @@ export class Wayfinding {
       else if (route.canWalkTo(stop, x[i], y[i])) this.aimAtStop(i)
       else this.plan(i)
     }
+    this.kernel.passes.face(i)
   }
 
   private isOffCourse(i: number): boolean {
@@ -155,6 +167,7 @@ export class Wayfinding {
 
   private makeFor(i: number, stop: number): void {
     this.stops[i] = stop
+    this.isAtBend[i] = +(stop >= 0 && stop < this.atlasOf(i).graph.corners.length)
     this.legX[i] = this.crowd.x[i]
     this.legY[i] = this.crowd.y[i]
     this.aimAtStop(i)
@@ -213,22 +226,5 @@ export class Wayfinding {
     }
     destinationX[i] = aim.x
     destinationY[i] = aim.y
-  }
-
-  private face(i: number): void {
-    const { x, y, waypointX, waypointY, headingX, headingY, courseX, courseY, remaining } = this.crowd
-    const dx = this.stopX[i] - x[i]
-    const dy = this.stopY[i] - y[i]
-    const away = Math.sqrt(dx * dx + dy * dy)
-    const arrived = this.stops[i] === IN_SIGHT && away <= SAME_PLACE
-    remaining[i] = arrived ? 0 : away + this.beyond[i]
-    if (arrived || away === 0 || this.stops[i] === NO_WAY) return
-    headingX[i] = courseX[i] = dx / away
-    headingY[i] = courseY[i] = dy / away
-    if (waypointX[i] === this.stopX[i] && waypointY[i] === this.stopY[i]) return
-    const farther = length(waypointX[i] - x[i], waypointY[i] - y[i])
-    if (farther === 0) return
-    headingX[i] = (waypointX[i] - x[i]) / farther
-    headingY[i] = (waypointY[i] - y[i]) / farther
   }
 }

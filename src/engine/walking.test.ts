@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { box } from '../../geometry/rectangle'
-import { MODEL_NAMES } from '../../scenario/settings'
-import { aisle, leading, leastSeparation, run } from '../../simulation/testing'
+import { box } from '../geometry/rectangle'
+import { MODEL_NAMES } from '../scenario/settings'
+import { aisle, leading, leastSeparation, run } from '../simulation/testing'
 
 const STANDS = leading('set velocity {0}')
 

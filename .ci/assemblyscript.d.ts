@@ -1,0 +1,1 @@
+export function assemblyScript(): import('vite').Plugin

@@ -1,0 +1,92 @@
+// A Vite plugin that compiles `import binary from './entry.ts?assemblyscript'` to WebAssembly, in Base64.
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const SUFFIX = '?assemblyscript'
+const HERE = fileURLToPath(import.meta.url)
+const ROOT = join(dirname(HERE), '..')
+const CACHE = join(ROOT, 'node_modules/.cache/kernels')
+
+/** Plain SIMD only: the relaxed instructions give different bits on different processors. */
+const FLAGS = '-O3 --runtime stub --enable simd --importMemory --uncheckedBehavior always --use abort='.split(' ')
+
+/** JavaScript engines do not inline WebAssembly, so the many small functions of the kernels are inlined here. */
+const INLINED_SIZE = 400
+
+/**
+ * The kernels import the addresses of their arrays as typed constants. AssemblyScript takes those only if they are
+ * marked as assigned, for which a declaration has no syntax.
+ */
+function trustingImports({ CommonFlags }) {
+  return {
+    afterInitialize({ elementsByName }) {
+      for (const element of elementsByName.values()) {
+        if (element.is(CommonFlags.Ambient | CommonFlags.Const)) element.set(CommonFlags.DefinitelyAssigned)
+      }
+    },
+  }
+}
+
+async function compile(entry) {
+  const { default: asc } = await import('assemblyscript/asc')
+  const { default: binaryen } = await import('assemblyscript/binaryen')
+  let binary
+  const names = process.env.KERNEL_NAMES ? ['--debug'] : []
+  const args = [relative(ROOT, entry), '--baseDir', ROOT, '--outFile', 'kernels.wasm', ...FLAGS, ...names]
+  const { error, stderr } = await asc.main(args, {
+    transforms: [trustingImports(await import('assemblyscript'))],
+    writeFile(_, contents) {
+      binary = contents
+    },
+  })
+  if (error) throw new Error(`${error.message}\n${stderr}`)
+  const module = binaryen.readBinary(binary)
+  const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals)
+  binaryen.setOptimizeLevel(3)
+  binaryen.setShrinkLevel(0)
+  binaryen.setLowMemoryUnused(true)
+  binaryen.setDebugInfo(names.length > 0)
+  binaryen.setAlwaysInlineMaxSize(INLINED_SIZE)
+  // This drops the checks for null on those addresses.
+  binaryen.setTrapsNeverHappen(true)
+  module.optimize()
+  return module.emitBinary()
+}
+
+/** The kernels, the files that they share with the engine, and what decides how they are compiled. */
+function inputsOf(entry) {
+  const folder = dirname(entry)
+  const kernels = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'))
+  const own = [...kernels.sort(), '../body.ts', '../layout.ts', '../../geometry/segment.ts'].map((name) =>
+    join(folder, name),
+  )
+  return [...own, HERE, join(ROOT, 'node_modules/assemblyscript/package.json')]
+}
+
+export function assemblyScript() {
+  return {
+    name: 'assemblyscript',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith(SUFFIX)) return undefined
+      const entry = id.slice(0, -SUFFIX.length)
+      const hash = createHash('sha256').update(process.env.KERNEL_NAMES ?? '')
+      for (const file of inputsOf(entry)) {
+        this.addWatchFile(file)
+        hash.update(readFileSync(file))
+      }
+      // Compiling takes seconds, and the page, each worker, the command line and the tests all ask for it.
+      const cached = join(CACHE, `${hash.digest('hex')}.wasm`)
+      if (!existsSync(cached)) {
+        const binary = await compile(entry)
+        mkdirSync(CACHE, { recursive: true })
+        writeFileSync(`${cached}.${process.pid}`, binary)
+        renameSync(`${cached}.${process.pid}`, cached)
+      }
+      return `export default '${readFileSync(cached, 'base64')}'`
+    },
+  }
+}

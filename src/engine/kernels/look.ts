@@ -1,0 +1,159 @@
+// Fills the view with the people within the model's reach of the pedestrians in hand, and settles who goes first.
+import { CONTACT_TIME, CROWD_REACH, SIDEWAYS } from '../body'
+import { ROW_BYTES } from '../layout'
+import { Block, block, FAR, firstRow, laneAt, Row } from './block'
+import {
+  above,
+  all,
+  below,
+  both,
+  dot,
+  either,
+  firsts,
+  fourths,
+  greatest,
+  Lanes,
+  least,
+  Mask,
+  minus,
+  most,
+  over,
+  pick,
+  plus,
+  positive,
+  root,
+  seconds,
+  some,
+  squared,
+  thirds,
+  times,
+  unless,
+} from './lanes'
+import { metresBetween } from './pairs'
+import { EXIT_BITS, flagged, gather, gathered, HAS_STOPPED, MOTION, numberOf, PLACE, radiusIn } from './records'
+import { headingX, headingY, reachBehind } from './run'
+import { areHidden, hasWalls } from './walls'
+
+/** Two people meet head on when the cosine of the angle between their courses is below this. */
+export const HEAD_ON: f64 = -0.5
+/** They walk the same way when it is above this. */
+const SAME_WAY: f64 = 0.9
+/** A gap between bodies, in metres. */
+const CLOSE_QUARTERS: f64 = 0.1
+
+/** `lists` has the addresses of the four lists of those in sight, and then that of the end of the last. */
+export function look(lists: usize): void {
+  const listA = load<u32>(lists)
+  const listB = load<u32>(lists, 4)
+  const listC = load<u32>(lists, 8)
+  const listD = load<u32>(lists, 12)
+  const lengths = i32x4.sub(v128.load(lists, 4), v128.load(lists))
+  // Those who walk to a point have no exit, and share their destination with nobody.
+  const ownExit = both(block.badge, i32x4.splat(EXIT_BITS))
+  const errand = either(ownExit, i32x4.eq(ownExit, i32x4.splat(0)))
+  const walled = hasWalls()
+  let leastGap = all(FAR)
+  let ahead = all(0)
+  let row = firstRow
+  block.seesStopped = all(0)
+  block.seesStrangers = all(0)
+  for (let n = 0, end = greatest(lengths); n < end; n += 4) {
+    const whoA = load<u32>(listA + n)
+    const whoB = load<u32>(listB + n)
+    const whoC = load<u32>(listC + n)
+    const whoD = load<u32>(listD + n)
+    store<u32>(row.address, whoA)
+    store<u32>(row.address, whoB, 4)
+    store<u32>(row.address, whoC, 8)
+    store<u32>(row.address, whoD, 12)
+    const a = v128.load(whoA, PLACE)
+    const b = v128.load(whoB, PLACE)
+    const c = v128.load(whoC, PLACE)
+    const d = v128.load(whoD, PLACE)
+    const dx = metresBetween(block.x, firsts(a, b, c, d))
+    let dy = metresBetween(block.y, seconds(a, b, c, d))
+    const badge = thirds(a, b, c, d)
+    const remaining = fourths(a, b, c, d)
+    let isSeen = i32x4.gt_s(lengths, i32x4.splat(n))
+    if (walled) {
+      isSeen = unless(isSeen, areHidden(dx, dy))
+      if (!some(isSeen)) continue
+    }
+
+    let square = dot(dx, dy, dx, dy)
+    let goesFirst = both(isSeen, below(remaining, block.remaining))
+    const isLevel = both(isSeen, f32x4.eq(remaining, block.remaining))
+    const coincides = f32x4.eq(square, all(0))
+    if (some(either(isLevel, both(isSeen, coincides)))) {
+      const isLower = i32x4.lt_s(row.who, block.who)
+      goesFirst = either(goesFirst, both(isLevel, isLower))
+      dy = pick(coincides, pick(isLower, all(-1e-6), all(1e-6)), dy)
+      square = dot(dx, dy, dx, dy)
+    }
+    const distance = root(pick(isSeen, square, all(FAR * FAR)))
+    const perMetre = both(isSeen, over(all(1), distance))
+    const contact = plus(block.radius, radiusIn(badge))
+    const gap = minus(distance, contact)
+    row.towardX = times(dx, perMetre)
+    row.towardY = times(dy, perMetre)
+    row.distance = distance
+    row.contact = contact
+    row.badge = badge
+    row.hasStopped = all(0)
+    const differs = unless(isSeen, i32x4.eq(both(badge, i32x4.splat(EXIT_BITS | HAS_STOPPED)), errand))
+    if (some(differs)) goesFirst = rankOthers(row, differs, goesFirst)
+    row.goesFirst = goesFirst
+    leastGap = least(leastGap, gap)
+    ahead = plus(ahead, both(goesFirst, positive(minus(all(CROWD_REACH), gap))))
+    row = row.next
+  }
+  block.viewEnd = row.address
+  block.leastGap = leastGap
+  block.ahead = times(ahead, all(1 / CROWD_REACH))
+  block.seesAnyone = below(leastGap, all(FAR / 2))
+}
+
+/** Settles the rank of those who have stopped or walk to another destination, and returns who goes first. */
+function rankOthers(row: Row, differs: Mask, byDistance: Mask): Mask {
+  const hasStopped = both(differs, flagged(row.badge, HAS_STOPPED))
+  const isStranger = unless(differs, hasStopped)
+  let goesFirst = unless(byDistance, hasStopped)
+  if (some(isStranger)) goesFirst = pick(isStranger, rankStrangers(row, byDistance), goesFirst)
+  if (some(hasStopped)) row.contact = times(row.contact, pick(both(hasStopped, areLetIn(row)), all(SIDEWAYS), all(1)))
+  row.hasStopped = hasStopped
+  block.seesStopped = either(block.seesStopped, hasStopped)
+  block.seesStrangers = either(block.seesStrangers, isStranger)
+  return goesFirst
+}
+
+/**
+ * Distances to different destinations say nothing about who is in front, so of two strangers the one goes first who
+ * is ahead, or nearer to where their paths cross. That order can run in a circle, and the distances cannot: they
+ * decide a meeting head on, and a crossing at close quarters.
+ */
+function rankStrangers(row: Row, byDistance: Mask): Mask {
+  gather(MOTION, row.address)
+  const alike = dot(block.wayX, block.wayY, gathered.third, gathered.fourth)
+  const isClose = below(minus(row.distance, row.contact), all(CLOSE_QUARTERS))
+  const lead = dot(row.towardX, row.towardY, plus(block.wayX, gathered.third), plus(block.wayY, gathered.fourth))
+  const isOpen = either(below(alike, pick(isClose, all(SAME_WAY), all(HEAD_ON))), f32x4.eq(lead, all(0)))
+  return pick(isOpen, byDistance, above(lead, all(0)))
+}
+
+/** Someone who has stopped turns sideways for those who join their way in front of them, but not to be overtaken. */
+function areLetIn(row: Row): Mask {
+  const x = fetch(headingX, row)
+  const y = fetch(headingY, row)
+  const isInFront = below(dot(row.towardX, row.towardY, x, y), all(0))
+  return both(isInFront, below(dot(block.wayX, block.wayY, x, y), all(SAME_WAY)))
+}
+
+function fetch(array: StaticArray<f64>, row: Row): Lanes {
+  const at = row.address
+  return f32x4(
+    f32(array[numberOf(load<u32>(at))]),
+    f32(array[numberOf(load<u32>(at, 4))]),
+    f32(array[numberOf(load<u32>(at, 8))]),
+    f32(array[numberOf(load<u32>(at, 12))]),
+  )
+}

@@ -1,0 +1,114 @@
+// What the walk reads of a pedestrian lies in one line of the cache: four records of four 32-bit fields, so that one
+// load fetches a record. Lists name a pedestrian by the address of that line, which is called `who` throughout.
+import { FIXED_BYTES, LINE_SHIFT } from '../layout'
+import { firsts, fourths, Lanes, Mask, seconds, thirds } from './lanes'
+
+/** x and y in ticks, the badge, and the remaining distance. Someone who has left is put far from where they were. */
+export const PLACE: usize = 0
+/** The velocity last walked, and the course. */
+export const MOTION: usize = 16
+/** The free speed; the squares of how far they see ahead and behind, in ticks; and the step of their next look. */
+export const TRAITS: usize = 32
+/**
+ * The velocity that the model last gave, from which one with inertia goes on, so that neither scaling nor giving way
+ * compounds; and the same after right of way.
+ */
+export const GAIT: usize = 48
+
+export function lineOf(pedestrian: i32): usize {
+  return FIXED_BYTES + (pedestrian << LINE_SHIFT)
+}
+
+export function numberOf(who: usize): i32 {
+  return i32(who - FIXED_BYTES) >> LINE_SHIFT
+}
+
+/** For each pedestrian, up to four numbers of the model's own. */
+export declare const modelTraits: usize
+
+/** Where someone's lists are. A count of `NONE` means no list. */
+@unmanaged
+export class Lists {
+  people: usize
+  peopleCount: i32
+  walls: usize
+  wallCount: i32
+}
+
+export declare const lists: usize
+
+export function listsOf(pedestrian: i32): Lists {
+  return changetype<Lists>(lists + (pedestrian << 4))
+}
+
+/** A badge has the radius in its low half. Above it are the exit, plus one, and these flags. */
+export const RADIUS_UNITS: f64 = 50000
+export const EXIT_BITS = 0x0fff0000
+export const IS_STEERED = 1 << 28
+/** They have arrived, have no way, or are not inside. */
+export const IS_HALTED = 1 << 29
+/** They are halted, or held by a script. */
+export const HAS_STOPPED = 1 << 30
+
+export function radiusIn(badges: v128): Lanes {
+  return f32x4.mul(f32x4.convert_i32x4_s(v128.and(badges, i32x4.splat(0xffff))), f32x4.splat(f32(1 / RADIUS_UNITS)))
+}
+
+export function flagged(badges: v128, flags: i32): Mask {
+  return i32x4.gt_s(v128.and(badges, i32x4.splat(flags)), i32x4.splat(0))
+}
+
+/** The four fields of four records, as `gather` leaves them. */
+@unmanaged
+export class Fields {
+  first: v128
+  second: v128
+  third: v128
+  fourth: v128
+}
+
+export const gathered = changetype<Fields>(memory.data(offsetof<Fields>(), 16))
+
+export function transpose(a: v128, b: v128, c: v128, d: v128, into: Fields): void {
+  into.first = firsts(a, b, c, d)
+  into.second = seconds(a, b, c, d)
+  into.third = thirds(a, b, c, d)
+  into.fourth = fourths(a, b, c, d)
+}
+
+/** Fetches one record of each of the four pedestrians who are named at an address. */
+export function gather(record: usize, four: usize, into: Fields = gathered): void {
+  const a = v128.load(load<u32>(four) + record)
+  const b = v128.load(load<u32>(four, 4) + record)
+  const c = v128.load(load<u32>(four, 8) + record)
+  transpose(a, b, c, v128.load(load<u32>(four, 12) + record), into)
+}
+
+/** The same from a table of its own, with one record for each pedestrian. */
+export function gatherFrom(table: usize, four: usize, into: Fields = gathered): void {
+  const origin = table - (FIXED_BYTES >> 2)
+  const a = v128.load(origin + (load<u32>(four) >> 2))
+  const b = v128.load(origin + (load<u32>(four, 4) >> 2))
+  const c = v128.load(origin + (load<u32>(four, 8) >> 2))
+  transpose(a, b, c, v128.load(origin + (load<u32>(four, 12) >> 2)), into)
+}
+
+/** Fetches one field, by its offset in the line. */
+export function gatherField(field: usize, four: usize): v128 {
+  let lanes = v128.load_zero<i32>(load<u32>(four) + field)
+  lanes = v128.load_lane<i32>(load<u32>(four, 4) + field, lanes, 1)
+  lanes = v128.load_lane<i32>(load<u32>(four, 8) + field, lanes, 2)
+  return v128.load_lane<i32>(load<u32>(four, 12) + field, lanes, 3)
+}
+
+/** The proposed velocities of a pair: both x, then both y. */
+export function proposalsOf(i: i32): v128 {
+  return v128.shuffle<i32>(v128.load(lineOf(i), GAIT), v128.load(lineOf(i + 1), GAIT), 2, 6, 3, 7)
+}
+
+/** Takes away the velocities of those of a pair whom a mask names. */
+export function halt(i: i32, mask: v128): void {
+  const lanes = i64x2.bitmask(mask)
+  if (lanes & 1) v128.store(lineOf(i), i32x4.splat(0), GAIT)
+  if (lanes & 2) v128.store(lineOf(i + 1), i32x4.splat(0), GAIT)
+}

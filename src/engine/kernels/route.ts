@@ -1,0 +1,133 @@
+// The part of routing that everyone needs in every step: facing their stop. It also writes the records for the walk.
+import { SAME_PLACE } from '../body'
+import { AT_CORNER, HELD, IN_SIGHT, INSIDE, NO_WAY, NONE, STEERED } from '../layout'
+import { frame, pairs } from './grid'
+import { both, either, highHalves, lowHalves, pick, some, unless } from './lanes'
+import { areCoded, Floats, Ints, intsOf, lengthsSquared, pairOf, setPair, setSome, ticksOfPair, twice } from './pairs'
+import { EXIT_BITS, HAS_STOPPED, halt, IS_HALTED, IS_STEERED, lineOf, MOTION, PLACE } from './records'
+import {
+  beyond,
+  courseX,
+  courseY,
+  destinationX,
+  destinationY,
+  drive,
+  exit,
+  headingX,
+  headingY,
+  noted,
+  presence,
+  remaining,
+  stops,
+  stopX,
+  stopY,
+  vx,
+  vy,
+  wantedExit,
+  waypointX,
+  waypointY,
+  x,
+  y,
+} from './run'
+
+/** What each was last routed to. */
+export declare const plannedExit: Ints
+export declare const plannedX: Floats
+export declare const plannedY: Floats
+/** Each one's radius, as a badge has it. */
+export declare const badgeRadius: Ints
+
+/** Has everyone face their stop. It notes those who are at a corner or have a new destination, and returns how many. */
+export function faceAll(): i32 {
+  let count = 0
+  for (let k = 0, end = frame.pairCount; k < end; k++) {
+    const i = pairs[k]
+    const isAtCorner = facePair(i)
+    const wanted = intsOf(wantedExit, i)
+    let isRedirected = v128.not(i64x2.eq(wanted, intsOf(plannedExit, i)))
+    const isToPoint = i64x2.eq(wanted, i64x2.splat(NONE))
+    if (some(isToPoint)) {
+      const movedX = f64x2.ne(pairOf(destinationX, i), pairOf(plannedX, i))
+      isRedirected = either(
+        isRedirected,
+        both(isToPoint, either(movedX, f64x2.ne(pairOf(destinationY, i), pairOf(plannedY, i)))),
+      )
+    }
+    const lanes = i64x2.bitmask(both(either(isAtCorner, isRedirected), areCoded(presence, i, INSIDE)))
+    if (lanes === 0) continue
+    if (lanes & 1) noted[count++] = i
+    if (lanes & 2) noted[count++] = i + 1
+  }
+  return count
+}
+
+/** The same for someone whose stop has just changed. */
+export function face(pedestrian: i32): void {
+  facePair(pedestrian & ~1)
+}
+
+/** Returns who of the two is at a corner. */
+function facePair(i: i32): v128 {
+  const px = pairOf(x, i)
+  const py = pairOf(y, i)
+  const dx = f64x2.sub(pairOf(stopX, i), px)
+  const dy = f64x2.sub(pairOf(stopY, i), py)
+  const away = f64x2.sqrt(lengthsSquared(dx, dy))
+  const stop = intsOf(stops, i)
+  const isInSight = i64x2.eq(stop, i64x2.splat(IN_SIGHT))
+  const hasNoWay = i64x2.eq(stop, i64x2.splat(NO_WAY))
+  const hasArrived = both(isInSight, f64x2.le(away, twice(SAME_PLACE)))
+  const left = unless(f64x2.add(away, pairOf(beyond, i)), hasArrived)
+  const turns = unless(f64x2.gt(away, twice(0)), either(hasArrived, hasNoWay))
+  const perMetre = f64x2.div(twice(1), away)
+  const ex = pick(turns, f64x2.mul(dx, perMetre), pairOf(courseX, i))
+  const ey = pick(turns, f64x2.mul(dy, perMetre), pairOf(courseY, i))
+  setPair(remaining, i, left)
+  setPair(courseX, i, ex)
+  setPair(courseY, i, ey)
+  setSome(headingX, i, turns, ex)
+  setSome(headingY, i, turns, ey)
+  const looksOn = either(
+    f64x2.ne(pairOf(waypointX, i), pairOf(stopX, i)),
+    f64x2.ne(pairOf(waypointY, i), pairOf(stopY, i)),
+  )
+  if (some(both(turns, looksOn))) faceWaypoint(i, both(turns, looksOn))
+
+  const isAbsent = v128.not(areCoded(presence, i, INSIDE))
+  const isHalted = either(isAbsent, either(f64x2.eq(left, twice(0)), f64x2.eq(left, twice(Infinity))))
+  let positions = v128.shuffle<i32>(ticksOfPair(px), ticksOfPair(py), 0, 4, 2, 6)
+  const exitBits = both(i32x4.shl(i32x4.add(intsOf(exit, i), i32x4.splat(1)), 16), i32x4.splat(EXIT_BITS))
+  let badge = either(intsOf(badgeRadius, i), exitBits)
+  if (some(isHalted)) {
+    halt(i, isHalted)
+    badge = either(badge, both(isHalted, i32x4.splat(IS_HALTED | HAS_STOPPED)))
+    positions = v128.xor(positions, i32x4.shl(isAbsent, 31))
+  }
+  if (load<u16>(changetype<usize>(drive) + i)) {
+    badge = either(badge, both(areCoded(drive, i, HELD), i32x4.splat(HAS_STOPPED)))
+    badge = either(badge, both(areCoded(drive, i, STEERED), i32x4.splat(IS_STEERED)))
+  }
+  setRecords(PLACE, i, positions, v128.shuffle<i32>(badge, f32x4.demote_f64x2_zero(left), 0, 4, 2, 5))
+  setRecords(MOTION, i, interleaved(pairOf(vx, i), pairOf(vy, i)), interleaved(ex, ey))
+  return unless(f64x2.lt(away, twice(AT_CORNER)), either(isInSight, hasNoWay))
+}
+
+function faceWaypoint(i: i32, applies: v128): void {
+  const dx = f64x2.sub(pairOf(waypointX, i), pairOf(x, i))
+  const dy = f64x2.sub(pairOf(waypointY, i), pairOf(y, i))
+  const away = f64x2.sqrt(lengthsSquared(dx, dy))
+  const turns = both(applies, f64x2.gt(away, twice(0)))
+  setSome(headingX, i, turns, f64x2.div(dx, away))
+  setSome(headingY, i, turns, f64x2.div(dy, away))
+}
+
+/** Two vectors in single precision, one after the other. */
+function interleaved(xs: v128, ys: v128): v128 {
+  return v128.shuffle<i32>(f32x4.demote_f64x2_zero(xs), f32x4.demote_f64x2_zero(ys), 0, 4, 1, 5)
+}
+
+/** `fronts` has the first two fields of both records, and `backs` the last two. */
+function setRecords(record: usize, i: i32, fronts: v128, backs: v128): void {
+  v128.store(lineOf(i) + record, lowHalves(fronts, backs))
+  v128.store(lineOf(i + 1) + record, highHalves(fronts, backs))
+}

@@ -1,0 +1,70 @@
+// How people avoid those who come the other way. All prefer the right, so that two streams form lanes.
+import { TICKS_PER_METRE } from '../../layout'
+import { block, firstRow, turnCourse } from '../block'
+import {
+  above,
+  all,
+  atMost,
+  below,
+  both,
+  cross,
+  dot,
+  Lanes,
+  least,
+  Mask,
+  minus,
+  most,
+  negated,
+  over,
+  plus,
+  positive,
+  root,
+  times,
+  unless,
+} from '../lanes'
+import { HEAD_ON } from '../look'
+import { gather, gathered, MOTION } from '../records'
+import { widest } from '../run'
+
+/** Someone oncoming is heeded from this far to the right to this far to the left, as fractions of contact. */
+const RIGHTMOST: f64 = 1
+const LEFTMOST: f64 = 1.5
+/** Within this gap, in metres, people also step aside, at up to this fraction of their free speed. */
+const CLOSE: f64 = 0.3
+const SIDESTEP: f64 = 0.4
+
+/**
+ * Turns the course to the right, by up to 45°. It returns the urgency of stepping aside too: from 0, if nobody close
+ * comes toward someone, to 1, if they are about to touch.
+ */
+export function keepRight(applies: Mask): Lanes {
+  const ex = block.wayX
+  const ey = block.wayY
+  const sight = times(root(block.sightAhead), all(1 / f64(TICKS_PER_METRE)))
+  const perReach = over(all(1), minus(sight, plus(block.radius, all(widest))))
+  let far = all(0)
+  let close = all(0)
+  for (let row = firstRow; row.isInView; row = row.next) {
+    gather(MOTION, row.address)
+    const isOncoming = unless(below(dot(ex, ey, gathered.third, gathered.fourth), all(HEAD_ON)), row.hasStopped)
+    const left = over(times(cross(ex, ey, row.towardX, row.towardY), row.distance), row.contact)
+    const isInTheWay = both(above(dot(ex, ey, row.towardX, row.towardY), all(0)), atMost(all(-RIGHTMOST), left))
+    const share = both(both(isOncoming, isInTheWay), positive(least(all(1), minus(all(LEFTMOST), left))))
+    const gap = positive(minus(row.distance, row.contact))
+    far = most(far, times(share, minus(all(1), times(gap, perReach))))
+    close = most(close, times(share, minus(all(1), times(gap, all(1 / CLOSE)))))
+  }
+  turnCourse(negated(both(applies, far)))
+  return both(applies, close)
+}
+
+/** Makes sure of a step to the right at close quarters, even if the model has someone stand and wait. */
+export function stepAside(urgency: Lanes): void {
+  const wanted = times(times(all(SIDESTEP), block.freeSpeed), urgency)
+  const lacking = both(
+    above(urgency, all(0)),
+    positive(minus(wanted, cross(block.vx, block.vy, block.wayX, block.wayY))),
+  )
+  block.vx = plus(block.vx, times(lacking, block.wayY))
+  block.vy = minus(block.vy, times(lacking, block.wayX))
+}

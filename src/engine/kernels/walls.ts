@@ -1,0 +1,157 @@
+// The walls beside the pedestrians in hand. A list of walls, which the engine makes, has records of a start in ticks
+// and the vector from there to the end.
+import { WALL_REACH } from '../body'
+import { MOST_WALLS, NONE, ROW_BYTES } from '../layout'
+import { Block, block, FAR, laneAt } from './block'
+import {
+  above,
+  all,
+  atMost,
+  below,
+  both,
+  clamped,
+  cross,
+  dot,
+  either,
+  firsts,
+  fourths,
+  greatest,
+  Lanes,
+  Mask,
+  minus,
+  over,
+  pick,
+  plus,
+  root,
+  seconds,
+  some,
+  squared,
+  thirds,
+  times,
+  unless,
+} from './lanes'
+import { metresBetween } from './pairs'
+import { Pool } from './people-lists'
+import { listsOf } from './records'
+import { nobody } from './run'
+
+/** Two walls are on different sides when the cosine of the angle between their normals is below this. */
+const OTHER_SIDE: f64 = 0.5
+
+export declare const wallPool: Pool
+
+/** Makes sure that four more lists fit, and that as much again can be read beyond the last. */
+export function makeRoomForWalls(): void {
+  if (wallPool.top + 5 * 16 * MOST_WALLS <= wallPool.end) return
+  wallPool.top = wallPool.start
+  for (let i = 0; i < nobody; i++) if (listsOf(i).wallCount > 0) listsOf(i).wallCount = NONE
+}
+
+/** For each lane, one wall within reach. In lanes without one it is far away and has no length. */
+@unmanaged
+class WallRow {
+  /** The vector from its start to the pedestrian, and to its end. */
+  fromX: Lanes
+  fromY: Lanes
+  alongX: Lanes
+  alongY: Lanes
+  /** The unit vector away from it. */
+  awayX: Lanes
+  awayY: Lanes
+  distance: Lanes
+}
+
+export declare const firstWallRow: usize
+
+/** In lanes without such a wall it is far away, in no direction. */
+@unmanaged
+export class Side {
+  awayX: Lanes
+  awayY: Lanes
+  distance: Lanes
+}
+
+/**
+ * The nearest wall, and the nearest on another side. Heeding all segments would make a wall push harder for being
+ * drawn in more pieces. They are filled in only if `wallsEnd` is past `firstWallRow`.
+ */
+const sides = memory.data(2 * 48, 16)
+let wallsEnd: usize = 0
+
+export function hasWalls(): bool {
+  return wallsEnd !== firstWallRow
+}
+
+export function sideAt(index: i32): Side {
+  return changetype<Side>(sides + 48 * index)
+}
+
+export function findSides(): void {
+  wallsEnd = firstWallRow
+  if (!some(block.wallsCount)) return
+  const reach = squared(plus(block.radius, all(WALL_REACH)))
+  const at = laneAt(offsetof<Block>('wallsAt'), 0)
+  let end = firstWallRow
+  for (let n = 0, count = greatest(block.wallsCount); n < count; n++) {
+    const a = v128.load(load<u32>(at) + (n << 4))
+    const b = v128.load(load<u32>(at, 4) + (n << 4))
+    const c = v128.load(load<u32>(at, 8) + (n << 4))
+    const d = v128.load(load<u32>(at, 12) + (n << 4))
+    const fromX = metresBetween(firsts(a, b, c, d), block.x)
+    const fromY = metresBetween(seconds(a, b, c, d), block.y)
+    const alongX = thirds(a, b, c, d)
+    const alongY = fourths(a, b, c, d)
+    const t = clamped(over(dot(fromX, fromY, alongX, alongY), dot(alongX, alongY, alongX, alongY)), 0, 1)
+    const dx = minus(fromX, times(t, alongX))
+    const dy = minus(fromY, times(t, alongY))
+    const square = dot(dx, dy, dx, dy)
+    const isListed = i32x4.gt_s(block.wallsCount, i32x4.splat(n))
+    const isNear = both(isListed, both(atMost(square, reach), above(square, all(0))))
+    const distance = root(square)
+    const perMetre = over(all(1), distance)
+    const row = changetype<WallRow>(end)
+    row.fromX = fromX
+    row.fromY = fromY
+    row.alongX = both(isNear, alongX)
+    row.alongY = both(isNear, alongY)
+    row.awayX = both(isNear, times(dx, perMetre))
+    row.awayY = both(isNear, times(dy, perMetre))
+    row.distance = pick(isNear, distance, all(FAR))
+    end += usize(some(isNear)) * ROW_BYTES
+  }
+  wallsEnd = end
+  findSide(sideAt(0), all(0), all(0))
+  findSide(sideAt(1), sideAt(0).awayX, sideAt(0).awayY)
+}
+
+/** The nearest wall that is not on the side of a given normal. */
+function findSide(side: Side, otherX: Lanes, otherY: Lanes): void {
+  let awayX = all(0)
+  let awayY = all(0)
+  let distance = all(FAR)
+  for (let at = firstWallRow; at < wallsEnd; at += ROW_BYTES) {
+    const row = changetype<WallRow>(at)
+    const isOtherSide = below(dot(row.awayX, row.awayY, otherX, otherY), all(OTHER_SIDE))
+    const isNearer = both(isOtherSide, below(row.distance, distance))
+    awayX = pick(isNearer, row.awayX, awayX)
+    awayY = pick(isNearer, row.awayY, awayY)
+    distance = pick(isNearer, row.distance, distance)
+  }
+  side.awayX = awayX
+  side.awayY = awayY
+  side.distance = distance
+}
+
+/** Where one of the walls within reach lies between the pedestrian and whoever is at this offset from them. */
+export function areHidden(dx: Lanes, dy: Lanes): Mask {
+  let hidden = all(0)
+  for (let at = firstWallRow; at < wallsEnd; at += ROW_BYTES) {
+    const row = changetype<WallRow>(at)
+    const ownSide = cross(row.alongX, row.alongY, row.fromX, row.fromY)
+    const theirSide = plus(ownSide, cross(row.alongX, row.alongY, dx, dy))
+    const startSide = cross(row.fromX, row.fromY, dx, dy)
+    const endSide = cross(minus(row.fromX, row.alongX), minus(row.fromY, row.alongY), dx, dy)
+    hidden = either(hidden, unless(below(times(ownSide, theirSide), all(0)), above(times(startSide, endSide), all(0))))
+  }
+  return hidden
+}

@@ -1,0 +1,49 @@
+// The codes and sizes that the engine and its kernels agree on. Both are compiled with this file, so it holds nothing
+// but numbers.
+
+/** In place of a pedestrian, an exit, a location or a step. */
+export const NONE = -1
+
+/** The values of `Presence` and `Drive` that the kernels ask about. */
+export const INSIDE = 1
+export const OWN = 0
+export const STEERED = 1
+export const HELD = 2
+
+/** In place of a stop: there is no way, or the destination is a point in plain sight. */
+export const NO_WAY = -1
+export const IN_SIGHT = -2
+
+/** This near a corner, in metres, people look for a straighter way at every step. */
+export const AT_CORNER = 0.15
+
+/** Lists of people reach this much farther than needed, in metres, so that they stay complete while all move a little. */
+export const SKIN = 0.3
+
+/** The most people, and the most walls, in the list of one pedestrian. Where there are more, the farthest are left out. */
+export const MOST_PEOPLE = 1024
+export const MOST_WALLS = 512
+
+/** The kernels hold positions as whole numbers of this fraction of a metre. They wrap round every 8 km. */
+export const TICKS_PER_METRE = 524288
+
+/** The bytes of one row of the view, of people or of walls. */
+export const ROW_BYTES = 128
+
+/** The bytes of one pedestrian's `Resolve`. */
+export const RESOLVE_BYTES = 64
+
+/** The movement models. */
+export const SPEED = 0
+export const CALM = 1
+export const SOCIAL_FORCE = 2
+
+/** In place of someone found by a search of many at once: it was too close to call. */
+export const UNSURE = -2
+
+/** The kernels' own fixed data lies below this address. From there on, each pedestrian has a line of 64 bytes. */
+export const FIXED_BYTES = 4096
+export const LINE_SHIFT = 6
+
+/** The walk sifts the lists of this many pedestrians at a time. */
+export const BATCH = 32
