@@ -13,7 +13,7 @@ const request = { types: ['guard'], count: 2 }
 const source = { spares: [request], declare() {}, start: () => ({ sense() {}, behave() {} }) }
 
 function worldWith(spawns) {
-  const scenario = scene({ pedestrians: [{ x: 5, y: 2 }] })
+  const scenario = scene({ people: [[5, 2]] })
   return new World({ ...scenario, plan: { ...scenario.plan, spawns } }, [source])
 }
 

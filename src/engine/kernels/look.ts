@@ -1,7 +1,6 @@
 // Fills the view with the people within the model's reach of the pedestrians in hand, and settles who goes first.
-import { CONTACT_TIME, CROWD_REACH, SIDEWAYS } from '../body'
-import { ROW_BYTES } from '../layout'
-import { Block, block, FAR, firstRow, laneAt, Row } from './block'
+import { CROWD_REACH, SIDEWAYS } from '../body'
+import { block, FAR, firstRow, Row } from './block'
 import {
   above,
   all,
@@ -16,7 +15,6 @@ import {
   least,
   Mask,
   minus,
-  most,
   over,
   pick,
   plus,
@@ -24,14 +22,13 @@ import {
   root,
   seconds,
   some,
-  squared,
   thirds,
   times,
   unless,
 } from './lanes'
 import { metresBetween } from './pairs'
 import { EXIT_BITS, flagged, gather, gathered, HAS_STOPPED, MOTION, numberOf, PLACE, radiusIn } from './records'
-import { headingX, headingY, reachBehind } from './run'
+import { headingX, headingY } from './run'
 import { areHidden, hasWalls } from './walls'
 
 /** Two people meet head on when the cosine of the angle between their courses is below this. */

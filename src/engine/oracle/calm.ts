@@ -1,5 +1,5 @@
 // The Calm model of the VIPRA simulator, for a crowd whose reaction times, masses and shoulders are all alike.
-import { quickExp as exp } from '../../geometry/portable-math'
+import { exp } from '../../geometry/portable-math'
 import type { Point } from '../../geometry/vector'
 import type { Settings } from '../../scenario/settings'
 import { dot, leftOf, plus, times } from './vectors'

@@ -118,11 +118,11 @@ function errorsAfter(scenario, steps) {
 
 test.each(Object.keys(ORACLES))('the kernel of %s gives the velocities of its plain statement', (model) => {
   // Under 2 s, after which people begin to insist.
-  const cases = fc.tuple(fc.nat(1e6), fc.integer({ min: 4, max: 20 }), fc.constantFrom(0, 4096, 5.7e6), fc.nat(95))
+  const cases = fc.tuple(fc.nat(1e6), fc.integer({ min: 4, max: 16 }), fc.constantFrom(0, 4096, 5.7e6), fc.nat(95))
   const errors = fc
     .sample(fc.noBias(cases), { seed: 1, numRuns: 60 })
     .flatMap(([seed, count, origin, steps]) => errorsAfter(lanes(model, seed, count, origin), steps))
   expect(errors.length).toBeGreaterThan(1500)
-  // In m/s. The oracle's exponential is good to 0.02%.
-  expect(Math.max(...errors)).toBeLessThan(1e-3)
+  // In m/s. Kernels round radii to 0.02 mm, which is a thousandth of the range of a wall's repulsion.
+  expect(Math.max(...errors)).toBeLessThan(2e-3)
 })

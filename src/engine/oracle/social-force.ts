@@ -1,5 +1,5 @@
 // The social force model of Helbing, Farkas and Vicsek (2000).
-import { quickExp as exp } from '../../geometry/portable-math'
+import { exp } from '../../geometry/portable-math'
 import type { Point } from '../../geometry/vector'
 import type { Settings } from '../../scenario/settings'
 import { atMost, dot, leftOf, minus, plus, times } from './vectors'

@@ -1,5 +1,5 @@
 // The collision-free speed model of Tordeux, Chraibi and Seyfried (2016).
-import { quickExp as exp } from '../../geometry/portable-math'
+import { exp } from '../../geometry/portable-math'
 import { clamp, type Point } from '../../geometry/vector'
 import type { Settings } from '../../scenario/settings'
 import { dot, leftOf, times, turned } from './vectors'

@@ -14,7 +14,7 @@ export class CornerGraph {
     this.walls = walls
     this.clearance = clearance
     this.corners = findCorners(walls, clearance)
-    this.lookout = new Lookout(walls, clearance)
+    this.lookout = new Lookout(walls)
     this.links = this.corners.map(() => undefined)
   }
 
@@ -30,7 +30,7 @@ export class CornerGraph {
   private findLinks(index: number): Int32Array {
     const here = this.corners[index]
     const found: number[] = []
-    this.lookout.standAt(here.x, here.y)
+    this.lookout.standAt(here.x, here.y, this.clearance)
     this.corners.forEach((there, other) => {
       if (other === index) return
       if (grazes(here, there) && grazes(there, here) && this.lookout.canWalkTo(there.x, there.y)) found.push(other)

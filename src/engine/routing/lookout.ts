@@ -11,17 +11,17 @@ const NEARBY = 4
  */
 export class Lookout {
   private readonly walls: WallIndex
-  private readonly clearance: number
   private readonly blockers = new Int32Array(SECTORS + 1)
   private x = 0.5
   private y = 0.5
+  private clearance = 0.5
 
-  constructor(walls: WallIndex, clearance: number) {
+  constructor(walls: WallIndex) {
     this.walls = walls
-    this.clearance = clearance
   }
 
-  standAt(x: number, y: number): void {
+  standAt(x: number, y: number, clearance: number): void {
+    this.clearance = clearance
     this.x = x
     this.y = y
     this.blockers.fill(-1)

@@ -49,16 +49,16 @@ export class Route {
     }
   }
 
-  canWalkTo(stop: number, x: number, y: number): boolean {
+  canWalkTo(stop: number, x: number, y: number, clearance: number): boolean {
     this.aimAt(stop, x, y, this.spot)
-    return this.graph.canWalk(x, y, this.spot.x, this.spot.y)
+    return this.graph.walls.isClear(x, y, this.spot.x, this.spot.y, clearance)
   }
 
   /** The first stop of the shortest way from a position, or `NO_WAY`. */
-  firstStop(x: number, y: number): number {
+  firstStop(x: number, y: number, clearance: number = this.graph.clearance): number {
     const { totals, distance, spot } = this
     const { lookout } = this.graph
-    lookout.standAt(x, y)
+    lookout.standAt(x, y, clearance)
     let least = Infinity
     let most = 0
     for (let stop = 0; stop < totals.length; stop++) {
@@ -104,7 +104,7 @@ export class Route {
       for (let stop = corners.length; stop < distance.length; stop++) {
         this.aimAt(stop, x, y, spot)
         const total = length(spot.x - x, spot.y - y)
-        if (total < distance[corner] && this.canWalkTo(stop, x, y)) improve(corner, total, stop)
+        if (total < distance[corner] && this.canWalkTo(stop, x, y, graph.clearance)) improve(corner, total, stop)
       }
     })
     for (let entry = queue.pop(); entry; entry = queue.pop()) {

@@ -3,7 +3,7 @@ import TinyQueue from 'tinyqueue'
 import { expect, test } from 'vitest'
 import { box } from '../../geometry/rectangle'
 import { solidSegments } from '../../scenario/plan'
-import { run, wallCrossings } from '../../simulation/testing'
+import { run, scene, TestRun, wallCrossings } from '../../simulation/testing'
 import { NEAREST_EXIT } from '../crowd'
 
 const circle = (x, y, radius, sides) =>
@@ -104,4 +104,23 @@ test.each([
       plan,
     }).until(60).crowd.goneCount,
   ).toBe(2)
+})
+
+test('someone slight, close beside a wall that is drawn in pieces, still has the straight way along it', () => {
+  const plan = {
+    walls: [
+      [
+        [-5, 0],
+        [5, 0],
+        [30, 0],
+      ],
+    ],
+    exits: [{ name: 'out', polygon: box(10, 0, 11, 3) }],
+  }
+  const pedestrians = [
+    { x: 0, y: 0.1, radius: 0.1 },
+    { x: 0, y: 2 },
+    { x: 1, y: 2 },
+  ]
+  expect(new TestRun({ ...scene({ plan }), pedestrians }).crowd.remaining[0]).toBeCloseTo(10, 2)
 })

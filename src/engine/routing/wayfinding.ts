@@ -1,6 +1,7 @@
 import { distanceSquaredToSegment } from '../../geometry/segment'
 import { length, Scratch } from '../../geometry/vector'
 import type { Barriers } from '../barriers'
+import { SQUEEZE } from '../body'
 import { type Crowd, NEAREST_EXIT, NONE } from '../crowd'
 import type { Kernel } from '../kernel'
 import { AT_CORNER, IN_SIGHT, NO_WAY } from '../layout'
@@ -26,6 +27,7 @@ export class Wayfinding {
   private readonly kernel: Kernel
   private readonly barriers: Barriers
   private readonly room: Float64Array
+  private readonly usualRadius: number
   private readonly lookPeriod: number
   private readonly routes: (Route | undefined)[]
   private readonly stops: Int32Array
@@ -55,6 +57,7 @@ export class Wayfinding {
     const numbers = (name: string): Float64Array => kernel.column(name, Float64Array)
     this.crowd = crowd
     this.kernel = kernel
+    this.usualRadius = world.usualRadius
     this.barriers = world.barriers
     this.room = world.nearWalls.room
     this.lookPeriod = Math.max(1, Math.round(LOOK_EVERY / world.dt))
@@ -117,7 +120,7 @@ export class Wayfinding {
       const atlas = this.atlasOf(i)
       const route = toExit ? atlas.toExit(chosen) : atlas.toPoint(destinationX[i], destinationY[i])
       this.routes[i] = route
-      this.makeFor(i, route.firstStop(x[i], y[i]))
+      this.makeFor(i, route.firstStop(x[i], y[i], this.clearanceOf(i)))
       if (toExit) this.noteExit(i, route)
     }
     if (this.stops[i] === NO_WAY && this.chosenExit[i] !== NEAREST_EXIT) this.divert(i, NEAREST_EXIT)
@@ -130,13 +133,21 @@ export class Wayfinding {
     this.plan(i)
   }
 
+  /** Someone slight goes nearer to walls than routes do, and must not find their way blocked for that. */
+  private clearanceOf(i: number): number {
+    return SQUEEZE * Math.min(this.crowd.radius[i], this.usualRadius)
+  }
+
   private atlasOf(i: number): Atlas {
     return this.barriers.atlasOf(i)
   }
 
   private seesDestination(i: number): boolean {
     const { x, y, wantedExit, destinationX, destinationY } = this.crowd
-    return wantedExit[i] === NONE && this.atlasOf(i).graph.canWalk(x[i], y[i], destinationX[i], destinationY[i])
+    return (
+      wantedExit[i] === NONE &&
+      this.atlasOf(i).graph.walls.isClear(x[i], y[i], destinationX[i], destinationY[i], this.clearanceOf(i))
+    )
   }
 
   private look(i: number): void {
@@ -151,9 +162,11 @@ export class Wayfinding {
     } else if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
     else if (!route || stop === IN_SIGHT || this.isOffCourse(i)) this.plan(i)
     else {
-      while (route.next[stop] !== NO_WAY && route.canWalkTo(route.next[stop], x[i], y[i])) stop = route.next[stop]
+      const clearance = this.clearanceOf(i)
+      while (route.next[stop] !== NO_WAY && route.canWalkTo(route.next[stop], x[i], y[i], clearance))
+        stop = route.next[stop]
       if (stop !== this.stops[i]) this.makeFor(i, stop)
-      else if (route.canWalkTo(stop, x[i], y[i])) this.aimAtStop(i)
+      else if (route.canWalkTo(stop, x[i], y[i], clearance)) this.aimAtStop(i)
       else this.plan(i)
     }
     this.kernel.passes.face(i)
