@@ -1,26 +1,15 @@
-import { readFileSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Command } from 'commander'
-import { decodeText } from '../formats/decode'
 import { isError } from '../languages/diagnostic'
-import { InputError } from '../scenario/input-error'
-import { checkFileSize } from '../scenario/limits'
 import { BLANK_SCENARIO } from '../scenario/scenario'
 import { DEFAULT_SETTINGS, SETTINGS } from '../scenario/settings'
 import { describeProblem } from '../simulation/problems'
+import { readText } from './read-text'
 import { numberWithin } from './setting-flags'
 
 interface Flags {
   readonly replay?: string
   readonly seed: number
-}
-
-/** Standard input for a dash. */
-function readText(path: string): string {
-  if (path !== '-') checkFileSize(path, statSync(path).size)
-  const decoded = decodeText(readFileSync(path === '-' ? 0 : path))
-  if (!decoded) throw new InputError(`${path} is not a text file. Check that it is the right one.`)
-  return decoded.text
 }
 
 async function cards(path: string, flags: Flags): Promise<void> {

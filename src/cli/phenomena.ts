@@ -1,7 +1,5 @@
 // `footfall phenomena`: recognition in a stream of inputs, without a crowd.
-import { readFileSync, statSync } from 'node:fs'
 import type { Command } from 'commander'
-import { decodeText } from '../formats/decode'
 import type { Diagnostic } from '../languages/diagnostic'
 import { check } from '../languages/phenomena/checks'
 import { RecognitionFault } from '../languages/phenomena/logic/fault'
@@ -9,9 +7,8 @@ import { type Program, programOf } from '../languages/phenomena/program'
 import { type Answers, answersOf, readStream, recogniseStream, type StreamEntry } from '../languages/phenomena/stream'
 import { partsOf } from '../languages/phenomena/syntax'
 import { lineAndColumn } from '../languages/text'
-import { InputError } from '../scenario/input-error'
-import { checkFileSize } from '../scenario/limits'
 import { listed } from '../scenario/suggestion'
+import { readText } from './read-text'
 
 interface Flags {
   readonly stream: string
@@ -30,17 +27,8 @@ export function addPhenomenaCommand(program: Command): void {
     .action(phenomena)
 }
 
-function textIn(path: string): string {
-  const stats = statSync(path)
-  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file.`)
-  checkFileSize(path, stats.size)
-  const decoded = decodeText(readFileSync(path))
-  if (!decoded) throw new InputError(`${path} is not text. Name a file of definitions, and a stream of inputs.`)
-  return decoded.text
-}
-
 function phenomena(path: string, { stream, json, allOverlaps }: Flags): void {
-  const text = textIn(path)
+  const text = readText(path)
   const fail = (where: string, message: string): void => {
     console.error(`${where}: error: ${message}`)
     process.exitCode = 1
@@ -50,7 +38,7 @@ function phenomena(path: string, { stream, json, allOverlaps }: Flags): void {
   for (const fault of check(text, { locations: [], hasPlan: false })) fail(placeOf(fault), fault.message)
   if (process.exitCode) return
   const program = programOf(text)
-  const { entries, faults, unknown } = readStream(textIn(stream), program)
+  const { entries, faults, unknown } = readStream(readText(stream), program)
   for (const { line, message } of faults) fail(`${stream}:${line}`, `Line ${line} cannot be read. ${message}`)
   if (process.exitCode) return
   for (const { line, message } of unknown) console.error(`${stream}:${line}: warning: ${message}`)

@@ -1,5 +1,5 @@
 // What all languages do with their Lezer trees.
-import { type SyntaxNode, type SyntaxNodeRef, Tree } from '@lezer/common'
+import { type SyntaxNode, type SyntaxNodeRef, Tree, type TreeBuffer } from '@lezer/common'
 import type { LRParser } from '@lezer/lr'
 import type { Token, TokenKind } from './service'
 import { lineEnd, type Span } from './text'
@@ -12,6 +12,19 @@ export function parseSafely(parser: LRParser, text: string): Tree {
     if (!(error instanceof RangeError)) throw error
     return new Tree(parser.topNode, [new Tree(parser.nodeSet.types[0], [], [], text.length)], [0], text.length)
   }
+}
+
+/** One tree for a text of some length, from those of its sections, each with its offset. */
+export function stitched(parser: LRParser, sections: readonly (readonly [Tree, number])[], length: number): Tree {
+  const children: (Tree | TreeBuffer)[] = []
+  const positions: number[] = []
+  for (const [section, from] of sections) {
+    section.children.forEach((child, index) => {
+      children.push(child)
+      positions.push(from + section.positions[index])
+    })
+  }
+  return new Tree(parser.topNode, children, positions, length)
 }
 
 /** A node's children, without comments or errors. */

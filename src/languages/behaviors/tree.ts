@@ -1,8 +1,8 @@
-import { Tree, type TreeBuffer } from '@lezer/common'
+import type { Tree } from '@lezer/common'
 import { LIMITS } from '../../scenario/limits'
 import { keptForMany, keptForRecent } from '../recent'
 import type { Span } from '../text'
-import { isBroken, parseSafely } from '../tree'
+import { isBroken, parseSafely, stitched } from '../tree'
 import { parser } from './behaviors.grammar'
 import { sectionsOf } from './sections'
 
@@ -26,16 +26,8 @@ const parseSection = keptForMany((text) => {
 
 /** The syntax tree of a text. Only sections that have not been seen before are parsed. */
 export const parse: (text: string) => Tree = keptForRecent((text) => {
-  const children: (Tree | TreeBuffer)[] = []
-  const positions: number[] = []
-  for (const { from, to } of sectionsOf(text)) {
-    const section = parseSection(text.slice(from, to)).tree
-    section.children.forEach((child, index) => {
-      children.push(child)
-      positions.push(from + section.positions[index])
-    })
-  }
-  return new Tree(parser.topNode, children, positions, text.length)
+  const sections = sectionsOf(text).map(({ from, to }) => [parseSection(text.slice(from, to)).tree, from] as const)
+  return stitched(parser, sections, text.length)
 })
 
 /** The sections in which the parser had to skip or supply anything. */

@@ -22,7 +22,7 @@ export class Misreading extends Error {
 export const TOO_DEEP = `This is nested more than the limit of ${LIMITS.nesting} deep. Give a part of it a name of its own.`
 
 /** Operators in a row nest too, each inside the one before, and so do the items of a list. */
-const MOST_IN_A_ROW = 400
+export const MOST_IN_A_ROW = 400
 
 const HABITS = new Map([
   ['<=', '=<'],

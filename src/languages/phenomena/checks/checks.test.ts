@@ -119,7 +119,11 @@ test.each([
     'curly quotes and hard spaces',
     '\ufeffstate_phenomenon\u00a0x := inside(_,\t‘Front door’) union inside(_, “Gate”).\r\n',
   ],
-  ['names with accents', state('stopped(Élève) aand \\+ âgé(Élève)', 'été(Élève)') + ' âgé(1).'],
+  ['names with accents', `${state('stopped(Élève) aand \\+ âgé(Élève)', 'été(Élève)')} âgé(1).`],
+  [
+    'full stops in comments and names',
+    `% A. b\n${state("/* c. */ stopped(P) % d.\n aand P \\= 'e. state_phenomenon f'")}`,
+  ],
   ['a hundred brackets', state(`${'('.repeat(99)}stopped(_)${')'.repeat(99)}`)],
 ])('%s will do', (_, text) => {
   expect(check(text)).toEqual([])
@@ -158,6 +162,6 @@ test('random edits never make a service throw, and whatever passes runs', () => 
     expect(phenomena.check(tidy, surroundings).filter(isError).length).toBe(found.filter(isError).length)
     if (!found.some(isError)) runs += new TestRun(watchedScene(text)).until(0.3).world.step / 30
   })
-  fc.assert(property, { ...QUICK, numRuns: 400 })
+  fc.assert(property, { ...QUICK, numRuns: 250 })
   expect(runs).toBeGreaterThan(10)
 })

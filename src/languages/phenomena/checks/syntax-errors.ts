@@ -6,9 +6,9 @@ import { type Fix, insertAt, replaceWith } from '../../diagnostic'
 import { lineEnd, type Span } from '../../text'
 import { firstErrorIn, leavesOf, spanOf } from '../../tree'
 import { quoted } from '../logic/values'
-import { TOO_DEEP } from '../read-terms'
+import { MOST_IN_A_ROW, TOO_DEEP } from '../read-terms'
 import { KINDS } from '../syntax'
-import { isComment, type Statement } from '../tree'
+import { isComment, LONGEST_STATEMENT, type Statement } from '../tree'
 import { OPERATOR_WORDS } from '../vocabulary'
 
 export interface Slip {
@@ -26,6 +26,9 @@ interface Stumble {
   typed(span: Span | undefined): string
 }
 
+/** Beyond this the parser gives up on operators in a row, which is no fault of any one of them. */
+const MOST_TOKENS = 2000
+
 const HEADINGS = KINDS.map((kind) => `${kind}_phenomenon`)
 
 const OTHER_WORDS = new Map([
@@ -41,7 +44,7 @@ const OTHER_WORDS = new Map([
   ['if', 'aand'],
 ])
 
-export function syntaxErrorIn({ nodes, from }: Statement, text: string): Slip {
+export function syntaxErrorIn({ nodes, from, to }: Statement, text: string): Slip {
   const tokens = nodes.flatMap(leavesOf).filter((token) => !isComment(token))
   const errorAt = (firstErrorIn(nodes[0]) ?? nodes[1] ?? nodes[0]).from
   const stumble: Stumble = {
@@ -51,7 +54,15 @@ export function syntaxErrorIn({ nodes, from }: Statement, text: string): Slip {
     after: tokens.find(({ to }) => to > errorAt),
     typed: (span) => (span ? text.slice(span.from, span.to) : ''),
   }
-  const slip = tooDeep(stumble) ?? opening(stumble) ?? stray(stumble) ?? brackets(stumble) ?? unexpected(stumble)
+  const isTooLong = tokens.length > MOST_TOKENS || to - from > 0.9 * LONGEST_STATEMENT
+  const message = `This statement is too long to be read: the limit is ${MOST_IN_A_ROW} operators in a row, and 20,000 characters. Split it up.`
+  const slip =
+    tooDeep(stumble) ??
+    (isTooLong ? { at: tokens[0] ?? nodes[0], message } : undefined) ??
+    opening(stumble) ??
+    stray(stumble) ??
+    brackets(stumble) ??
+    unexpected(stumble)
   return slip ? { ...slip, at: spanOf(slip.at) } : { at: { from, to: from + 1 }, message: TOO_DEEP }
 }
 

@@ -14,7 +14,8 @@ export function format(text: string): TextEdit[] {
   const replace = (from: number, to: number, insert: string): void => {
     // What could not be read is left as it is, with the space around it.
     while (faulty.length > 0 && faulty[0].to < from) faulty.shift()
-    if (text.slice(from, to) !== insert && !(faulty[0]?.from <= to)) edits.push({ from, to, insert })
+    const gap = text.slice(from, to)
+    if (gap !== insert && /^[\s\u200b]*$/.test(gap) && !(faulty[0]?.from <= to)) edits.push({ from, to, insert })
   }
   let before: SyntaxNode | undefined
   let isInStatement = false
