@@ -35,6 +35,7 @@ export function siteOf(world: World, scenario: Scenario): Omit<Survey, 'people' 
 export class RunRecorder extends Recorder {
   /** The last step that it has seen. */
   sampledStep = 0
+  private hasSeenEnd = false
   private readonly world: World
   private readonly period: number
 
@@ -56,7 +57,9 @@ export class RunRecorder extends Recorder {
   }
 
   override figures(group = 0): Figure[] {
-    return [...super.figures(group), ...phenomenonFigures(this.world, this.survey, group)]
+    // The end of a run falls between two ticks, and phenomena see it at the later.
+    const upTo = this.hasSeenEnd ? Infinity : this.world.timeOf(this.sampledStep)
+    return [...super.figures(group), ...phenomenonFigures(this.world, this.survey, group, upTo)]
   }
 
   /** Call after every step. Steps that it has seen before, as when a run is replayed, are ignored. */
@@ -73,6 +76,7 @@ export class RunRecorder extends Recorder {
       strides.add(i, (isGone ? exitStep[i] : step) * dt, x[i], y[i], isGone)
     }
     this.sampledStep = step
+    this.hasSeenEnd = isFinal
     this.observe()
   }
 }

@@ -1,5 +1,6 @@
 // What recognition costs: against the length of a stream, and against the run that it watches.
 import { readFileSync } from 'node:fs'
+import { phenomenaOf, tallyOf } from '../analysis/measures/phenomena'
 import { Randomness } from '../engine/random'
 import { roundTo } from '../geometry/vector'
 import { loadLanguages } from '../languages'
@@ -89,10 +90,8 @@ function reportExposure(): void {
   const timed = (scripts: readonly ScriptFile[]) => (): number => {
     const simulation = new Simulation({ ...hall(PEOPLE), settings: DEFAULT_SETTINGS, scripts })
     const time = seconds(() => simulation.advance(simulation.world.stepsIn(RUN_SECONDS)))
-    for (const { phenomena } of simulation.world.scripts) {
-      contacts = 0
-      phenomena?.[0].forEach(() => void contacts++)
-    }
+    const [contact] = phenomenaOf(simulation.world)
+    if (contact) contacts = tallyOf(contact).count
     return time
   }
   const [plain, watched] = medians([timed([types]), timed([types, exposure])])

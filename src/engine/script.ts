@@ -36,7 +36,9 @@ export interface Script {
   /** The part of it that asked the page to pause in the last step, if any did. It changes nothing else. */
   breakpoint?(): Passage | undefined
   /** What it recognises in the run. */
-  readonly phenomena?: readonly Phenomenon[]
+  phenomena?(): readonly Phenomenon[]
+  /** Called at step 0 if the run will now go another way, to drop what it knows of later steps outside its `memory`. */
+  forget?(): void
   /** The watched pedestrian's task and recent triggers, if the script gives them tasks. */
   agenda?(): Agenda | undefined
   /** Its notes reach this many seconds back, so so much of a run is taken again to explain a moment. */

@@ -120,11 +120,18 @@ export class Timeline {
   /** A script has been changed by hand at this step, and will repeat that whenever it passes here. What lay ahead is void. */
   branch(): void {
     const { step, time } = this.simulation.world
-    this.checkpoints = this.checkpoints.filter((checkpoint) => checkpoint.step <= step)
+    const knowing = step < this.reached ? this.simulation.world.scripts.filter(({ forget }) => forget) : []
+    this.checkpoints = this.checkpoints.filter((checkpoint) => checkpoint.step <= (knowing.length > 0 ? 0 : step))
     this.reached = step
     this.isComplete = false
     this.fault = undefined
     this.alteredAt = Math.min(time, this.alteredAt ?? time)
+    if (knowing.length > 0) {
+      this.rewindBefore(0)
+      this.reached = 0
+      for (const script of knowing) script.forget?.()
+      this.goTo(step)
+    }
     if ((this.recorder?.sampledStep ?? 0) <= step) return
     this.measure(false)
     this.measure(true)

@@ -40,7 +40,7 @@ export class Frames {
       ...timeline.simulation.placed,
       dt: world.dt,
       pedestrians: world.crowd.size,
-      hasPhenomena: world.scripts.some(({ phenomena }) => phenomena?.length),
+      hasPhenomena: world.scripts.some((script) => script.phenomena?.().length),
       classes: {
         type: ['no type', ...types.slice(1)],
         state: ['no state', ...world.stateSets.flatMap(({ names }) => names)],

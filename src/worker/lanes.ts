@@ -43,7 +43,7 @@ export function laneOf(phenomenon: Phenomenon): Lane {
     .filter((bar) => bar !== undefined)
     .sort((a, b) => a.start - b.start)
     .map((bar) => {
-      const free = ends.findIndex((end) => end < bar.start)
+      const free = isInstant ? 0 : ends.findIndex((end) => end < bar.start)
       const row = free >= 0 ? free : ends.length < MOST_ROWS ? ends.length : ends.indexOf(Math.min(...ends))
       ends[row] = Math.max(ends[row] ?? 0, bar.end)
       return { ...bar, row }

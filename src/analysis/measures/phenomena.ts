@@ -13,14 +13,15 @@ export interface Tally {
 }
 
 export function phenomenaOf({ scripts }: World): Phenomenon[] {
-  return scripts.flatMap(({ phenomena }) => phenomena ?? [])
+  return scripts.flatMap((script) => script.phenomena?.() ?? [])
 }
 
-export function tallyOf(phenomenon: Phenomenon, counts: (instance: Instance) => boolean = () => true): Tally {
-  const until = phenomenon.until()
+/** `upTo` leaves out what is known of later times. */
+export function tallyOf(phenomenon: Phenomenon, upTo = Infinity, counts = (_: Instance): boolean => true): Tally {
+  const until = Math.min(phenomenon.until(), upTo)
   let [count, total, longest] = [0, 0, 0]
   phenomenon.forEach((instance, start, end) => {
-    if (!counts(instance)) return
+    if (start > until || !counts(instance)) return
     const seconds = Math.min(end, until) - start
     count++
     total += seconds
@@ -32,12 +33,13 @@ export function tallyOf(phenomenon: Phenomenon, counts: (instance: Instance) => 
 }
 
 /** For a type, an interval counts if the first pedestrian among its arguments has that type. */
-export function phenomenonFigures(world: World, { memberships }: Survey, group: number): Figure[] {
+export function phenomenonFigures(world: World, { memberships }: Survey, group: number, upTo: number): Figure[] {
   return phenomenaOf(world).flatMap((phenomenon) => {
     const { name, isInstant, isAboutPeople } = phenomenon
     if (group > 0 && !isAboutPeople) return []
     const { count, total } = tallyOf(
       phenomenon,
+      upTo,
       ({ subject }) => group === 0 || (subject !== NONE && memberships[subject].includes(group)),
     )
     return [

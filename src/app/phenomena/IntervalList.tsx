@@ -45,7 +45,10 @@ export function IntervalList({ lane, index, onClose }: Props): ReactNode {
         <IconButton
           icon={FileText}
           label="Show the definition"
-          onClick={() => reveal(definition.file, definition, true)}
+          onClick={() => {
+            reveal(definition.file, definition, true)
+            onClose()
+          }}
         />
         <IconButton icon={X} label="Close the list" onClick={onClose} />
       </header>

@@ -5,6 +5,9 @@ import { useRun } from '../store/run'
 import { choose, isChosen, useChoice } from './choice'
 import { seconds, timesOf } from './wording'
 
+/** In pixels. */
+const ROW_HEIGHT = 7
+
 interface Props {
   readonly lane: Lane
   readonly index: number
@@ -42,7 +45,7 @@ export const LaneRow = memo(({ lane, index, length, isListed, onList }: Props): 
       <span className="lanes-figure" title="Total time">
         {isInstant ? '' : seconds(total)}
       </span>
-      <div className="lanes-track lanes-rail" data-rows={rows}>
+      <div className="lanes-track lanes-rail" data-rows={rows} style={{ height: Math.max(22, ROW_HEIGHT * rows) }}>
         {bars.map((bar) => (
           <button
             key={`${bar.instance} ${bar.start} ${bar.end === Infinity ? '' : bar.end}`}

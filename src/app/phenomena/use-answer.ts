@@ -16,7 +16,7 @@ export function useAnswer<T>(ask: () => Promise<T | undefined>): T | undefined {
       const { run, progress, wanted, standing, motion } = useRun.getState()
       const began = performance.now()
       // Going back changes nothing of what is known.
-      const known = [run, progress?.reached]
+      const known = [run, progress?.reached, progress?.alteredAt]
       if (known.some((part, k) => part !== fetched[k]) && wanted === undefined && standing !== 'loading') {
         fetched = known
         const fresh = await ask()

@@ -38,17 +38,30 @@ export function compile(file: ScriptFile, { scripts }: Scenario): ScriptSource {
         if (definition.head.args.length === 0) events.set(definition, world.addEvent(definition.head.name))
       }
     },
-    start: (world) => start(world, program, file.name, events, nameOf),
+    start(world: World): Script {
+      let watch = startWatching(world, program, file.name, events, nameOf)
+      return {
+        sense(): void {},
+        behave(): void {},
+        observe: () => watch.observe(),
+        isPending: () => watch.isPending(),
+        phenomena: () => watch.phenomena(),
+        forget(): void {
+          watch = startWatching(world, program, file.name, events, nameOf)
+          watch.observe()
+        },
+      }
+    },
   }
 }
 
-function start(
+function startWatching(
   world: World,
   program: Program,
   fileName: string,
   events: ReadonlyMap<Definition, RunEvent>,
   nameOf: (definition: Definition) => string,
-): Script {
+): Required<Pick<Script, 'observe' | 'isPending' | 'phenomena'>> {
   const spelt = spelling(atomsIn(program))
   const recogniser = new Recogniser(program, { ticksPerUnit: TICKS_PER_SECOND }, typesIn(world, spelt))
   const lookout = new Lookout(world)
@@ -85,13 +98,10 @@ function start(
     }
   }
 
+  const finder = { recogniser, fileName, people: world.crowd.size, nameOf, hasFailed: () => failure !== undefined }
+  const phenomena = phenomenaFoundBy(finder, program)
   return {
-    phenomena: phenomenaFoundBy(
-      { recogniser, fileName, people: world.crowd.size, nameOf, hasFailed: () => !!failure },
-      program,
-    ),
-    sense(): void {},
-    behave(): void {},
+    phenomena: () => phenomena,
     observe(): void {
       const { step } = world
       const isOnTick = step === 0 || tickOf(step) > tickOf(step - 1)
@@ -103,7 +113,8 @@ function start(
       if (!isOnTick && world.crowd.notOutCount > 0) return
       const tick = tickOf(step) + (isOnTick ? 0 : 1)
       if (tick > farthest && !failure) recognise(tick)
-      if (tick === failure?.tick) world.warnings.push(failure.warning)
+      if (tick === failure?.tick && !world.warnings.some(({ message }) => message === failure?.warning.message))
+        world.warnings.push(failure.warning)
     },
     isPending: () => signals.some((signal) => signal.isPending(tickOf(world.step))),
   }

@@ -194,6 +194,40 @@ test('going back and running on gives the same run, the same events and the same
   ])
 })
 
+test('when a run is changed by hand, what lay ahead is forgotten', () => {
+  const timeline = new Timeline(
+    new Simulation(watchedScene('state_phenomenon used := inside(_, mat).', { scripts: [WALKERS + MAT] })),
+  )
+  const { world } = timeline.simulation
+  for (const step of [600, 300]) timeline.goTo(step)
+  expect(foundIn(world)).toEqual({ used: [[2.1, 4.1]] })
+  timeline.branch()
+  expect([world.step, foundIn(world)]).toEqual([300, { used: [[2.1, null]] }])
+  world.crowd.x[0] = 50
+  timeline.goTo(600)
+  expect([foundIn(world), eventTimes({ world }, 'used')]).toEqual([{ used: [[2.1, 3.1]] }, [2.2, 3.2]])
+})
+
+test('the measures go only as far as the others do, though more is known', () => {
+  const timeline = new Timeline(
+    new Simulation(watchedScene('state_phenomenon used := inside(_, mat).', { scripts: [WALKERS + MAT] })),
+  )
+  timeline.goTo(600)
+  timeline.measure(true)
+  const figuresAt = (step) => {
+    timeline.goTo(step)
+    return timeline.recorder
+      .figures()
+      .slice(-2)
+      .map(({ value }) => value)
+  }
+  expect([100, 300, 500].map(figuresAt)).toEqual([
+    [0, 0],
+    [1, 0.9],
+    [1, 2],
+  ])
+})
+
 test('the people behind an interval are known even where its arguments leave them out', () => {
   const people = [
     [0, 0],
