@@ -54,6 +54,10 @@ export function RuleForm({ desk, index }: { desk: Desk; index: number }): ReactN
       )
     })
 
+  const moods = [
+    ['Happiness', 'happy_delta', rule.happyDelta],
+    ['Excitement', 'excited_delta', rule.excitedDelta],
+  ] as const
   const undeclared = [...TASKS].filter(([name]) => !taskCalled(deck, name))
   return (
     <>
@@ -90,20 +94,16 @@ export function RuleForm({ desk, index }: { desk: Desk; index: number }): ReactN
         placeholder="Words over their head"
         onChange={(words) => set('reaction', words || undefined)}
       />
-      <OptionalNumber
-        label="Happiness"
-        value={rule.happyDelta?.value}
-        placeholder="change, -1 to 1"
-        range={DELTA}
-        onChange={(delta) => set('happy_delta', delta)}
-      />
-      <OptionalNumber
-        label="Excitement"
-        value={rule.excitedDelta?.value}
-        placeholder="change, -1 to 1"
-        range={DELTA}
-        onChange={(delta) => set('excited_delta', delta)}
-      />
+      {moods.map(([label, key, delta]) => (
+        <OptionalNumber
+          key={key}
+          label={label}
+          value={delta?.value}
+          placeholder="change, -1 to 1"
+          range={DELTA}
+          onChange={(given) => set(key, given)}
+        />
+      ))}
     </>
   )
 }

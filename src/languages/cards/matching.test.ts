@@ -273,10 +273,11 @@ describe('a log', () => {
   })
 
   test('is told, once each, of the names that the cards do not declare', () => {
-    const line = '{"time": 0, "trigger": "presed", "properties": {"degrees": 1, "colour": 2}}\n'
+    const line = '{"time": 0, "trigger": "presed", "properties": {"degrees": 1, "colour": 2, "task": "Boil"}}\n'
     expect(undeclaredIn(readLog(line + line, 'log'), deckOf(kettle([])))).toEqual([
       { line: 1, message: 'The cards declare no trigger "presed".' },
       { line: 1, message: 'The cards declare no property "colour".' },
+      { line: 1, message: 'The cards declare no task "Boil".' },
     ])
   })
 })

@@ -10,6 +10,7 @@ import { readMatch } from './match/read'
 import type { Name } from './match/syntax'
 
 const MOST_CARDS = 1000
+const MOST_CONDITIONS = 10_000
 
 const WANTED = {
   string: 'a text in double quotes',
@@ -69,6 +70,7 @@ export function nameIn(string: JsonString): Name {
 class DeckReader {
   private readonly text: string
   private readonly report: Report
+  private conditionsLeft = MOST_CONDITIONS
 
   constructor(text: string, report: Report) {
     this.text = text
@@ -117,7 +119,11 @@ class DeckReader {
 
   private rule(node: JsonObject): Rule {
     this.checkKeys(node, KEYS.rule, 'A rule')
-    const conditions = this.list(node, 'match', 'string').map((string) => ({
+    const strings = this.list(node, 'match', 'string')
+    const [excess] = strings.splice(this.conditionsLeft)
+    if (excess) this.report.error(excess, 'A file has at most 10,000 conditions. Use fewer.')
+    this.conditionsLeft -= strings.length
+    const conditions = strings.map((string) => ({
       string,
       match: readMatch(string, this.report),
     }))

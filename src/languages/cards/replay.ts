@@ -79,15 +79,16 @@ function valuesIn(entry: JsonObject, name: string, fail: (at: Json, message: str
   )
 }
 
-/** The first line on which each trigger or property appears that the cards do not declare. */
+/** The first line on which each trigger, property or task appears that the cards do not declare. */
 export function undeclaredIn(log: readonly LogEntry[], deck: Deck): { line: number; message: string }[] {
   const known = {
     trigger: new Set([TASK_FINISHED, ...deck.triggers.map(({ text }) => text)]),
+    task: new Set(['', ...deck.tasks.map(({ name }) => name.text)]),
     property: new Set([...OWN_PROPERTIES, ...deck.properties.map(({ text }) => text)]),
   }
   return log.flatMap(({ line, trigger, properties }) => {
     const used = [['trigger', trigger] as const, ...[...properties.keys()].map((name) => ['property', name] as const)]
-    return used.flatMap(([kind, name]) => {
+    return [...used, ['task', String(properties.get('task') ?? '')] as const].flatMap(([kind, name]) => {
       if (known[kind].has(name)) return []
       known[kind].add(name)
       return { line, message: `The cards declare no ${kind} "${name}".` }

@@ -1,13 +1,16 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
 import { LIMITS } from '../../../scenario/limits'
 import { insertAt, type Report, replaceWith } from '../../diagnostic'
-import { lineAndColumn, lineEnd, lineStart, type Span } from '../../text'
+import { lineAndColumn, type Span } from '../../text'
 import { parseSafely } from '../../tree'
 import { parser } from './json.grammar'
 import type { Json, JsonArray, JsonObject, JsonString, Member } from './value'
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
 const ESCAPES = new Map(Object.entries({ n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' }))
+/** A quote is looked for this far on. */
+const LONGEST_LINE = 400
+const UNPAIRED = 'The brackets do not pair up here. Check that each { has one } and each [ one ].'
 const BRACKETS = /"(?:[^\\"\n]|\\.)*|\/\/.*|[{}[\]]/g
 
 export interface JsonText {
@@ -17,21 +20,26 @@ export interface JsonText {
 
 /** Reads as much as can be read, so that completion works in a text that is being typed. */
 export function readJson(text: string, report: Report): JsonText {
-  const tooDeep = firstTooDeep(text)
-  if (tooDeep) report.error(tooDeep, 'Brackets may be nested 100 deep at most. Remove some.')
-  const tree = parseSafely(parser, tooDeep ? '' : text)
-  return { tree, root: tooDeep ? undefined : new JsonReader(text).document(tree.topNode, report) }
+  const refusal = bracketRefusal(text)
+  if (refusal) report.error(...refusal)
+  const tree = parseSafely(parser, refusal ? '' : text)
+  return { tree, root: refusal ? undefined : new JsonReader(text).document(tree.topNode, report) }
 }
 
-/** Lezer builds a tree by recursion, so the depth is measured before it is asked. */
-function firstTooDeep(text: string): Span | undefined {
+/** Lezer builds a tree by recursion, and is slow to get over many stray brackets, so they are counted before it is asked. */
+function bracketRefusal(text: string): Fault | undefined {
   const marks = new RegExp(BRACKETS)
+  const strays: Span[] = []
   let depth = 0
   for (let found = marks.exec(text); found; found = marks.exec(text)) {
     const [mark] = found
+    const at = { from: found.index, to: found.index + 1 }
     if (mark[0] === '"') marks.lastIndex++
-    else if (mark === '}' || mark === ']') depth = Math.max(0, depth - 1)
-    else if (mark[0] !== '/' && ++depth > LIMITS.nesting) return { from: found.index, to: found.index + 1 }
+    else if (mark === '{' || mark === '[') depth++
+    else if (mark[0] !== '/' && depth > 0) depth--
+    else if (mark[0] !== '/') strays.push(at)
+    if (depth > LIMITS.nesting) return [at, 'Brackets may be nested 100 deep at most. Remove some.']
+    if (strays.length > LIMITS.nesting) return [strays[0], UNPAIRED]
   }
   return undefined
 }
@@ -60,11 +68,10 @@ class JsonReader {
   }
 
   private bracketFault({ from, to }: Span, opened: Span | undefined): Fault {
-    if (!opened)
-      return [{ from, to }, 'The brackets do not pair up here. Check that each { has one } and each [ one ].']
+    if (!opened) return [{ from, to }, UNPAIRED]
     const open = this.text[opened.from]
     const close = open === '{' ? '}' : ']'
-    const end = this.text.slice(0, from).replace(/,?\s*$/, '').length
+    const end = this.text.slice(0, from).trimEnd().replace(/,$/, '').length
     const message = `The ${open} on line ${lineAndColumn(this.text, opened.from).line} is not closed. Put a ${close} here.`
     return [{ from: end - 1, to: end }, message, { fix: insertAt(end, close, `Add the ${close}`) }]
   }
@@ -143,7 +150,8 @@ class JsonReader {
     if (json.kind !== 'faulty') return json
     const word = this.text.slice(json.from, json.to)
     const fix = replaceWith(json, JSON.stringify(word))
-    if (/^[-+.]?\d/.test(word)) this.slips.push([json, 'This is not a number. Write one such as 0.5, with no unit.'])
+    if (/^[-+.]?(\d|NaN$|Infinity$)/.test(word))
+      this.slips.push([json, 'This is not a number. Write one such as 0.5, with no unit.'])
     else this.slips.push([json, 'Words go in double quotes.', { fix }])
     return json
   }
@@ -172,8 +180,8 @@ class JsonReader {
   /** As in "lastseen("bell") < 3", which the parser takes for two texts with a word between them. */
   private quotesWithin(from: number, to: number): void {
     const { text } = this
-    const rest = text.slice(to, lineEnd(text, to))
-    const quotes = text.slice(lineStart(text, from), to + rest.length).split('"').length - 1
+    const rest = text.slice(to, to + LONGEST_LINE).split('\n', 1)[0]
+    const quotes = text.slice(from, to + rest.length).split('"').length - 1
     const close = to + rest.indexOf('"')
     if (quotes % 2 === 1 || close < to) return
     const edits = [to - 1, close].map((at) => ({ from: at, to: at + 1, insert: "'" }))
