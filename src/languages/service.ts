@@ -18,6 +18,8 @@ export interface Vocabulary {
   /** Besides those of its `LocationEditing`. */
   readonly locations: readonly string[]
   readonly states: readonly string[]
+  /** The states that it puts people in wherever they are declared, also in another file. */
+  readonly statesSet: readonly string[]
   /** The events that it starts and ends. */
   readonly events: readonly string[]
   readonly attributes: readonly DeclaredAttribute[]

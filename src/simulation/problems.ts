@@ -51,6 +51,7 @@ function vocabularyOf(scripts: readonly ScriptFile[]): Vocabulary {
     givenTypes: all((part) => part.givenTypes),
     locations: all((part) => part.locations),
     states: all((part) => part.states),
+    statesSet: all((part) => part.statesSet),
     events: all((part) => part.events),
     attributes: all((part) => part.attributes),
   }

@@ -22,7 +22,7 @@ export function checkIdleParts(text: string, file: BehaviorFile, surroundings: S
   const others = eventsOfOthers(file, surroundings).map(nameKey)
   const possible = {
     types: typesGiven(file, surroundings),
-    states: statesSet(file),
+    states: new Set([...statesSet(file), ...(surroundings.declared?.statesSet ?? []).map(nameKey)]),
     starts: new Set([START, ...others]),
     ends: new Set(others),
   }
