@@ -17,6 +17,7 @@ import { type Inputs, readInputs } from './inputs'
 import { merge } from './merge'
 import { addPhenomenaCommand } from './phenomena'
 import { place } from './place'
+import { addRulesCommand } from './rules-flags'
 import { addRunFlags, run } from './run'
 import { serve, USUAL_ADDRESS } from './serve'
 import { addSettingFlags, numberWithin, type SettingFlags, withFlags } from './setting-flags'
@@ -113,6 +114,7 @@ program.command('merge').description('join the shards of a sweep into runs.csv')
 
 addCards(program)
 addPhenomenaCommand(program)
+addRulesCommand(program)
 
 function explain(error: unknown): string {
   if (error instanceof InputError) return error.message

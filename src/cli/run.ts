@@ -1,5 +1,5 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { type Command, InvalidArgumentError } from 'commander'
 import { EXPORTERS, exportersFor } from '../formats/exports'
 import { runTables } from '../formats/exports/run-tables'
@@ -47,6 +47,7 @@ export async function run(inputs: Inputs, { out, export: extras = [], base }: Ru
 
   const files: number[] = []
   await exported.start((name) => {
+    mkdirSync(dirname(join(out, name)), { recursive: true })
     const file = openSync(join(out, name), 'w')
     files.push(file)
     return (piece) => writeFileSync(file, piece)

@@ -7,9 +7,16 @@ import { cardsEntry } from './cards/entry'
 import type { LanguageEntry } from './entry'
 import { phenomenaEntry } from './phenomena/entry'
 import { placementEntry } from './placement/entry'
+import { rulesEntry } from './rules/entry'
 import type { Language } from './service'
 
-export const LANGUAGES: readonly LanguageEntry[] = [behaviorsEntry, placementEntry, cardsEntry, phenomenaEntry]
+export const LANGUAGES: readonly LanguageEntry[] = [
+  behaviorsEntry,
+  placementEntry,
+  cardsEntry,
+  rulesEntry,
+  phenomenaEntry,
+]
 
 const loaded = new Map<LanguageEntry, Language>([[behaviorsEntry, behaviors]])
 

@@ -13,6 +13,7 @@ import { Timeline } from '../simulation/timeline'
 import { Frames } from './frames'
 import type { Lane, Occurrence, Order } from './lanes'
 import type { Attention, Frame, Loaded, Measured, Refused, RunService } from './protocol'
+import type { RulesDesk } from './rules-protocol'
 
 /** Holds one run and answers the page's requests about it. */
 export class RunHost implements RunService {
@@ -90,6 +91,11 @@ export class RunHost implements RunService {
 
   private get phenomena(): Phenomenon[] {
     return phenomenaOf(this.current.timeline.simulation.world)
+  }
+
+  async askRules(question: keyof RulesDesk, given: readonly unknown[]): Promise<unknown> {
+    const desk = (await import('./rules')).deskOf(this.current.timeline)
+    return desk && Reflect.apply(desk[question], desk, given)
   }
 
   private frame(): Frame {

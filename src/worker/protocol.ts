@@ -12,6 +12,7 @@ import type { Problem } from '../simulation/problems'
 import type { Ending } from '../simulation/simulation'
 import type { EventTimes } from '../simulation/timeline'
 import type { Lane, Occurrence, Order } from './lanes'
+import type { RulesDesk } from './rules-protocol'
 
 export interface RunService {
   /** Fetches the languages of these files. It comes before `load`. */
@@ -32,6 +33,8 @@ export interface RunService {
   lanes(): Promise<Lane[]>
   occurrences(lane: number, order: Order, count: number): Promise<Occurrence[]>
   peopleIn(lane: number, occurrence: Occurrence): number[]
+  /** Calls a method of the `RulesDesk`. There is no answer if the run has no rules. */
+  askRules(question: keyof RulesDesk, given: readonly unknown[]): Promise<unknown>
 }
 
 export interface Measured {

@@ -116,3 +116,19 @@ test('people walk round the pillar, and start in the same places without it', ()
   }
   expect([nearest(round) > 0.55, nearest(straight) < 0.1]).toEqual([true, true])
 })
+
+test('word of the locked door turns most people back before they have seen it, unless nobody talks', () => {
+  const [talking, silent] = [70, 0].map((share_who_talk) =>
+    start('The rumour of a blocked exit', { share_who_talk }).until(20),
+  )
+  expect([inState(talking, 'was_told').length > 90, inState(silent, 'was_told').length]).toEqual([true, 0])
+  expect(talking.until(45).crowd.goneCount).toBeGreaterThan(2 * silent.until(45).crowd.goneCount)
+})
+
+test('the control room diverts people, and the queue is less than half as long', () => {
+  const [controlled, left] = [15, 999].map((limit_high) => start('A control room', { limit_high }).until(70))
+  // The queue forms in the 5 m before the main gate.
+  const queue = (run) => inside(run).filter((id) => run.x(id) > 19).length
+  expect([leftBy(controlled, 'side_gate') > 20, leftBy(left, 'side_gate')]).toEqual([true, 0])
+  expect(queue(left)).toBeGreaterThan(2 * queue(controlled))
+})

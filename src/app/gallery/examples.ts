@@ -110,6 +110,21 @@ export const EXAMPLES: readonly Example[] = [
     colouring: 'type',
     picturedAt: 20,
   },
+  {
+    name: 'The rumour of a blocked exit',
+    question: 'How fast does word of a blocked exit get round?',
+    files: ['rumour.footfall.json', 'rumour.bhvr', 'rumour.drams'],
+    shown: 'rumour.drams',
+    colouring: 'state',
+    picturedAt: 10,
+  },
+  {
+    name: 'A control room',
+    question: 'Can a control room keep a queue short?',
+    files: ['control-room.footfall.json', 'control-room.drams'],
+    colouring: 'state',
+    picturedAt: 32,
+  },
 ]
 
 async function fetchFile(name: string): Promise<InputFile> {

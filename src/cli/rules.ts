@@ -1,0 +1,124 @@
+// `footfall rules`: a rule model with no crowd.
+import { closeSync, mkdirSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { InvalidArgumentError } from 'commander'
+import { ScriptError, type Warning } from '../engine/script'
+import { decodeText } from '../formats/decode'
+import { startWriting } from '../formats/rules/writing'
+import { isError } from '../languages/diagnostic'
+import { RunAlone } from '../languages/rules/alone'
+import { compileModel } from '../languages/rules/compile'
+import { pathOf } from '../languages/rules/compile/writers'
+import type { AgentClass, Model } from '../languages/rules/model'
+import { InputError } from '../scenario/input-error'
+import { checkFileSize } from '../scenario/limits'
+import { nameKey } from '../scenario/names'
+import { BLANK_SCENARIO, type ScriptFile } from '../scenario/scenario'
+import { closest, listed } from '../scenario/suggestion'
+import { asProblem, describeProblem, type Problem } from '../simulation/problems'
+import type { RulesFlags } from './rules-flags'
+
+function readRuleFile(path: string): ScriptFile {
+  checkFileSize(path, statSync(path).size)
+  if (statSync(path).isDirectory()) throw new InputError(`${path} is a folder. Name the .drams files in it.`)
+  const text = decodeText(readFileSync(path))?.text
+  if (text === undefined) throw new InputError(`${path} is not a text file. Name a .drams file.`)
+  if (/\.(bhvr|json|scenic|phen)$/i.test(path)) {
+    throw new InputError(
+      `${path} is not a rule file. This command runs rules alone; for rules with a crowd, use footfall run.`,
+    )
+  }
+  return { name: path, text }
+}
+
+/** A class that the files do not name may still be wanted, for its `$AGENT$` facts. A near miss is likelier a slip. */
+function agentsOf(model: Model, wanted: RulesFlags['agents'] = []): Map<AgentClass, number> {
+  const agents = new Map<AgentClass, number>()
+  const classes = new Map(model.classes)
+  for (const [name, count] of wanted) {
+    if (nameKey(name) === 'global')
+      throw new InvalidArgumentError('global is the world, and there is always one. Name a class of agents.')
+    const own = classes.get(nameKey(name)) ?? { name, lineage: [] }
+    if (own.lineage.length === 0) {
+      own.lineage.push(own)
+      const meant = closest(
+        name,
+        [...model.classes.values()].map((one) => one.name),
+      )
+      console.error(
+        `warning: The files have no rules or facts for the class ${name}.${meant ? ` Did you mean ${meant}?` : ''}`,
+      )
+    }
+    classes.set(nameKey(name), own)
+    agents.set(own, (agents.get(own) ?? 0) + count)
+  }
+  return agents
+}
+
+function noteEmptyClasses(model: Model, agents: ReadonlyMap<AgentClass, number>): void {
+  const births = model.rules.flatMap((rule) => rule.births)
+  const peopled = new Set([model.global, ...agents.keys(), ...births].flatMap((own) => own?.lineage ?? []))
+  const empty = [...new Set(model.rules.map(({ home }) => home))].filter((home) => !peopled.has(home))
+  if (empty.length === 0 || births.includes(undefined)) return
+  console.error(
+    `note: No agent is of the class ${listed(
+      empty.map(({ name }) => name),
+      'or',
+    )}. To have some, add --agents ${empty[0].name}=10.`,
+  )
+}
+
+export function runRules(paths: readonly string[], flags: RulesFlags): void {
+  const scripts = [...new Set(paths)].map(readRuleFile)
+  const tell = (problem: Problem): void => console.error(describeProblem(problem, { ...BLANK_SCENARIO, scripts }))
+  const { model, diagnostics } = compileModel(scripts, { locations: [], hasPlan: false })
+  const problems = [...diagnostics].flatMap(([file, own]) => own.map((diagnostic) => ({ ...diagnostic, file })))
+  for (const problem of problems) tell(problem)
+  if (problems.some(isError)) {
+    process.exitCode = 1
+    return
+  }
+  const agents = agentsOf(model, flags.agents)
+  noteEmptyClasses(model, agents)
+
+  const files: number[] = []
+  const print = (piece: string): void => void process.stdout.write(piece)
+  const writing = startWriting(model.writers, (writer) => {
+    const path = pathOf(writer)
+    if (path === undefined) return print
+    mkdirSync(dirname(join(flags.out, path)), { recursive: true })
+    const file = openSync(join(flags.out, path), 'w')
+    files.push(file)
+    return (piece) => writeFileSync(file, piece)
+  })
+  const onWarning = (warning: Warning): void => {
+    writing.flush()
+    tell(asProblem(warning, 'warning'))
+  }
+  const { ticks, seed, mode } = flags
+  const alone = new RunAlone(model, {
+    agents,
+    ticks,
+    seed,
+    isEventDriven: mode === 'event',
+    onEntry: writing.add,
+    onWarning,
+  })
+  let failure: ScriptError | undefined
+  try {
+    while (alone.advance());
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error
+    failure = error
+    process.exitCode = 1
+  }
+  writing.finish()
+  for (const file of files) closeSync(file)
+  if (failure) tell(asProblem(failure, 'error'))
+  for (const { tick, rule, agent, bindings } of alone.run.halts) {
+    const values = bindings.map(([name, value]) => `${name} = ${value}`).join(', ')
+    console.error(
+      `note: Halted after tick ${tick} by the rule ${rule.label} of ${agent.name}${values && `, with ${values}`}.`,
+    )
+  }
+}

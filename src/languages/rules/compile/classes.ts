@@ -1,0 +1,58 @@
+import { nameKey } from '../../../scenario/names'
+import type { AgentClass } from '../model'
+import type { Source } from './source'
+
+/** No real model is as deep, and the lineages of a long chain would take memory by its square. */
+const MOST_ANCESTORS = 100
+
+/** The classes of a model. A class exists by being named; the types of a scenario's people inherit from `Pedestrian`. */
+export class Classes {
+  /** By `nameKey`. */
+  readonly all = new Map<string, AgentClass>()
+  readonly global: AgentClass = this.called('global')
+  readonly pedestrian: AgentClass = this.called('Pedestrian')
+
+  constructor(sources: readonly Source[], types: readonly string[]) {
+    for (const type of types) if (this.called(type) !== this.global) this.inherit(this.called(type), this.pedestrian)
+    for (const source of sources) {
+      for (const definition of source.definitions) {
+        if (definition.kind !== 'defclass') continue
+        const child = this.called(definition.name.text)
+        for (const name of definition.parents) {
+          const parent = this.called(name.text)
+          if (child === this.global || parent === this.global)
+            source.error(
+              name,
+              'global is the world, and no class of agents. It inherits nothing, and nothing inherits from it.',
+            )
+          else if (parent.lineage.includes(child))
+            source.error(name, `${child.name} would inherit from itself this way. Remove one step of the circle.`)
+          else if (!this.inherit(child, parent)) source.error(name, 'A class may inherit from at most 100 others.')
+        }
+      }
+    }
+  }
+
+  called(name: string): AgentClass {
+    const known = this.all.get(nameKey(name))
+    if (known) return known
+    const fresh: AgentClass = { name, lineage: [] }
+    fresh.lineage.push(fresh)
+    this.all.set(nameKey(name), fresh)
+    return fresh
+  }
+
+  /** Whether some agents of a class may have a body. */
+  mayWalk(agentClass: AgentClass): boolean {
+    return [...this.all.values()].some(
+      ({ lineage }) => lineage.includes(agentClass) && lineage.includes(this.pedestrian),
+    )
+  }
+
+  private inherit(child: AgentClass, parent: AgentClass): boolean {
+    const heirs = [...this.all.values()].filter(({ lineage }) => lineage.includes(child))
+    if (heirs.some(({ lineage }) => lineage.length + parent.lineage.length > MOST_ANCESTORS)) return false
+    for (const { lineage } of heirs) lineage.push(...parent.lineage.filter((one) => !lineage.includes(one)))
+    return true
+  }
+}

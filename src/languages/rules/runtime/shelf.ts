@@ -1,0 +1,116 @@
+import type { Template } from '../model'
+import type { Claim, Fact } from './fact'
+import { keyOf, type Value } from './value'
+
+/** Up to this many facts, trying each is quicker than keeping an index. */
+export const FEW = 8
+
+const NO_FACTS: readonly Fact[] = []
+
+/** The place of the first fact that was asserted at `time` or later. */
+export function firstFrom(facts: readonly Fact[], time: number, by: 'stamp' | 'id' = 'stamp'): number {
+  let low = 0
+  let high = facts.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((by === 'id' ? facts[middle].id : facts[middle].stamp) < time) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+function identityOf({ owner, values }: Claim): string {
+  return `${owner.number} ${keyOf(values)}`
+}
+
+/**
+ * The passing or the permanent facts of one template in one fact base, oldest first. Retracted facts stay until the
+ * next sweep. A sweep makes a new array, so a search that is under way is not disturbed.
+ */
+export class Shelf {
+  readonly template: Template
+  readonly isPermanent: boolean
+  facts: Fact[]
+  /** Sweeping only when the shelf has doubled makes its cost the same for every fact. */
+  private sweepAt: number
+  private indexes: Map<number, Map<Value, Fact[]>> | undefined
+  /** By content: the passing facts of the newest tick, or all permanent facts. */
+  private identities: Map<string, Fact> | undefined
+
+  constructor(template: Template, isPermanent: boolean, facts: Fact[] = []) {
+    this.template = template
+    this.isPermanent = isPermanent
+    this.facts = facts
+    this.sweepAt = 2 * facts.length + 2
+  }
+
+  /** Whether the same agent has asserted the same, and that still holds. */
+  holds(claim: Claim, stamp: number): boolean {
+    const { facts } = this
+    const first = this.isPermanent ? 0 : firstFrom(facts, stamp)
+    if (first === facts.length) return false
+    if (facts.length - first <= FEW) {
+      const mayBe = (fact: Fact): boolean => fact.until === Infinity && fact.owner === claim.owner
+      return facts.slice(first).some((fact) => mayBe(fact) && identityOf(fact) === identityOf(claim))
+    }
+    this.identities ??= new Map(facts.slice(first).map((fact) => [identityOf(fact), fact]))
+    return this.identities.get(identityOf(claim))?.until === Infinity
+  }
+
+  /** Gives by how many facts the shelf has grown, which is less than one after a sweep. */
+  add(fact: Fact, now: number): number {
+    const forgotten = this.facts.length >= this.sweepAt ? this.sweep(now) : 0
+    if (this.identities && !this.isPermanent && this.facts.at(-1)?.stamp !== fact.stamp) this.identities = undefined
+    this.facts.push(fact)
+    this.identities?.set(identityOf(fact), fact)
+    if (this.indexes) for (const [slot, index] of this.indexes) file(index, slot, fact)
+    return 1 - forgotten
+  }
+
+  /** The facts that have a value in a slot, oldest first. The value is no list or set. */
+  having(slot: number, value: Value): readonly Fact[] {
+    this.indexes ??= new Map()
+    let index = this.indexes.get(slot)
+    if (!index) {
+      index = new Map()
+      for (const fact of this.facts) file(index, slot, fact)
+      this.indexes.set(slot, index)
+    }
+    return index.get(value) ?? NO_FACTS
+  }
+
+  /** Forgets what no rule can reach, and gives how many facts that was. */
+  sweep(now: number): number {
+    const { facts } = this
+    const { reach } = this.template
+    const latest = this.isPermanent ? undefined : reach.groups && latestOf(facts, reach.groups)
+    const kept = facts.filter((fact) => reach.covers(fact, now) || latest?.has(fact))
+    this.sweepAt = 2 * kept.length + 2
+    if (kept.length === facts.length) return 0
+    this.facts = kept
+    this.indexes = undefined
+    this.identities = undefined
+    return facts.length - kept.length
+  }
+}
+
+function file(index: Map<Value, Fact[]>, slot: number, fact: Fact): void {
+  const value = fact.slot(slot)
+  const bucket = index.get(value)
+  if (bucket) bucket.push(fact)
+  else index.set(value, [fact])
+}
+
+/** Facts that agree in all tested slots match the same clauses, so only the latest of them can be found. */
+function latestOf(facts: readonly Fact[], slots: readonly number[]): Set<Fact> {
+  const stamps = new Map<string, number>()
+  const latest = new Set<Fact>()
+  for (const fact of facts.toReversed()) {
+    if (fact.until < Infinity) continue
+    const group = `${fact.base.number} ${keyOf(slots.map((slot) => fact.slot(slot)))}`
+    if ((stamps.get(group) ?? fact.stamp) > fact.stamp) continue
+    stamps.set(group, fact.stamp)
+    latest.add(fact)
+  }
+  return latest
+}
