@@ -10,7 +10,7 @@ import { addCommands } from './commands'
 import { createModel, rangeOf } from './model'
 import * as monaco from './monaco'
 
-const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+export const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
   ariaLabel: 'Script',
   automaticLayout: true,
@@ -39,7 +39,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
 }
 
-function applyTheme(): void {
+export function applyTheme(): void {
   const { isDark, surface } = currentTheme()
   const plainBrackets = [1, 2, 3].map((depth) => [
     `editorBracketHighlight.foreground${depth}`,

@@ -5,9 +5,9 @@ import type { Lane, Order } from '../../worker/lanes'
 import { clock } from '../panels/clock'
 import { IconButton } from '../panels/IconButton'
 import { player } from '../store/player'
+import { useAnswer } from '../store/use-answer'
 import { reveal } from '../store/view'
 import { choose, isChosen, useChoice } from './choice'
-import { useAnswer } from './use-answer'
 import { seconds } from './wording'
 
 const PAGE = 100

@@ -13,7 +13,7 @@ const LOOK: Look = {
   rule: 'var(--border)',
 }
 
-function toReact({ tag, attributes, children }: SvgNode): ReactNode {
+export function toReact({ tag, attributes, children }: SvgNode): ReactNode {
   const props = Object.entries(attributes).map(([name, value]) => [
     /^(aria|data)-/.test(name) ? name : name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
     value,

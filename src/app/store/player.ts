@@ -77,6 +77,15 @@ class Player {
     this.seek(0)
   }
 
+  /** Runs the scenario afresh up to the same moment, which undoes whatever was changed by hand. */
+  reload(): void {
+    this.request(async () => {
+      const { ran } = useRun.getState()
+      if (ran) await this.offer(ran, () => false)
+      this.pump()
+    })
+  }
+
   /** Goes to a time in seconds, back or forward. */
   seek(time: number): void {
     useRun.setState({ wanted: time })
