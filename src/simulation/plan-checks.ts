@@ -13,7 +13,9 @@ import { type Problem, warningAt, written } from './problems'
 const SAMPLES = 9
 
 export function checkPlan(world: World, plan: Plan): Problem[] {
-  const trapped = world.exits.length > 0 ? world.everyone.members.filter((i) => world.crowd.exit[i] === NONE) : []
+  const { exit, wantedExit } = world.crowd
+  const isTrapped = (i: number): boolean => exit[i] === NONE && wantedExit[i] !== NONE
+  const trapped = world.exits.length > 0 ? world.everyone.members.filter(isTrapped) : []
   return [
     ...checkEssentials(world),
     ...checkWaysOut(world, plan, trapped),

@@ -8,13 +8,15 @@ import { difference } from '../../languages/text'
 import type { Plan } from '../../scenario/scenario'
 import { currentScenario } from '../store/document'
 import { useRun } from '../store/run'
-import { reveal } from '../store/view'
+import { reveal, shownScript } from '../store/view'
 
-const NO_FIXTURES: readonly Fixture[] = []
 const nearest = new Scratch()
 
 export function shownFixtures(): readonly Fixture[] {
-  return useRun.getState().run?.fixtures ?? NO_FIXTURES
+  const { run, still } = useRun.getState()
+  const { scripts } = currentScenario()
+  // For a moment after another scenario is opened, the run is still that of the one before.
+  return (run ?? still)?.fixtures.filter(({ passage }) => scripts.some(({ name }) => name === passage.file)) ?? []
 }
 
 /** The open plan, with the obstacles and exits that were placed on it. */
@@ -33,8 +35,11 @@ export function fixtureAt([x, y]: Point, reach: number): Fixture | undefined {
     .sort((a, b) => sizeOf(a) - sizeOf(b))[0]
 }
 
+/** Once people have walked off, whoever clicks one from another file is asking about their behavior instead. */
 export function passageOfPedestrian(pedestrian: number): Passage | undefined {
-  return useRun.getState().run?.parties.find(({ people }) => people.includes(pedestrian))?.passage
+  const { run, progress } = useRun.getState()
+  const passage = run?.parties.find(({ people }) => people.includes(pedestrian))?.passage
+  return !progress?.time || shownScript(currentScenario())?.name === passage?.file ? passage : undefined
 }
 
 /** Shows the text that placed something. The run may be of an older text, so the place moves with what was typed since. */
@@ -42,9 +47,9 @@ export function revealPassage({ file, from, to }: Passage): void {
   const [then, now] = [useRun.getState().ran, currentScenario()].map(
     (scenario) => scenario?.scripts.find(({ name }) => name === file)?.text,
   )
-  if (then === undefined || now === undefined) return
-  const edit = difference(then, now)
+  if (now === undefined) return
+  const edit = difference(then ?? now, now)
   const moved = (offset: number): number =>
-    offset >= edit.to ? offset + now.length - then.length : Math.min(offset, edit.from)
-  reveal(file, { from: moved(from), to: moved(to) }, false)
+    offset >= edit.to ? offset + edit.insert.length - (edit.to - edit.from) : Math.min(offset, edit.from)
+  reveal(file, { from: moved(from), to: moved(to) }, false, true)
 }

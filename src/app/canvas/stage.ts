@@ -3,6 +3,8 @@ import 'pixi.js/unsafe-eval'
 import { Container, WebGLRenderer } from 'pixi.js'
 import { box } from '../../geometry/rectangle'
 import { type Bounds, boundsOf } from '../../geometry/vector'
+import { languageOf } from '../../languages'
+import { isBlank } from '../../scenario/plan'
 import type { Scenario } from '../../scenario/scenario'
 import { bodiesIn } from '../../worker/scene'
 import type { ReactionLayer } from '../cards/reaction-layer'
@@ -85,7 +87,10 @@ export class Stage implements Viewport {
     this.labels.className = 'plan-labels'
     host.replaceChildren(renderer.canvas, this.labels)
     listen(host, this, signal)
-    latestCrowd.onChange = () => this.invalidate(false)
+    latestCrowd.onChange = () => {
+      if (this.isFitted && latestCrowd.time === 0 && isOnlyPlaced(currentScenario())) this.fit()
+      this.invalidate(false)
+    }
     const observer = new ResizeObserver(() => this.resize())
     observer.observe(host)
     const stops = [
@@ -181,14 +186,18 @@ export class Stage implements Viewport {
   }
 }
 
+/** Then there is nothing to fit until a run has placed it. */
+function isOnlyPlaced({ plan, scripts, underlay }: Scenario): boolean {
+  return !underlay && isBlank(plan) && scripts.some(({ name }) => languageOf(name)?.arrange)
+}
+
 /** The plan and its picture. Locations count only if nothing else is there, since they often reach far beyond. */
 function extentOfAll(scenario: Scenario): Bounds {
   const { underlay } = scenario
   const picture = underlay ? box(underlay.x, underlay.y, underlay.x + underlay.width, underlay.y + underlay.height) : []
   const drawn = itemsOf(scenario).filter(({ kind }) => kind !== 'location')
   const placed = shownFixtures().flatMap(({ kind, polygon }) => (kind === 'location' ? [] : polygon))
-  // Where a script places everyone on an empty floor, they are all there is to see.
-  const people = drawn.length === 0 ? bodiesIn(latestCrowd.numbers, 'type').map(({ at }) => at) : []
+  const people = isOnlyPlaced(scenario) ? bodiesIn(latestCrowd.numbers, 'type').map(({ at }) => at) : []
   return boundsOf([
     ...picture,
     ...placed,

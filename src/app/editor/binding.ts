@@ -149,9 +149,8 @@ export class Binding {
     if (!revealed || !model) return
     meetReveal()
     this.editor.revealRangeInCenterIfOutsideViewport(rangeOf(model, revealed))
-    if (!revealed.takeFocus) return
-    this.editor.setSelection(rangeOf(model, revealed))
-    this.editor.focus()
+    if (revealed.selects) this.editor.setSelection(rangeOf(model, revealed))
+    if (revealed.takeFocus) this.editor.focus()
   }
 
   private colour(): void {

@@ -60,7 +60,11 @@ export function hovers({ hover }: Language): monaco.languages.HoverProvider {
       const help = hover?.(model.getValue(), model.getOffsetAt(position), surroundingsOf(currentScenario()))
       if (!help) return undefined
       const steps = help.steps?.map((step, k) => `${k + 1}. ${escaped(step)}`).join('\n')
-      const lines = [help.sentence && `**${escaped(help.sentence)}**`, help.meaning && escaped(help.meaning), steps]
+      const lines = [
+        help.sentence && `**${escaped(help.sentence)}**`,
+        help.meaning && escaped(help.meaning),
+        steps && `Worked out in this order:\n${steps}`,
+      ]
       return { range: rangeOf(model, help), contents: lines.flatMap((value) => (value ? { value } : [])) }
     },
   }

@@ -1,6 +1,7 @@
 import { type Remote, wrap } from 'comlink'
 import type { HeatKind } from '../../analysis/measures/heat'
 import { NONE } from '../../engine/crowd'
+import { languageOf } from '../../languages'
 import { isError } from '../../languages/diagnostic'
 import type { Scenario } from '../../scenario/scenario'
 import { checkScripts } from '../../simulation/problems'
@@ -201,8 +202,20 @@ class Player {
       useRun.setState({ standing: 'stale' })
       return
     }
-    const answer = await this.service.load({ ...scenario, scripts: [] })
-    useRun.setState({ standing: 'still', ran: undefined, run: undefined, progress: undefined, wanted: undefined })
+    const faulty = useRun.getState().problems.filter(isError)
+    const placements = scenario.scripts.filter(
+      ({ name }) => languageOf(name)?.arrange && !faulty.some(({ file }) => file === name),
+    )
+    let answer = await this.service.load({ ...scenario, scripts: placements })
+    if ('problems' in answer && placements.length > 0) answer = await this.service.load({ ...scenario, scripts: [] })
+    useRun.setState({
+      still: 'run' in answer ? answer.run : undefined,
+      standing: 'still',
+      ran: undefined,
+      run: undefined,
+      progress: undefined,
+      wanted: undefined,
+    })
     showCrowd('frame' in answer ? answer.frame.crowd : new Float64Array())
   }
 

@@ -1,5 +1,6 @@
 // What the panels show of the run. The crowd itself goes straight to the canvas.
 import { create } from 'zustand'
+import type { Placed } from '../../languages/arrangement'
 import type { Scenario } from '../../scenario/scenario'
 import type { Problem } from '../../simulation/problems'
 import type { Progress, RunOutline } from '../../worker/protocol'
@@ -13,6 +14,8 @@ export interface RunState {
   /** The time that the run is on its way to, after an edit or a jump; Infinity for its end. */
   readonly wanted: number | undefined
   readonly run: RunOutline | undefined
+  /** What was placed for a still, which has no run. */
+  readonly still?: Placed | undefined
   readonly progress: Progress | undefined
   readonly motion: Motion
   /** Simulated seconds for each real one. */

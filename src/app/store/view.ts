@@ -17,7 +17,7 @@ export interface WantedLocation {
 interface ViewState {
   readonly file: string | undefined
   /** The latest request to bring some text into view. */
-  readonly revealed: (Span & { readonly takeFocus: boolean }) | undefined
+  readonly revealed: (Span & { readonly takeFocus: boolean; readonly selects: boolean }) | undefined
   /** The keys of the selected items. */
   readonly selection: readonly string[]
   /** The selected corner of the one selected item. */
@@ -55,8 +55,8 @@ export function shownScript(
   return scenario.scripts.find(({ name }) => name === file) ?? scenario.scripts[0]
 }
 
-export function reveal(file: string, { from, to }: Span, takeFocus: boolean): void {
-  useView.setState({ file, revealed: { from, to, takeFocus } })
+export function reveal(file: string, { from, to }: Span, takeFocus: boolean, selects: boolean = takeFocus): void {
+  useView.setState({ file, revealed: { from, to, takeFocus, selects } })
 }
 
 let metReveal: ViewState['revealed']
@@ -64,7 +64,7 @@ let metReveal: ViewState['revealed']
 /** A request that came before the editor or the form that can meet it was on the page. */
 export function unmetReveal(): ViewState['revealed'] {
   const { revealed } = useView.getState()
-  return revealed === metReveal || !revealed?.takeFocus ? undefined : revealed
+  return revealed === metReveal || !revealed?.selects ? undefined : revealed
 }
 
 export function meetReveal(): void {

@@ -1,15 +1,13 @@
 // From a layout to what it adds to a scenario.
-import { Places, sendToPoint } from '../../engine/destinations'
 import { type Passage, type Script, ScriptError } from '../../engine/script'
 import type { World } from '../../engine/world'
 import type { Polygon } from '../../geometry/polygon'
-import { length } from '../../geometry/vector'
 import { nameKey } from '../../scenario/names'
 import type { Area, Exit, Pedestrian, ScriptFile } from '../../scenario/scenario'
 import { type Arrangement, type Fixture, PlanWanted, type Site } from '../arrangement'
 import type { Span } from '../text'
 import { Fault } from './fault'
-import { unknownPlace } from './sampling/places'
+import { giveOrders, type Orders } from './orders'
 import { type Sample, sampleLayout } from './sampling/sample'
 import type { Vector } from './space/vector'
 import type { Creation } from './syntax'
@@ -17,14 +15,6 @@ import { Thing } from './thing'
 
 export interface Placement extends Arrangement {
   readonly sample: Sample
-}
-
-/** What someone is told once there is a world: where to go, and how to stand until they do. */
-interface Orders {
-  readonly pedestrian: number
-  readonly goal: string | Vector | undefined
-  readonly facing: Vector | undefined
-  readonly passage: Passage
 }
 
 /** Throws a `ScriptError` if there is no layout. */
@@ -154,37 +144,4 @@ function goalOf(thing: Thing, names: ReadonlyMap<Thing, string | undefined>): Or
   if (thing.number('speed') === 0) return thing.position
   if (!(goal instanceof Thing)) return goal ?? undefined
   return (goal.class.part === 'location' && names.get(goal)) || goal.position
-}
-
-function giveOrders(orders: readonly Orders[], world: World, purpose: string): void {
-  const { headingX, headingY } = world.crowd
-  const places = new Map<string, Places>()
-  const unreached = new Set<number>()
-  for (const { pedestrian: i, goal, facing, passage } of orders) {
-    const level = facing ? length(facing.x, facing.y) : 0
-    if (facing && level > 1e-9) [headingX[i], headingY[i]] = [facing.x / level, facing.y / level]
-    if (typeof goal === 'object') sendToPoint(world, i, goal.x, goal.y)
-    if (typeof goal !== 'string') continue
-    const location = world.findLocation(goal, passage.file)
-    if (!location) {
-      throw new ScriptError({
-        message: unknownPlace(
-          'location or exit',
-          goal,
-          world.locations.map(({ name }) => name),
-        ),
-        source: passage,
-      })
-    }
-    const within =
-      places.get(goal) ?? new Places(world, location, world.randomness.stream(`${purpose} ${location.name}`), false)
-    places.set(goal, within)
-    within.draw(i)
-    if (within.has(i)) within.send(i)
-    else if (!unreached.has(passage.from)) {
-      unreached.add(passage.from)
-      const message = `Pedestrian ${i + 1} has no way to @${location.name}, and heads for the nearest exit instead.`
-      world.warnings.push({ message, source: passage })
-    }
-  }
 }

@@ -1,11 +1,11 @@
 // From lines to statements: which belong to which, by their indentation.
 import type { SyntaxNode } from '@lezer/common'
 import { isScriptTooLong, LIMITS } from '../../scenario/limits'
-import { type Diagnostic, Report } from '../diagnostic'
+import { type Diagnostic, insertAt, Report } from '../diagnostic'
 import { keptForRecent } from '../recent'
 import { lineEnd, lineStart, type Span } from '../text'
 import { spanOf } from '../tree'
-import { reportLeftOut } from './checks/left-out'
+import { LOOKS_WELL_FORMED, reportLeftOut } from './checks/left-out'
 import { reportSyntaxError } from './checks/syntax-errors'
 import { Fault } from './fault'
 import { WORD } from './phrases'
@@ -64,7 +64,7 @@ class Reader {
     const statements: Statement[] = []
     blocks.forEach((block, k) => {
       this.checkAlignment(block, blocks[0])
-      this.attempt(block, depth, (first, second) => {
+      this.attempt(block, depth, blocks[k + 1], (first, second) => {
         const statement = first.name.endsWith('Head') ? this.compound(block, first, second, depth) : this.simple(first)
         const previous = statements.at(-1)
         if (statement?.is === 'if' && first.firstChild?.name !== 'IfWord') {
@@ -87,6 +87,7 @@ class Reader {
   private attempt(
     block: Block,
     depth: number,
+    next: Block | undefined,
     read: (first: SyntaxNode, second: SyntaxNode | undefined) => void,
   ): void {
     const { line, inner } = block
@@ -94,7 +95,7 @@ class Reader {
       if (depth >= LIMITS.nesting || line.depth > LIMITS.nesting) {
         throw new Fault(`This is nested more than ${LIMITS.nesting} deep, which is the limit. Split it up.`, line)
       }
-      if (line.isBroken) {
+      if (line.isBroken || LOOKS_WELL_FORMED.test(this.text.slice(line.from, line.to))) {
         if (!reportLeftOut(this.text, line, this.report)) reportSyntaxError(this.text, line, this.report)
         this.doubt(block)
         return
@@ -102,7 +103,11 @@ class Reader {
       const [first, second] = wordsOf(line.node)
       const opensBlock = first.name.endsWith('Head') && !second
       if (opensBlock && inner.length === 0) {
-        this.report.error(line, 'Nothing belongs to this line yet. Write what does on the next, and indent it.')
+        const fix = next && insertAt(next.from, '  ', 'Indent the next line')
+        this.report.error(line, 'Nothing belongs to this line yet. Write what does on the next, and indent it.', {
+          fix,
+        })
+        if (next) this.doubt(next)
       }
       if (!opensBlock) {
         for (const stray of inner)
@@ -144,7 +149,7 @@ class Reader {
       const defaults: Binding[] = []
       const add = (node: SyntaxNode): number => defaults.push(...this.classDefault(node, name.text))
       if (inline) add(inline)
-      else for (const inner of block.inner) this.attempt(inner, depth + 1, add)
+      else for (const inner of block.inner) this.attempt(inner, depth + 1, undefined, add)
       return { ...at, is: 'class', name, base, defaults }
     }
     const isLoop = head.name === 'ForHead'

@@ -19,7 +19,7 @@ function checkAsWritten(text: string, surroundings: Surroundings): Diagnostic[] 
   const { file, faults, misprints } = readingOf(text)
   const report = new Report([...faults, ...misprints])
   checkSyntaxErrors(text, file, report)
-  checkLayout(text, file, report)
+  checkLayout(text, file, surroundings, report)
   checkUniqueNames(file, report)
   checkBuiltInNames(file, report)
   checkTypeNames(file, report)

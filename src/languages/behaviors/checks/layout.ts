@@ -1,6 +1,7 @@
 // What a file must contain, and in what order.
 import { nameKey } from '../../../scenario/names'
 import type { Fix, Report } from '../../diagnostic'
+import type { Surroundings } from '../../service'
 import { isBroken } from '../../tree'
 import { addDeclaration, addSelector, written } from '../declaring'
 import { faultInName, mentions } from '../mentions'
@@ -8,8 +9,13 @@ import { declarationsOf } from '../read'
 import type { BehaviorFile } from '../syntax'
 import { brokenSections } from '../tree'
 
-/** A file starts with its one Types declaration, and has a selector. */
-export function checkLayout(text: string, file: BehaviorFile, report: Report): void {
+/** A file starts with its one Types declaration, and has a selector unless people come with one of its types. */
+export function checkLayout(
+  text: string,
+  file: BehaviorFile,
+  { types: given = [] }: Surroundings,
+  report: Report,
+): void {
   const declarations = declarationsOf(text)
   const [types, ...repeats] = declarations.filter(({ head }) => head.name === 'TypesHead')
   for (const { head } of repeats) {
@@ -33,6 +39,7 @@ export function checkLayout(text: string, file: BehaviorFile, report: Report): v
     })
   } else if (
     file.selectors.length === 0 &&
+    !given.some((name) => file.types.some(({ key }) => key === nameKey(name))) &&
     !declarations.some(({ node }) => node.name === 'NameList' && node.getChild('Component'))
   ) {
     const example = `Selector: Type: ${file.types[0]?.text ?? 'visitor'} Select: 50% .`

@@ -9,6 +9,7 @@ import { claimOf, entryFor, formFor, ON_A_POINT, type SpecifierClaim } from '../
 import { type Creation, type Expression, labelOf, type Name, type Role, type Specifier } from '../syntax'
 import type { Default, ThingClass } from '../thing'
 import { KINDS, mismatch } from '../values'
+import { FOR_BEHAVIORS, leftOut } from './left-out'
 import type { Scope } from './scope'
 import { missingComma } from './syntax-errors'
 import { type Type, UNKNOWN } from './types'
@@ -72,6 +73,19 @@ function checkSpecifier(
   if (takes.from && !parts.from) {
     scope.needEgo(specifier, `"${label}"`, phrase.text.startsWith('offset') ? '' : ', or add "from …" here')
   }
+  const words = scope.text.slice(specifier.from, Math.min(specifier.to, specifier.from + 30))
+  const inFront = /^in\s+front\s+of\b/.exec(words)?.[0]
+  if (inFront) {
+    const at = { from: specifier.from, to: specifier.from + inFront.length }
+    scope.report.error(at, 'This is written "ahead of".', { fix: replaceWith(at, 'ahead of') })
+    return UNKNOWN
+  }
+  if (property?.text === 'type' && parts.main?.is === 'name' && !scope.knows(parts.main.text)) {
+    scope.report.error(parts.main, 'A type is written in quotation marks.', {
+      fix: replaceWith(parts.main, `"${parts.main.text}"`),
+    })
+    return UNKNOWN
+  }
   if (property) checkProperty(property, specifier, ownClass, scope)
   let main = UNKNOWN
   for (const [role, part] of Object.entries(parts) as [Role, Expression][]) {
@@ -97,8 +111,10 @@ export function checkGiven(
   wanted: Wanted | undefined,
   scope: Scope,
 ): boolean {
-  if (!kind || !wanted || wanted.kinds.includes(kind)) return true
-  if (part.is === 'comparison' && part.operators[0].text === 'in') reportMissingComma(part.operators[0], scope)
+  // True and False count as numbers, but nobody means "2 in floor" for a width.
+  const isInRegion = part.is === 'comparison' && part.operators[0].text === 'in' && wanted?.words !== KINDS.truth
+  if (!kind || !wanted || (wanted.kinds.includes(kind) && !isInRegion)) return true
+  if (isInRegion) reportMissingComma(part.operators[0], scope)
   else {
     const isName = kind === 'text' && wanted.kinds.includes('region')
     const fix = isName ? replaceWith(part, `location(${scope.text.slice(part.from, part.to)})`) : undefined
@@ -140,6 +156,8 @@ export function checkProperty(
       `The ${text} follows from yaw, pitch, roll and parentOrientation, and cannot be set. ${advice}`,
       { fix },
     )
+  } else if (text === 'behavior') {
+    scope.report.error(property, leftOut('A behavior', FOR_BEHAVIORS))
   } else if (ownClass && !ownClass.defaults.has(text)) {
     const meant = text.length > 3 ? closest(text, ownClass.defaults.keys()) : undefined
     if (meant && !scope.text.includes(`.${text}`)) {

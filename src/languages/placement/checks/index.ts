@@ -4,12 +4,13 @@ import { type Diagnostic, Report, replaceWith } from '../../diagnostic'
 import type { Surroundings, Vocabulary } from '../../service'
 import { unknownPlace } from '../sampling/places'
 import { analysisOf } from './analysis'
+import { nothingCalled } from './scope'
 
 export function check(text: string, { locations, hasPlan }: Surroundings): Diagnostic[] {
   const { diagnostics, mentions, hasUnspeltPlace } = analysisOf(text)
-  const report = new Report(diagnostics)
   const known = [...locations, ...(vocabulary(text).locations ?? [])]
   const keys = new Set(known.map(nameKey))
+  const report = new Report(diagnostics.map((diagnostic) => asLocation(diagnostic, text, keys)))
   const unknown = mentions.filter(({ kind, name }) => kind === 'location' && !keys.has(nameKey(name)))
   for (const mention of hasPlan && !hasUnspeltPlace ? unknown.slice(0, 200) : []) {
     const meant = closest(mention.name, known)
@@ -19,6 +20,18 @@ export function check(text: string, { locations, hasPlan }: Surroundings): Diagn
     })
   }
   return report.diagnostics
+}
+
+/** A name that is not known may be that of a location, which is written another way. */
+function asLocation(diagnostic: Diagnostic, text: string, locations: ReadonlySet<string>): Diagnostic {
+  const name = text.slice(diagnostic.from, diagnostic.to)
+  if (!diagnostic.message.startsWith(nothingCalled(name)) || !locations.has(nameKey(name))) return diagnostic
+  const meant = `location("${name}")`
+  return {
+    ...diagnostic,
+    message: `In a placement, this location is written ${meant}.`,
+    fix: replaceWith(diagnostic, meant),
+  }
 }
 
 export function vocabulary(text: string): Partial<Vocabulary> {

@@ -2,7 +2,7 @@
 import type { Report } from '../../diagnostic'
 import type { Span } from '../../text'
 
-const FOR_BEHAVIORS = 'A placement only says where things start. Say what people do in a .bhvr file.'
+export const FOR_BEHAVIORS = 'A placement only says where things start. Say what people do in a .bhvr file.'
 
 /** A pattern, whose group is the part to mark; what that is; and what to do. */
 const LEFT_OUT: readonly (readonly [RegExp, string, string])[] = [
@@ -33,6 +33,9 @@ const LEFT_OUT: readonly (readonly [RegExp, string, string])[] = [
   ],
   [/\w\[[^\]]*(:)/d, 'A slice of a list', 'Take its items one by one, as in seats[0].'],
 ]
+
+/** These are well formed too, as lists or as names. */
+export const LOOKS_WELL_FORMED: RegExp = /^(require\s*\[[\d.\s]*\]|mutate\b(?!\s*=))/
 
 export function leftOut(what: string, advice: string): string {
   return `${what} is not in Footfall's part of Scenic. ${advice}`

@@ -57,6 +57,10 @@ export function assignedIn(statements: readonly Statement[]): Name[] {
   )
 }
 
+export function nothingCalled(name: string): string {
+  return `Nothing is called ${name}.`
+}
+
 export class Scope {
   readonly report: Report
   readonly variables = new Map<string, Type>()
@@ -119,6 +123,10 @@ export class Scope {
     return builtIn ?? UNKNOWN
   }
 
+  knows(name: string): boolean {
+    return this.assignments.has(name) || BUILT_IN.has(name) || this.unsure.has(name)
+  }
+
   parameter(name: Name): Type {
     const type = this.parameters.get(name.text)
     this.mention(name, 'parameter', false)
@@ -152,15 +160,17 @@ export class Scope {
     const meant = MISTAKEN.get(text)
     if (isGivenLater)
       this.report.error(name, `${text} is used before it is given a value. Move that line above this one.`)
+    else if (text === 'towards')
+      this.report.error(name, 'This is written "facing toward".', { fix: replaceWith(name, 'toward') })
     else if (text === 'self') this.report.error(name, 'Only the defaults of a class can use self.')
     else if (ELSEWHERE.test(text)) this.report.error(name, leftOut(text, 'The reference lists what there is.'))
     else if (meant)
-      this.report.error(name, `Nothing is called ${text}. Did you mean ${meant}?`, { fix: replaceWith(name, meant) })
+      this.report.error(name, `${nothingCalled(text)} Did you mean ${meant}?`, { fix: replaceWith(name, meant) })
     else if (this.slips <= MOST_SUGGESTED) {
-      const advice = `Give it a value above this line. For a location, write location("${text}").`
+      const advice = `Give it a value above this line.`
       this.suggest(
         name,
-        `Nothing is called ${text}.`,
+        nothingCalled(text),
         [...BUILT_IN.keys(), ...this.parameters.keys(), ...this.variables.keys()],
         advice,
       )

@@ -3,6 +3,7 @@ import { closest } from '../../../scenario/suggestion'
 import { type Fix, insertAt, type Report, replaceWith } from '../../diagnostic'
 import { lineEnd, type Span } from '../../text'
 import { firstErrorIn, leavesOf } from '../../tree'
+import { CLASSES } from '../classes'
 import { opensSpecifier, SPECIFIER_PHRASES, WORD } from '../phrases'
 import type { ParsedLine } from '../tree'
 
@@ -22,6 +23,12 @@ type Slip = (spot: Spot) => { message: string; at?: Span; fix?: Fix } | undefine
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
 const TOKEN = new RegExp(`^(?:${WORD.source}|[\\d.]+|\\S)`, 'u')
+
+const PROPERTIES = [...new Set(CLASSES.flatMap(({ defaults }) => [...defaults.keys()]))]
+
+function spanIn({ from }: Span, found: RegExpExecArray): Span {
+  return { from: from + found.index, to: from + found.index + found[0].length }
+}
 
 export function missingComma(at: Span, phrase: string, end: number): { message: string; at: Span; fix: Fix } {
   return { at, message: `Put a comma before "${phrase}".`, fix: insertAt(end, ',', 'Add the comma') }
@@ -52,6 +59,10 @@ function misspeltSpecifier(words: string, from: number): ReturnType<Slip> {
 }
 
 const SLIPS: readonly Slip[] = [
+  ({ code }) =>
+    code === ''
+      ? { message: 'This line has a fault here, or is too long to follow. Split it into several.' }
+      : undefined,
   ({ code, line }) => {
     if (!code.startsWith('//')) return undefined
     const at = { from: line.from, to: line.from + 2 }
@@ -73,6 +84,47 @@ const SLIPS: readonly Slip[] = [
     const [, lead, name, rest] = /^((?:[\w\s]+=|for .*:)?\s*)([A-Z]\w*)\s+(.*)/.exec(code) ?? []
     if (!name || !opensSpecifier(rest)) return undefined
     return missingNew({ from: line.from + lead.length, to: line.from + lead.length + name.length }, name)
+  },
+  ({ code, line }) => {
+    const found =
+      /(?<![\w)]\s*)@([\p{L}_][\p{L}\p{N}_-]*)|(?<=\b(?:in|on|of|toward|to)\s+)@([\p{L}_][\p{L}\p{N}_-]*)/u.exec(code)
+    if (!found) return undefined
+    const at = spanIn(line, found)
+    const meant = `location("${found[1] ?? found[2]}")`
+    return { at, message: `In a placement, this is written ${meant}.`, fix: replaceWith(at, meant) }
+  },
+  ({ code, line }) => {
+    const found = /(?<=\b(?:at|toward|by)\s+)-?[\d.]+(?:\s*,\s*-?[\d.]+){1,2}(?=\s*(?:,|$))/.exec(code)
+    const at = found && spanIn(line, found)
+    return at
+      ? { at, message: 'A position has round brackets about it.', fix: replaceWith(at, `(${found[0]})`) }
+      : undefined
+  },
+  ({ code, line }) => {
+    const found = /(?<=\bwith\s+\w+)\s*[=:]\s*/.exec(code)
+    if (!found) return undefined
+    const at = spanIn(line, found)
+    const fix = { title: 'Remove it', edits: [{ ...at, insert: ' ' }] }
+    return { at, message: 'There is no sign between a property and its value.', fix }
+  },
+  ({ code, line }) => {
+    const property = new RegExp(
+      `(?<=\\bnew\\s+\\w+(?:\\s+|\\s.*,\\s*))(?:${PROPERTIES.join('|')})(?=\\s+[^\\s,)])`,
+      's',
+    )
+    const found = property.exec(code)
+    if (!found) return undefined
+    const at = spanIn(line, found)
+    return {
+      at,
+      message: `A property is given by "with ${found[0]} …".`,
+      fix: insertAt(at.from, 'with ', 'Add "with"'),
+    }
+  },
+  ({ code, line }) => {
+    const found = /(?<=\bfacing\s+(?:directly\s+)?)(?:towards|to)\b/.exec(code)
+    const at = found && spanIn(line, found)
+    return at ? { at, message: 'This is written "facing toward".', fix: replaceWith(at, 'toward') } : undefined
   },
   ({ code, line, at }) => {
     const starts = [...code.matchAll(/(?:\bnew\s+\w+\s+|,\s*)(?=\p{L})/gu)].map(
@@ -136,7 +188,7 @@ export function reportSyntaxError(text: string, line: ParsedLine, report: Report
   const before = isShort ? text.slice(line.from, lost).trimEnd() : ''
   const code = isShort ? text.slice(line.from, line.to) : ''
   const word = text.slice(at.from, Math.min(at.to, at.from + 40, lineEnd(text, at.from)))
-  const spot = { line: isShort ? line : { ...line, unclosed: undefined }, code, before, after, at, word }
+  const spot = { line, code, before, after, at, word }
   for (const slip of SLIPS) {
     const found = slip(spot)
     if (!found) continue

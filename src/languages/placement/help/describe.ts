@@ -137,6 +137,9 @@ class Narrator {
   }
 
   private property({ name, value }: Pick<Binding, 'name' | 'value'>): string {
+    if (name.text === 'shape' && /^(Box|Cylinder)Shape/.test(this.source(value))) {
+      return this.source(value).startsWith('Box') ? 'the shape of a box' : 'a round shape'
+    }
     return `${name.text} ${this.amount(value, UNITS[name.text] ?? '')}`
   }
 
@@ -163,6 +166,7 @@ class Narrator {
       case 'apparently facing':
         return `turned ${main} from the line of sight of ${from}`
       default:
+        if (by && !by.endsWith(' m')) return `${phrase} ${main} by ${by}`
         return `${by ?? (/^(left|right|ahead|behind|above|below)/.test(phrase) ? 'just' : '')} ${phrase} ${main}`.trim()
     }
   }
@@ -171,7 +175,7 @@ class Narrator {
     const isRange =
       expression.is === 'call' && /Range$/.test(this.source(expression.callee)) && expression.given.length === 2
     const words = isRange ? expression.given.map(({ value }) => this.say(value)).join(' to ') : this.say(expression)
-    return isRange || expression.is === 'constant' || expression.is === 'name' ? words + unit : words
+    return isRange || expression.is === 'constant' ? words + unit : words
   }
 
   private say(expression: Expression): string {

@@ -80,8 +80,7 @@ export const MEANINGS: ReadonlyMap<string, string> = new Map(
     exits: 'A list of all exits, each as an object that faces into the building.',
     doors: 'A list of the metre of floor just inside each exit, facing into the building.',
     Pedestrian: 'Someone who takes part in the run. They can have a type, a speed, a radius and a goal.',
-    Obstacle:
-      'Something that people walk round, unless it is wholly above 2 m. It is a 1 m box unless you say otherwise.',
+    Obstacle: 'People walk round it, unless it is wholly above 2 m.',
     Exit: 'A place where people leave.',
     Location: 'A named piece of floor, which other files write as @name.',
     Object: 'A 1 m box to place other things by. It has no effect on the run.',
