@@ -92,13 +92,22 @@ export async function reportCards(): Promise<void> {
     const runs = pair.map((scenario) => new Simulation(scenario))
     const { world } = runs[1]
     const spent = [0, 0]
+    const script = world.scripts[1]
+    let inScript = 0
+    for (const part of ['sense', 'behave'] as const) {
+      const work = script[part]
+      script[part] = (): void => {
+        const taken = processorSeconds(work)
+        if (world.time >= WARM_UP) inScript += taken
+      }
+    }
     const fired = new Set<number>()
     for (let turn = 0; turn < 2 * (WARM_UP + MEASURED); turn++) {
       runs.forEach((run, k) => {
         const taken = processorSeconds(() => run.advance(world.stepsIn(0.5)))
         if (turn >= 2 * WARM_UP) spent[k] += taken
       })
-      world.scripts[1].activities?.().forEach(({ people }, index) => {
+      script.activities?.().forEach(({ people }, index) => {
         if ([...people].length > 0) fired.add(index)
       })
     }
@@ -106,7 +115,7 @@ export async function reportCards(): Promise<void> {
       throw new Error(`Only the rules ${[...fired].map((k) => k + 1)} of the ten fired.`)
     const [plain, cards] = spent.map((total) => Math.round((1e9 * total) / (PEOPLE * world.stepsIn(MEASURED))))
     console.log(
-      `Cards, ten rules, ${PEOPLE} people, steps of ${dt} s: ${roundTo(spent[1] / spent[0], 2)} times a plain step (${cards} and ${plain} ns a pedestrian).`,
+      `Cards, ten rules, ${PEOPLE} people, steps of ${dt} s: ${roundTo(spent[1] / spent[0], 2)} times a plain step (${cards} and ${plain} ns a pedestrian), of which ${roundTo(inScript / spent[0], 2)} is spent in the cards.`,
     )
   }
 }

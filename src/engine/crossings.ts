@@ -47,6 +47,11 @@ export class Crossings {
     this.flags[i] = flags
   }
 
+  /** Whether their next crossing will count. */
+  isCleared(pedestrian: number): boolean {
+    return (this.flags[pedestrian] & CLEARED) !== 0
+  }
+
   enters(pedestrian: number): boolean {
     return (this.flags[pedestrian] & (CROSSED_NOW | WITHIN)) === (CROSSED_NOW | WITHIN)
   }

@@ -1,7 +1,6 @@
 // Everyone walks east at 1 m/s in steps of 0.01 s. Pedestrian 1 has their turn at whole seconds, 2 a step later.
-import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { QUICK } from '../../../formats/testing'
+import { Crossings } from '../../../engine/crossings'
 import { box } from '../../../geometry/rectangle'
 import { abreast, aisle, location } from '../../../simulation/testing'
 import { atOnce, attribute, forPeople, play } from '../testing'
@@ -29,38 +28,57 @@ describe('triggers', () => {
     expect([1, 2, 3].map((id) => play(text, { pedestrians }).stops(2, id))).toEqual([[[0, 0.5]], [], [[0.02, 0.5]]])
   })
 
+  test('everyone in a large crowd has one heartbeat a second', () => {
+    const run = play(forPeople([{ trigger: 'heartbeat', happy_delta: 0.25 }]), {
+      people: abreast(190),
+      settings: { dt: 0.05 },
+    })
+    expect(new Set(run.until(3).world.findAttribute('happy').values)).toEqual(new Set([0.75]))
+  })
+
   test('entered and left come at the border, and name the location', () => {
     expect(play(pause('entered', ["trigger.location == 'mat'"]), { plan: MAT }).stops(15)).toEqual([[5, 2]])
     expect(play(pause('left', ["trigger.location == '@Mat'"]), { plan: MAT }).stops(15)).toEqual([[8, 2]])
     expect(play(pause('entered', ["trigger.location == 'east'"]), { plan: MAT }).stops(15)).toEqual([])
   })
 
-  test("borders are crossed at the very steps of the world's own crossings, however people jump about", () => {
-    const { world, crowd } = play(undefined, { plan: { areas: [area('a', 0, 0, 2, 2), area('b', 1, 1, 1.3, 6)] } })
-    const [borders, watched] = [new Borders(world, world.everyone), world.locations.map((place) => world.watch(place))]
-    const stride = fc.tuple(
-      fc.constantFrom(0.02, 0.2, 3),
-      fc.integer({ min: -9, max: 9 }),
-      fc.integer({ min: -9, max: 9 }),
-    )
-    let crossings = 0
-    const property = fc.property(fc.array(stride, { minLength: 40, maxLength: 60 }), (strides) => {
-      for (const [size, dx, dy] of strides) {
-        crowd.x[0] = Math.max(-1, Math.min(4, crowd.x[0] + (size * dx) / 9))
-        crowd.y[0] = Math.max(-1, Math.min(4, crowd.y[0] + (size * dy) / 9))
-        const told = []
-        borders.update((_, place, isInward) => told.push(`${place} ${isInward}`))
-        for (const each of watched) each.update()
-        const due = watched.flatMap((each, place) =>
-          each.enters(0) || each.leaves(0) ? `${place} ${each.enters(0)}` : [],
-        )
-        if (String(told.sort()) !== String(due)) return false
-        crossings += due.length
-      }
-      return true
+  test("in a jostling crowd, borders are crossed at the very steps of the world's own crossings", () => {
+    const areas = [area('square', 0, 0, 2, 2), area('strip', 1, -1, 1.3, 4), area('all', -1, -1, 4, 4)]
+    const people = Array.from({ length: 25 }, (_, k) => [(k % 5) - 0.4, Math.floor(k / 5) - 0.4])
+    const run = play(forPeople([atOnce('wander', { location: 'all', speed: 1.6 })]), { plan: { areas }, people })
+    const { world } = run
+    const [borders, watched] = [
+      new Borders(world, world.everyone),
+      world.locations.map((place) => new Crossings(run.crowd, place)),
+    ]
+    const [told, due] = [[], []]
+    run.until(20, () => {
+      borders.update((i, place, isInward) => told.push(`${world.step} ${i} ${place} ${isInward}`))
+      watched.forEach((each, place) => {
+        each.update()
+        for (let i = 0; i < people.length; i++)
+          if (each.enters(i) || each.leaves(i)) due.push(`${world.step} ${i} ${place} ${each.enters(i)}`)
+      })
     })
-    fc.assert(property, QUICK)
-    expect(crossings).toBeGreaterThan(300)
+    expect(due.length).toBeGreaterThan(200)
+    expect(told.sort()).toEqual(due.sort())
+  })
+
+  test('in a large crowd everyone notices a border within a tenth of a second', () => {
+    const people = Array.from({ length: 1600 }, (_, k) => [0, 0.7 * k - 560])
+    const plan = { areas: [area('line', 0.2, -600, 2, 600)] }
+    const run = play(forPeople([{ trigger: 'entered', happy_delta: 1 }]), { people, plan, settings: { dt: 0.05 } })
+    expect([0.15, 0.4].map((time) => new Set(run.until(time).world.findAttribute('happy').values))).toEqual([
+      new Set([0]),
+      new Set([1]),
+    ])
+  })
+
+  test('a jump into a location is noticed in the next step', () => {
+    const behavior =
+      'Types: a . Selector: Type: a Select: Everyone . Action (a): Condition: 1 s after !Start Response: set position to {6, 0} .'
+    // The step of the jump is one without walking too.
+    expect(play(pause('entered'), { plan: MAT, behavior }).stops(4)).toEqual([[1, 2.01]])
   })
 
   test('an event starts and ends for everyone at once, and the start of the run counts only where it is named', () => {
@@ -87,6 +105,18 @@ describe('triggers', () => {
     test('does not come for someone behind them or behind a wall', () => {
       expect(firstStop([], [standing(-1, 1)])).toBeUndefined()
       expect(firstStop([], [standing(8, 2)], { plan: aisle(2) })).toBeUndefined()
+    })
+
+    test('someone nearer behind a wall hides nobody', () => {
+      const plan = {
+        walls: [
+          [
+            [-9, 1],
+            [20, 1],
+          ],
+        ],
+      }
+      expect(firstStop(['trigger.distance > 2'], [standing(7, 1.3), standing(8, -2)], { plan })).toBe(6)
     })
 
     test('comes for each type and state, also past someone nearer', () => {

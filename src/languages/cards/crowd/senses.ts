@@ -3,6 +3,7 @@ import { NONE, Presence } from '../../../engine/crowd'
 import type { RunEvent } from '../../../engine/event'
 import type { Group } from '../../../engine/group'
 import type { World } from '../../../engine/world'
+import { clamp } from '../../../geometry/vector'
 import { nameKey } from '../../../scenario/names'
 import { type Deck, TASK_FINISHED } from '../deck'
 import type { Names } from '../interpreter/black-box'
@@ -14,12 +15,13 @@ import { HoldUps } from './hold-ups'
 import type { Notes } from './notes'
 import { namesOfEach, type Pedestrians } from './pedestrians'
 import { farthestOfInterest, Sight } from './sight'
-import type { Tasks } from './tasks'
+import { NEVER, type Tasks } from './tasks'
 import { SIGHT } from './vocabulary'
 
 /** The keys of a step's triggers are these, plus `KINDS` times the number of what they are about. */
 const KEY = { finished: 0, left: 1, entered: 2, started: 3, ended: 4, blocked: 5, saw: 6, heartbeat: 7 }
 const KINDS = 8
+const MOST_TOGETHER = 16
 const FADES_PER_SECOND = 4
 
 /** The parts of a file's run that the senses work with. */
@@ -96,15 +98,18 @@ export class Senses {
 
   private attendToTasks(): void {
     const { world, people, tasks } = this.cast
-    const { inside, insideCount } = world.crowd
     const { step } = world
     const { due } = tasks
     if (step % Math.ceil(this.stepsPerSecond / FADES_PER_SECOND) === 0) people.fade()
-    for (let k = 0; k < insideCount; k++) if (due[inside[k]] <= step) this.attend(inside[k])
+    for (let i = 0; i < due.length; i++) if (due[i] <= step) this.attend(i)
   }
 
   private attend(i: number): void {
-    const { people, tasks, interpreter } = this.cast
+    const { world, people, tasks, interpreter } = this.cast
+    if (world.crowd.presence[i] !== Presence.inside) {
+      tasks.due[i] = NEVER
+      return
+    }
     if (tasks.pace[i] === 0) this.memory.holdUps?.excuse(i)
     if (tasks.attend(i)) return
     people.occasion.begin(KEY.finished).task = interpreter.running(i)?.task
@@ -133,34 +138,44 @@ export class Senses {
     }
   }
 
-  /** Each has their turn once a second: the first at whole seconds, the second a step later, and so on. */
+  /**
+   * Each has their turn once a second: the first at whole seconds, the second a step later, and so on. In a large crowd
+   * a few neighbours in the arrays take each turn together, since the cache holds them together.
+   */
   private beat(): void {
-    const { world, members, people, tasks, interpreter, notes } = this.cast
+    const { world, members } = this.cast
     const { presence, size } = world.crowd
-    const { blocked, saw, heartbeat } = this.channels
-    const { occasion } = people
-    for (let i = world.step % this.stepsPerSecond; i < size; i += this.stepsPerSecond) {
-      if (presence[i] !== Presence.inside || !members.has(i)) continue
-      const seconds = this.memory.holdUps?.look(i, tasks.pace[i]) ?? 0
-      if (seconds > 0) {
-        occasion.begin(KEY.blocked).duration = seconds
-        this.deliver(i, blocked)
-      }
-      if (saw && (interpreter.listens(i, saw) || i === notes.watched)) this.look(i)
-      occasion.begin(KEY.heartbeat)
-      this.deliver(i, heartbeat)
+    const { stepsPerSecond } = this
+    const together = clamp(Math.floor(size / stepsPerSecond), 1, MOST_TOGETHER)
+    for (let first = together * (world.step % stepsPerSecond); first < size; first += together * stepsPerSecond) {
+      for (let i = first; i < Math.min(size, first + together); i++)
+        if (presence[i] === Presence.inside && members.has(i)) this.takeTurn(i)
     }
+  }
+
+  private takeTurn(i: number): void {
+    const { people, tasks, interpreter, notes } = this.cast
+    const { blocked, saw, heartbeat } = this.channels
+    const seconds = this.memory.holdUps?.look(i, tasks.pace[i]) ?? 0
+    if (seconds > 0) {
+      people.occasion.begin(KEY.blocked).duration = seconds
+      this.deliver(i, blocked)
+    }
+    if (saw && (interpreter.listens(i, saw) || i === notes.watched)) this.look(i)
+    people.occasion.begin(KEY.heartbeat)
+    this.deliver(i, heartbeat)
   }
 
   /** The nearest come first, and whoever gives them a task has their attention. */
   private look(i: number): void {
     const { sight } = this
     const { people, tasks, notes } = this.cast
-    sight.look(i, i === notes.watched ? this.reach.whole : this.reach.needed)
-    for (let other = sight.next(); other !== NONE; other = sight.next()) {
+    const count = sight.look(i, i === notes.watched ? this.reach.whole : this.reach.needed)
+    for (let k = 0; k < count; k++) {
+      const other = sight.people[k]
       const occasion = people.occasion.begin(KEY.saw + KINDS * other)
       occasion.other = other
-      occasion.distance = sight.distance
+      occasion.distance = Math.sqrt(sight.squares[k])
       const rule = this.deliver(i, this.channels.saw)
       if (rule !== NONE && tasks.orders[rule]) return
     }

@@ -1,5 +1,5 @@
 import { NONE } from '../../../engine/crowd'
-import { Search } from '../../../engine/search'
+import { PeopleAhead } from '../../../engine/people-ahead'
 import type { World } from '../../../engine/world'
 import type { Deck } from '../deck'
 import { literalLast } from '../match/syntax'
@@ -21,67 +21,60 @@ export function farthestOfInterest({ rules }: Deck): number {
 
 /** Finds, of each kind of person, the nearest who is ahead of someone and not behind a wall. */
 export class Sight {
-  /** Of the person whom `next` last gave. */
-  distance = 0
+  /** After a look: whom it found and the squares of their distances, the nearest first. */
+  readonly people: number[] = []
+  readonly squares: number[] = []
+  private readonly codes: number[] = []
   private readonly world: World
   private readonly appearances: Appearances
-  private readonly search: Search
-  private viewer = NONE
-  /** The first `count` are those who are ahead and not yet dealt with, and the squares of their distances. */
-  private readonly people: Int32Array
-  private readonly squares: Float64Array
-  private count = 0
-  /** The kind of the last person given, whose like are passed over. */
-  private lastCode = NONE
+  private readonly ahead: PeopleAhead
 
   constructor(world: World, appearances: Appearances) {
-    const { x, y, headingX, headingY, size } = world.crowd
     this.world = world
     this.appearances = appearances
-    this.people = new Int32Array(size)
-    this.squares = new Float64Array(size)
-    // A search that accepts nobody visits everybody within its reach.
-    this.search = new Search(world, world.everyone, (i, j) => {
-      const dx = x[j] - x[i]
-      const dy = y[j] - y[i]
-      this.people[this.count] = j
-      this.squares[this.count] = dx * dx + dy * dy
-      this.count += +(dx * headingX[i] + dy * headingY[i] > 0)
-      return false
-    })
+    this.ahead = new PeopleAhead(world)
   }
 
-  look(i: number, reach: number): void {
-    this.viewer = i
-    this.count = 0
-    this.lastCode = NONE
-    this.search.nearest(i, reach)
+  /** Gives how many it found. Walls are seldom in the way, so at first they are tried only for those found. */
+  look(i: number, reach: number): number {
+    const candidates = this.ahead.gather(i, reach)
+    const count = this.choose(candidates, NONE)
+    for (let k = 0; k < count; k++) if (!this.isInSight(i, this.people[k])) return this.choose(candidates, i)
+    return count
   }
 
-  /** Gives those whom the last look found, the nearest first, and then `NONE`. Of two as near, the lower number is first. */
-  next(): number {
-    const { people, squares, appearances, viewer } = this
-    const { x, y } = this.world.crowd
-    for (;;) {
-      let kept = 0
-      let best = 0
-      for (let k = 0; k < this.count; k++) {
-        if (this.lastCode !== NONE && appearances.code(people[k]) === this.lastCode) continue
-        people[kept] = people[k]
-        squares[kept] = squares[k]
-        if (squares[kept] < squares[best] || (squares[kept] === squares[best] && people[kept] < people[best]))
-          best = kept
-        kept++
+  /** Without a viewer, walls are not minded. */
+  private choose(candidates: number, viewer: number): number {
+    const { people, squares, codes, ahead, appearances } = this
+    let count = 0
+    for (let k = 0; k < candidates; k++) {
+      const other = ahead.people[k]
+      const square = ahead.squares[k]
+      const code = appearances.code(other)
+      let place = 0
+      while (place < count && codes[place] !== code) place++
+      if (place < count && !this.precedes(square, other, place)) continue
+      if (viewer !== NONE && !this.isInSight(viewer, other)) continue
+      if (place === count) count++
+      for (; place > 0 && this.precedes(square, other, place - 1); place--) {
+        people[place] = people[place - 1]
+        squares[place] = squares[place - 1]
+        codes[place] = codes[place - 1]
       }
-      if (kept === 0) return NONE
-      const other = people[best]
-      this.distance = Math.sqrt(squares[best])
-      this.count = kept - 1
-      people[best] = people[this.count]
-      squares[best] = squares[this.count]
-      const isSeen = this.world.walls.isClear(x[viewer], y[viewer], x[other], y[other], 0)
-      this.lastCode = isSeen ? appearances.code(other) : NONE
-      if (isSeen) return other
+      people[place] = other
+      squares[place] = square
+      codes[place] = code
     }
+    return count
+  }
+
+  private isInSight(i: number, other: number): boolean {
+    const { x, y } = this.world.crowd
+    return this.world.walls.isClear(x[i], y[i], x[other], y[other], 0)
+  }
+
+  /** Of two as near, the lower number comes first. */
+  private precedes(square: number, other: number, place: number): boolean {
+    return square < this.squares[place] || (square === this.squares[place] && other < this.people[place])
   }
 }

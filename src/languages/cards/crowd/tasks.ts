@@ -1,4 +1,5 @@
 // How pedestrians carry out their tasks. A task is attended to a few times a second, and not in every step.
+import { SAME_PLACE } from '../../../engine/body'
 import { NEAREST_EXIT, NONE, Presence } from '../../../engine/crowd'
 import type { RandomStream } from '../../../engine/random'
 import type { World } from '../../../engine/world'
@@ -209,10 +210,14 @@ export class Tasks {
   }
 
   private follow(i: number, { distance }: Order): boolean {
-    const { x, y, presence } = this.world.crowd
+    const { x, y, destinationX, destinationY, presence } = this.world.crowd
     const leader = this.other[i]
     if (leader === NONE || presence[leader] !== Presence.inside) return false
-    const aim = length(x[leader] - x[i], y[leader] - y[i]) <= distance ? i : leader
+    const gap = length(x[leader] - x[i], y[leader] - y[i])
+    const aim = gap <= distance ? i : leader
+    // A new destination costs a new route, so the old one does while it is near the new.
+    const drift = length(x[aim] - destinationX[i], y[aim] - destinationY[i])
+    if (this.ways.isLed(i) && drift < (aim === i ? SAME_PLACE : gap / 3)) return true
     this.ways.leadTo(i, x[aim], y[aim])
     return true
   }
