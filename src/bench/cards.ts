@@ -7,7 +7,7 @@ import { Simulation } from '../simulation/simulation'
 import { HALL_DT, hall, hallSide } from './hall'
 
 const PEOPLE = 10_000
-/** Simulated seconds: the first are left out, while the code warms up. */
+/** Simulated seconds: the first are left out, while people get going. */
 const WARM_UP = 2
 const MEASURED = 8
 
@@ -58,9 +58,9 @@ const CARDS = {
   ],
 }
 
-function scenarios(dt: number): [plain: Scenario, withCards: Scenario] {
-  const bare = hall(PEOPLE)
-  const side = hallSide(PEOPLE)
+function scenarios(people: number, dt: number): [plain: Scenario, withCards: Scenario] {
+  const bare = hall(people)
+  const side = hallSide(people)
   const areas = ['shop', 'cafe', 'lounge'].map((name, k) => ({
     name,
     polygons: [box(10 + 30 * k, 10, 20 + 30 * k, side - 10)],
@@ -86,10 +86,12 @@ function processorSeconds(work: () => void): number {
 
 /** The hall with ten rules against the hall with no script. They take turns, half a simulated second at a time. */
 export async function reportCards(): Promise<void> {
+  const [, rehearsal] = scenarios(PEOPLE / 4, DEFAULT_SETTINGS.dt)
+  await loadLanguages(rehearsal.scripts)
+  // Otherwise the time to compile each task's code would count, when its rule first fires.
+  new Simulation(rehearsal).advance((WARM_UP + MEASURED) / DEFAULT_SETTINGS.dt)
   for (const dt of new Set([HALL_DT, DEFAULT_SETTINGS.dt])) {
-    const pair = scenarios(dt)
-    await loadLanguages(pair[1].scripts)
-    const runs = pair.map((scenario) => new Simulation(scenario))
+    const runs = scenarios(PEOPLE, dt).map((scenario) => new Simulation(scenario))
     const { world } = runs[1]
     const spent = [0, 0]
     const script = world.scripts[1]

@@ -227,7 +227,8 @@ describe('tasks', () => {
       pedestrians,
       plan: { exits },
     })
-    expect(Math.abs(run.until(20).distanceTo([0, 16]) - 2)).toBeLessThan(0.25)
+    expect(Math.abs(run.until(20).distanceTo([0, 16]) - 2)).toBeLessThan(0.05)
+    expect(run.speed()).toBeCloseTo(0.5, 2)
     // The guide is out after 27.6 s.
     expect([attribute(run.until(32), 'task'), Math.round(run.x())]).toEqual([null, 4])
   })
@@ -246,7 +247,7 @@ describe('tasks', () => {
         ),
         { pedestrians },
       )
-    expect(Math.abs(seeing('follow').until(5).distanceTo([1, 2]) - 0.9)).toBeLessThan(0.15)
+    expect(Math.abs(seeing('follow').until(5).distanceTo([1, 2]) - 1)).toBeLessThan(0.06)
     const fleeing = seeing('avoid', { distance: 4 })
     expect([attribute(fleeing.until(1.5), 'task'), fleeing.x() < -0.5]).toEqual(['avoid', true])
     expect([attribute(fleeing.until(2.4), 'task'), fleeing.distanceTo([1, 2]) > 3.7]).toEqual([null, true])

@@ -100,7 +100,7 @@ function isPending({ world, deck, members, people, tasks, interpreter }: Cast): 
   const timely = deck.rules.filter((rule) => waitsForTime(rule, world.time))
   return inside.subarray(0, insideCount).some((i) => {
     if (!members.has(i)) return false
-    if (tasks.ends[i] !== NEVER || (tasks.pace[i] === 0 && tasks.due[i] !== NEVER)) return true
+    if (tasks.ends[i] !== NEVER || tasks.orderOf(i)?.does === 'wander') return true
     const last = world.step - people.lastMatched[i] <= world.stepsIn(1) ? deck.rules[people.lastRule[i]] : undefined
     if (last && changes({ ...last, task: undefined }, i)) return true
     return timely.some((rule) => interpreter.priority(i) >= priorityOf(rule) && changes(rule, i))

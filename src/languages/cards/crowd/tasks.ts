@@ -1,5 +1,4 @@
 // How pedestrians carry out their tasks. A task is attended to a few times a second, and not in every step.
-import { SAME_PLACE } from '../../../engine/body'
 import { NEAREST_EXIT, NONE, Presence } from '../../../engine/crowd'
 import type { RandomStream } from '../../../engine/random'
 import type { World } from '../../../engine/world'
@@ -14,6 +13,9 @@ const ATTENTION = 0.2
 export const NEVER = 0x7fffffff
 /** With no location, each spot of a stroll is at most this many metres along x and y from the last. */
 const STROLL = 4
+/** A follower means to make up a gap in this many seconds, and stands rather than walk slower than so many m/s. */
+const CATCHING_UP = 0.5
+const STANDING = 0.1
 const TRIES = 12
 /** The ways to get away from someone, as a cosine and a sine: straight back, and then more and more aside. */
 const HALF = Math.SQRT1_2
@@ -209,16 +211,18 @@ export class Tasks {
     return true
   }
 
-  private follow(i: number, { distance }: Order): boolean {
-    const { x, y, destinationX, destinationY, presence } = this.world.crowd
-    const leader = this.other[i]
-    if (leader === NONE || presence[leader] !== Presence.inside) return false
-    const gap = length(x[leader] - x[i], y[leader] - y[i])
-    const aim = gap <= distance ? i : leader
+  /** They fall in with their leader's speed, rather than stopping and starting. */
+  private follow(i: number, order: Order): boolean {
+    const { x, y, vx, vy, freeSpeed, destinationX, destinationY, presence } = this.world.crowd
+    const j = this.other[i]
+    if (j === NONE || presence[j] !== Presence.inside) return false
+    const gap = length(x[j] - x[i], y[j] - y[i])
+    const receding = gap === 0 ? 0 : (vx[j] * (x[j] - x[i]) + vy[j] * (y[j] - y[i])) / gap
+    const speed = receding + (gap - order.distance) / CATCHING_UP
+    this.pace[i] = speed < STANDING ? 0 : Math.min(speed / freeSpeed[i], this.paceFor(i, order))
     // A new destination costs a new route, so the old one does while it is near the new.
-    const drift = length(x[aim] - destinationX[i], y[aim] - destinationY[i])
-    if (this.ways.isLed(i) && drift < (aim === i ? SAME_PLACE : gap / 3)) return true
-    this.ways.leadTo(i, x[aim], y[aim])
+    if (!this.ways.isLed(i) || length(x[j] - destinationX[i], y[j] - destinationY[i]) > gap / 3)
+      this.ways.leadTo(i, x[j], y[j])
     return true
   }
 
