@@ -13,7 +13,7 @@ import { hall } from './hall'
 import { seconds } from './measurement'
 
 const ROUNDS = 5
-const VISITS = 4000
+const VISITS = 2000
 const PEOPLE = 1000
 const RUN_SECONDS = 90
 

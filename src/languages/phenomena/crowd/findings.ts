@@ -64,7 +64,7 @@ function phenomenonOf(definition: Definition, places: readonly number[], finder:
       const row = [...recogniser.rowsOf(definition)][id]
       if (!row) return []
       const [from, to] = [start, end].map((seconds) => Math.round(seconds * TICKS_PER_SECOND))
-      const behind = pedestriansAmong([...recogniser.peopleBehind(definition, row, [from, to])])
+      const behind = pedestriansAmong([...recogniser.peopleBehind(row, [from, to])])
       return [...new Set([...named(row), ...behind.sort((a, b) => a - b)])]
     },
   }

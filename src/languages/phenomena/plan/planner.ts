@@ -3,26 +3,20 @@
 // A variable that occurs only within some part of a formula means "any" there, and leaves that part's table. The plan
 // of a part therefore has a column for exactly those of its variables that are also seen outside it.
 import type { Report } from '../../diagnostic'
-import { boundAfter, requiredIn } from '../logic/goals'
+import { boundAfter } from '../logic/goals'
 import type { Meaning, Scope } from '../scope'
-import { atomOf, type Compound, type Definition, type Formula, type FormulaOf, type Term, variablesIn } from '../syntax'
+import { type Compound, type Definition, type Formula, type FormulaOf, type Term, variablesIn } from '../syntax'
+import { type Conjunction, gatherInto, isConjunctive, statesRequiredBy, typesRequiredBy } from './conjunction'
 import { feedsOf, guarded, joined, type Narrowing, type Plan, projected } from './plan'
-import { allOf, boundBy, type Names, namesIn, occurrencesIn, variablesOf } from './variables'
+import { allOf, boundBy, type Names, namesIn, namesInGoal, occurrencesIn, variablesOf, Waiting } from './variables'
 
 /** What is around a part of a formula. */
 interface Context {
-  /** The variables that are seen outside it. */
-  readonly visible: Names
+  /** Whether a variable is seen outside it. */
+  isVisible(name: string): boolean
   /** The tables that it will be joined to, which can lend it values. The nearest is last. */
   readonly lenders: readonly Plan[]
   readonly narrowings: readonly Narrowing[]
-}
-
-/** Operands that must all hold at once, in any order. */
-interface Conjunction {
-  readonly parts: { readonly formula: Formula; readonly isAround: boolean }[]
-  readonly negations: FormulaOf<'tnot' | 'start' | 'end'>[]
-  readonly goals: Term[]
 }
 
 /** The definition must have operands of the right kinds, and known names. */
@@ -31,7 +25,8 @@ export function planOf({ head, body }: Definition, scope: Scope, report: Report)
   for (const { name, at } of variablesIn(head.args).filter((variable) => !variablesOf(formula).has(variable.name))) {
     report.error(at, `Nothing in the formula gives ${name.split(' ')[0]} a value. Use it there, or remove it here.`)
   }
-  return new Planner(scope, report).plan(formula, { visible: namesIn(head.args), lenders: [], narrowings: [] })
+  const named = namesIn(head.args)
+  return new Planner(scope, report).plan(formula, { isVisible: (name) => named.has(name), lenders: [], narrowings: [] })
 }
 
 class Planner {
@@ -45,7 +40,7 @@ class Planner {
   }
 
   plan(formula: Formula, context: Context): Plan {
-    return projected(this.whole(formula, context), (name) => context.visible.has(name))
+    return projected(this.whole(formula, context), context.isVisible)
   }
 
   private whole(formula: Formula, context: Context): Plan {
@@ -60,7 +55,7 @@ class Planner {
       const inner = this.plan(formula.operand, seeing(context, collected))
       const why = 'is collected, but the event does not have it. Make it one of its arguments.'
       const operand = this.complete(inner, collected, context, formula, why)
-      const columns = operand.columns.filter((name) => context.visible.has(name))
+      const columns = operand.columns.filter(context.isVisible)
       return { is: 'iteration', kind: 'state', operand, formula, collector, columns }
     }
     const operand = this.plan(formula.operand, context)
@@ -82,7 +77,7 @@ class Planner {
   private pair(formula: FormulaOf<'pair'>, context: Context): Plan {
     const { operator, left, right } = formula
     if (operator === 'or' || operator === 'union') {
-      const columns = [...variablesOf(formula)].filter((name) => context.visible.has(name))
+      const columns = [...variablesOf(formula)].filter(context.isVisible)
       const why = `has a value on only one side of "${operator}". Use it on both sides, or nowhere else.`
       const sides = [left, right].map((side) => this.complete(this.plan(side, context), columns, context, formula, why))
       return { is: 'gather', kind: sides[0].kind, columns, feeds: sides.flatMap(feedsOf) }
@@ -103,20 +98,22 @@ class Planner {
   private conjunction(formula: Formula, outer: Context): Plan {
     const { parts, negations, goals } = gatherInto({ parts: [], negations: [], goals: [] }, formula, false)
     const context = { ...outer, narrowings: [...outer.narrowings, ...typesRequiredBy(goals)] }
-    const siblings = this.statesRequiredBy(parts)
+    const siblings = statesRequiredBy(parts, this.scope)
     const given = allOf(
       ...parts.map((part) => variablesOf(part.formula)),
       ...outer.lenders.map(({ columns }) => columns),
     )
+    const waiting = new Waiting([...parts.map((part) => part.formula), ...negations])
     const around = (plan: Plan | undefined): Context => {
-      const waiting = [...parts.map((part) => part.formula), ...negations].map(variablesOf)
-      return lending(seeing(context, allOf(plan?.columns ?? [], namesIn(goals), ...waiting)), plan)
+      const known = allOf(plan?.columns ?? [], ...goals.map(namesInGoal))
+      const isVisible = (name: string): boolean => known.has(name) || waiting.count(name) > 0 || outer.isVisible(name)
+      return lending({ ...context, isVisible }, plan)
     }
     const applyReady = (plan: Plan): Plan => {
       const isReadable = (name: string): boolean => plan.columns.includes(name) || !given.has(name)
       const earlier = new Set<string>()
       for (const [k, goal] of goals.entries()) {
-        const names = [...namesIn([goal])]
+        const names = [...namesInGoal(goal)]
         const waits = names.some((name) => !plan.columns.includes(name) && earlier.has(name))
         if (!waits && names.every(isReadable)) return applyReady(this.guard(plan, goals.splice(k, 1)[0], given))
         for (const name of names) earlier.add(name)
@@ -127,26 +124,27 @@ class Planner {
     const hasOnlyStates = parts.every(({ isAround }) => isAround)
     let plan: Plan | undefined
     while (parts.length > 0) {
-      const [{ formula: next, isAround }] = parts.splice(nextOf(parts, plan, around(plan), goals), 1)
+      const [{ formula: next, isAround }] = parts.splice(nextOf(parts, plan, around(plan), waiting), 1)
+      waiting.remove(next)
       const own = applyReady(
         next.is === 'use' ? this.use(next.term, [...context.narrowings, ...siblings]) : this.plan(next, around(plan)),
       )
-      const { visible } = around(plan)
-      const operand = projected(own, (name) => visible.has(name))
+      const operand = projected(own, around(plan).isVisible)
       const part: Plan = isAround ? { is: 'during', kind: 'event', operand, columns: operand.columns } : operand
       plan = plan ? applyReady(joined('both', part.kind, plan, part)) : part
     }
     // With no event to take from, `tnot` has every tick so far.
     if (!plan) plan = clock
     else if (hasOnlyStates) plan = joined('both', 'event', plan, clock)
-    for (const goal of goals.splice(0)) plan = this.guard(borrowing(plan, namesIn([goal]), outer), goal, given)
+    for (const goal of goals.splice(0)) plan = this.guard(borrowing(plan, namesInGoal(goal), outer), goal, given)
     for (let next = negations.shift(); next; next = negations.shift()) {
+      waiting.remove(next)
       const absent = this.plan(next.operand, around(plan))
       const why =
         'gets no value from tnot, which tells only what does not occur. Put an event that has it before: … and tnot ….'
       plan = joined('without', 'event', this.complete(plan, absent.columns, outer, next, why), absent)
     }
-    const needed = [...variablesOf(formula)].filter((name) => outer.visible.has(name))
+    const needed = [...variablesOf(formula)].filter(outer.isVisible)
     return this.complete(plan, needed, outer, formula, 'gets no value from this condition. Use it in a phenomenon.')
   }
 
@@ -173,46 +171,24 @@ class Planner {
     }
     return lacking.length > 0 ? { ...fuller, columns: [...fuller.columns, ...lacking] } : fuller
   }
-
-  /** Where states are intersected, each matters only while the others hold. */
-  private statesRequiredBy(parts: Conjunction['parts']): Narrowing[] {
-    return parts.flatMap(({ formula, isAround }) =>
-      formula.is === 'use' && !isAround && this.scope.meaningOf(formula.term)?.crowd
-        ? (narrowingBy(formula.term, 'has_state') ?? narrowingBy(formula.term, 'inside') ?? [])
-        : [],
-    )
-  }
-}
-
-function isConjunctive({ operator }: FormulaOf<'pair'>): boolean {
-  return operator === 'and' || operator === 'intersection' || operator === 'in'
-}
-
-/** `isAround` is for the state on the right of `in`, whose own operands cannot be taken apart. */
-function gatherInto(all: Conjunction, formula: Formula, isAround: boolean): Conjunction {
-  if (formula.is === 'aand') gatherInto(all, formula.operand, isAround).goals.push(formula.goal)
-  else if (formula.is === 'tnot') all.negations.push(formula)
-  else if (formula.is === 'pair' && isConjunctive(formula) && !isAround) {
-    gatherInto(gatherInto(all, formula.left, false), formula.right, formula.operator === 'in')
-  } else all.parts.push({ formula, isAround })
-  return all
 }
 
 /** The first part that needs nothing from the others; if there is a choice, one that shares a variable with the plan. */
-function nextOf(parts: Conjunction['parts'], plan: Plan | undefined, context: Context, goals: readonly Term[]): number {
-  const scores = parts.map(({ formula }) => {
-    const shares = plan?.columns.some((name) => variablesOf(formula).has(name)) ?? false
-    if (formula.is === 'use') return shares ? 3 : 2
-    const others = parts.flatMap((part) => (part.formula === formula ? [] : [...variablesOf(part.formula)]))
-    return (isReady(formula, { ...context, visible: allOf(others, namesIn(goals)) }) ? 2 : 0) + (shares ? 1 : 0)
-  })
-  return scores.indexOf(Math.max(...scores))
+function nextOf(parts: Conjunction['parts'], plan: Plan | undefined, context: Context, waiting: Waiting): number {
+  const columns = new Set(plan?.columns)
+  const others = { ...context, isVisible: (name: string) => waiting.count(name) > 1 }
+  const stands = ({ formula }: Conjunction['parts'][number]): boolean =>
+    formula.is === 'use' || isReady(formula, others)
+  const sharing = plan
+    ? parts.findIndex((part) => [...variablesOf(part.formula)].some((name) => columns.has(name)) && stands(part))
+    : -1
+  return sharing >= 0 ? sharing : Math.max(0, parts.findIndex(stands))
 }
 
 /** Whether each of a formula's visible variables gets a value from the formula itself, or can be borrowed. */
-function isReady(formula: Formula, { visible, lenders }: Context): boolean {
+function isReady(formula: Formula, { isVisible, lenders }: Context): boolean {
   const bound = allOf(boundBy(formula), ...lenders.map(({ columns }) => columns))
-  return [...variablesOf(formula)].every((name) => bound.has(name) || !visible.has(name))
+  return [...variablesOf(formula)].every((name) => bound.has(name) || !isVisible(name))
 }
 
 /** With columns for as many of some variables as the tables around have. */
@@ -225,19 +201,9 @@ function borrowing(plan: Plan, needed: Names, { lenders }: Context): Plan {
 }
 
 function seeing(context: Context, more: Names): Context {
-  return { ...context, visible: allOf(context.visible, more) }
+  return { ...context, isVisible: (name) => more.has(name) || context.isVisible(name) }
 }
 
 function lending(context: Context, plan: Plan | undefined): Context {
   return plan ? { ...context, lenders: [...context.lenders, plan] } : context
-}
-
-function typesRequiredBy(goals: readonly Term[]): Narrowing[] {
-  return goals.flatMap(requiredIn).flatMap((test) => narrowingBy(test, 'type') ?? [])
-}
-
-function narrowingBy(term: Term, by: Narrowing['by']): Narrowing | undefined {
-  if (term.is !== 'compound' || term.name !== by || term.args.length !== 2) return undefined
-  const [who, name] = [term.args[0], atomOf(term.args[1])]
-  return who.is === 'variable' && name !== undefined ? { variable: who.name, by, name } : undefined
 }

@@ -22,7 +22,7 @@ export function occurrencesIn(formula: Formula | undefined): Variable[] {
   return variablesIn(partsOf(formula).flatMap(termsOf)).sort((a, b) => a.at.from - b.at.from)
 }
 
-const known = new WeakMap<Formula, Names>()
+const known = new WeakMap<Formula | Term, Names>()
 
 export function variablesOf(formula: Formula): Names {
   const names = known.get(formula) ?? allOf(namesIn(termsOf(formula)), ...operandsOf(formula).map(variablesOf))
@@ -42,4 +42,27 @@ export function boundBy(formula: Formula): Names {
   return operator === 'or' || operator === 'union'
     ? new Set([...left].filter((name) => right.has(name)))
     : allOf(left, right)
+}
+
+export function namesInGoal(goal: Term): Names {
+  const names = known.get(goal) ?? namesIn([goal])
+  known.set(goal, names)
+  return names
+}
+
+/** For each variable, how many of some formulas have it. */
+export class Waiting {
+  private readonly counts = new Map<string, number>()
+
+  constructor(formulas: readonly Formula[]) {
+    for (const formula of formulas) for (const name of variablesOf(formula)) this.counts.set(name, this.count(name) + 1)
+  }
+
+  count(name: string): number {
+    return this.counts.get(name) ?? 0
+  }
+
+  remove(formula: Formula): void {
+    for (const name of variablesOf(formula)) this.counts.set(name, this.count(name) - 1)
+  }
 }

@@ -2,21 +2,24 @@ import type { Row } from './table'
 
 /** Up to this many rows are simply all looked at. */
 const FEW = 8
+const NO_ROWS: readonly Row[] = []
 
 /**
  * The rows that share some values. Those in which nothing has happened for a while are laid aside, so that a place that
  * thousands have passed through costs no more than those who are there now.
  */
 export class Bucket {
-  private few: Row[] | undefined = []
+  private few: readonly Row[] | undefined = NO_ROWS
   private crowded: { readonly live: Set<Row>; readonly aside: Row[]; readonly latest: number[] } | undefined
 
   /** Must be called whenever a row has changed. */
   touch(row: Row): void {
     const { few } = this
     if (!few) this.crowded?.live.add(row)
-    else if (!few.includes(row) && few.push(row) > FEW) {
-      this.crowded = { live: new Set(few), aside: [], latest: [] }
+    else if (few.includes(row)) return
+    else if (few.length < FEW) this.few = few.length === 0 ? [row] : few.concat(row)
+    else {
+      this.crowded = { live: new Set([...few, row]), aside: [], latest: [] }
       this.few = undefined
     }
   }

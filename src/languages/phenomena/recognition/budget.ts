@@ -1,7 +1,7 @@
 import { RecognitionFault } from '../logic/fault'
 
 /** Each takes a few hundred bytes. */
-const MOST_ROWS = 2_000_000
+export const MOST_ROWS = 2_000_000
 const MOST_TIMES = 40_000_000
 const MOST_WORK_IN_A_ROUND = 20_000_000
 

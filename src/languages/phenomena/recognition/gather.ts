@@ -4,7 +4,7 @@ import { Bucket } from './bucket'
 import type { Budget } from './budget'
 import type { Mapping } from './mapping'
 import { firstEnding, tidied } from './spans'
-import { Row, Table } from './table'
+import { put, Row, Table } from './table'
 import { append, DAWN, since, unite } from './ticks'
 
 export interface Feed {
@@ -22,20 +22,24 @@ export class GatheredRow extends Row {
 export class Gather extends Table {
   readonly rows = new Map<Key, GatheredRow>()
   /** A condition has no time in it, so each row is mapped once. */
-  private readonly feeds: readonly (Feed & { readonly targets: Map<Row, GatheredRow[]> })[]
+  private readonly feeds: readonly (Feed & { readonly targets: (GatheredRow[] | undefined)[] })[]
 
   constructor(budget: Budget, feeds: readonly Feed[], holdsSpans = feeds[0].table.holdsSpans) {
     super(budget, holdsSpans)
-    this.feeds = feeds.map((feed) => ({ ...feed, targets: new Map() }))
+    this.feeds = feeds.map((feed) => ({ ...feed, targets: [] }))
   }
 
   update(): void {
     const due: GatheredRow[] = []
     for (const { table, mapping, targets } of this.feeds) {
       for (const source of table.changed) {
-        const known = targets.get(source)
-        const rows = known ?? mapping(source.values).map((values) => this.rowOf(values))
-        if (!known) targets.set(source, rows)
+        const rows =
+          targets[source.id] ??
+          put(
+            targets,
+            source.id,
+            mapping(source.values).map((values) => this.rowOf(values)),
+          )
         for (const row of rows) {
           row.members.touch(source)
           if (row.dueFrom === undefined) due.push(row)
@@ -49,12 +53,8 @@ export class Gather extends Table {
     }
   }
 
-  sourcesOf(row: Row, from: number): [Table, Row][] {
-    return (row as GatheredRow).members
-      .lastingUntil(from)
-      .flatMap((member) =>
-        this.feeds.filter(({ targets }) => targets.has(member)).map(({ table }): [Table, Row] => [table, member]),
-      )
+  sourcesOf(row: Row, from: number): readonly Row[] {
+    return (row as GatheredRow).members.lastingUntil(from)
   }
 
   protected rework(row: GatheredRow, from: number): void {
@@ -69,8 +69,7 @@ export class Gather extends Table {
     const key = keyOf(values)
     const known = this.rows.get(key)
     if (known) return known
-    this.budget.addRow()
-    const row = new GatheredRow(values)
+    const row = new GatheredRow(this, values)
     this.rows.set(key, row)
     return row
   }

@@ -2,7 +2,7 @@ import { type Key, keyOf, type Value } from '../logic/values'
 import type { Budget } from './budget'
 import type { Mapping } from './mapping'
 import { firstEnding, tidied } from './spans'
-import { type Row, Table } from './table'
+import { Row, Table } from './table'
 import { since, unite } from './ticks'
 
 /** Where an input comes in, for one place in a formula that names it. */
@@ -23,7 +23,7 @@ export class Inlet extends Table {
     for (const values of this.mapping(args)) {
       const key = keyOf(values)
       const known = this.rows.get(key)
-      const row = known ?? this.newRow(values)
+      const row = known ?? new Row(this, values)
       if (!known) this.rows.set(key, row)
       const { times } = row
       if (this.holdsSpans) this.revise(row, to, tidied([from, to, ...times.slice(firstEnding(times, to))]))
@@ -48,7 +48,7 @@ export class Inlet extends Table {
 
 /** One row, with every tick so far: what `tnot` takes from when it stands alone. */
 export class Clock extends Table {
-  private readonly row = this.newRow([])
+  private readonly row: Row = new Row(this, [])
 
   update(now: number): void {
     const from = Math.max(0, this.row.end)

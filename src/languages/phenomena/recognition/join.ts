@@ -2,9 +2,9 @@
 import { type Key, keyOf, type Value } from '../logic/values'
 import type { Relation } from '../syntax'
 import { Bucket } from './bucket'
-import type { Budget } from './budget'
+import { type Budget, MOST_ROWS } from './budget'
 import { firstEnding, relate } from './spans'
-import { Row, Table } from './table'
+import { put, Row, Table } from './table'
 import { complement, DAWN, has, intersect, lastBefore, maximalRanges, since, subtract } from './ticks'
 
 export interface JoinRule {
@@ -90,8 +90,8 @@ class JoinedRow extends Row {
   readonly left: Row
   readonly right: Row | undefined
 
-  constructor(values: readonly Value[], left: Row, right: Row | undefined) {
-    super(values)
+  constructor(table: Table, values: readonly Value[], left: Row, right: Row | undefined) {
+    super(table, values)
     this.left = left
     this.right = right
   }
@@ -105,9 +105,11 @@ export class Join extends Table {
   private readonly left: Side
   private readonly right: Side
   private readonly meetings = new Map<Key, Meeting>()
-  /** By left row, if that settles the right one, and otherwise by left and then right. */
-  private readonly single = new Map<Row, JoinedRow>()
-  private readonly paired: Map<Row, Map<Row, JoinedRow>> | undefined
+  private readonly leftMeetings: (Meeting | undefined)[] = []
+  private readonly rightMeetings: (Meeting | undefined)[] = []
+  /** By left row, if that settles the right one, and otherwise by both. */
+  private readonly single: (JoinedRow | undefined)[] = []
+  private readonly paired: Map<number, JoinedRow> | undefined
 
   constructor(budget: Budget, rule: JoinRule, left: Side, right: Side, rightAddsValues: boolean) {
     super(budget, rule.givesSpans)
@@ -118,28 +120,28 @@ export class Join extends Table {
   }
 
   update(): void {
-    const { left, right, rule } = this
-    if (left.table.changed.length === 0 && right.table.changed.length === 0) return
-    const lefts = left.table.changed.map((row) => this.meet(row, left, 'left'))
-    const rights = right.table.changed.map((row) => this.meet(row, right, 'right'))
-    left.table.changed.forEach((row, k) => {
+    const { left, right, rule, leftMeetings, rightMeetings } = this
+    for (const row of left.table.changed) this.meetingOf(row, left, leftMeetings).left.touch(row)
+    for (const row of right.table.changed) this.meetingOf(row, right, rightMeetings).right.touch(row)
+    for (const row of left.table.changed) {
       const from = rule.from?.(row, true) ?? row.changedFrom
-      const partners = lefts[k].right.lastingUntil(rule.needsNoPartner ? DAWN : this.reach(row, true))
+      const partners = this.meetingOf(row, left, leftMeetings).right.lastingUntil(
+        rule.needsNoPartner ? DAWN : this.reach(row, true),
+      )
       for (const partner of partners) this.rework(row, partner, this.earlier(from, partner, false))
       if (partners.length === 0 && rule.needsNoPartner) this.rework(row, undefined, from)
-    })
-    right.table.changed.forEach((row, k) => {
+    }
+    for (const row of right.table.changed) {
       const from = rule.from?.(row, false) ?? row.changedFrom
-      for (const partner of rights[k].left.lastingUntil(this.reach(row, false))) {
+      for (const partner of this.meetingOf(row, right, rightMeetings).left.lastingUntil(this.reach(row, false))) {
         this.rework(partner, row, this.earlier(from, partner, true))
       }
-    })
+    }
   }
 
-  sourcesOf(row: Row): [Table, Row][] {
+  sourcesOf(row: Row): Row[] {
     const { left, right } = row as JoinedRow
-    const sources: [Table, Row][] = [[this.left.table, left]]
-    return right && !this.rule.needsNoPartner ? [...sources, [this.right.table, right]] : sources
+    return right && !this.rule.needsNoPartner ? [left, right] : [left]
   }
 
   private reach(row: Row, isLeft: boolean): number {
@@ -150,33 +152,28 @@ export class Join extends Table {
     return partner.isChanged ? Math.min(from, this.rule.from?.(partner, isLeft) ?? partner.changedFrom) : from
   }
 
-  private meet(row: Row, { shared }: Side, side: keyof Meeting): Meeting {
+  private meetingOf(row: Row, { shared }: Side, known: (Meeting | undefined)[]): Meeting {
+    const found = known[row.id]
+    if (found) return found
     const key = keyOf(shared.map((place) => row.values[place]))
-    let meeting = this.meetings.get(key)
-    if (!meeting) {
-      meeting = { left: new Bucket(), right: new Bucket() }
-      this.meetings.set(key, meeting)
-    }
-    meeting[side].touch(row)
-    return meeting
+    const meeting = this.meetings.get(key) ?? { left: new Bucket(), right: new Bucket() }
+    this.meetings.set(key, meeting)
+    return put(known, row.id, meeting)
   }
 
   private rework(left: Row, right: Row | undefined, from: number): void {
     const { paired } = this
-    const known = paired ? paired.get(left)?.get(right as Row) : this.single.get(left)
+    const key = paired && right ? left.id * MOST_ROWS + right.id : left.id
+    const known = paired ? paired.get(key) : this.single[key]
     const fresh = this.rule.work(left.times, right?.times ?? NEVER, from, known?.times ?? NEVER)
     if (known) this.revise(known, from, fresh)
-    else if (fresh.length > 0) this.revise(this.pair(left, right), from, fresh)
-    else this.budget.spend(1)
-  }
-
-  private pair(left: Row, right: Row | undefined): JoinedRow {
-    const { paired } = this
-    const own = paired && right?.values.filter((_, place) => !this.right.shared.includes(place))
-    const row = new JoinedRow(own ? [...left.values, ...own] : left.values, left, right)
-    this.budget.addRow()
-    if (paired) paired.set(left, (paired.get(left) ?? new Map()).set(right, row))
-    else this.single.set(left, row)
-    return row
+    else if (fresh.length === 0) this.budget.spend(1)
+    else {
+      const own = paired && right?.values.filter((_, place) => !this.right.shared.includes(place))
+      const row = new JoinedRow(this, own ? left.values.concat(own) : left.values, left, right)
+      if (paired) paired.set(key, row)
+      else put(this.single, key, row)
+      this.revise(row, from, fresh)
+    }
   }
 }

@@ -24,6 +24,7 @@ export function mappingOf(
   const names = pattern.map((term) => (term.is === 'variable' ? term.name : undefined))
   const places = outputs.map((term) => (term.is === 'variable' ? names.indexOf(term.name) : -1))
   if (goals.length === 0 && !places.includes(-1) && names.every((name, k) => name && names.indexOf(name) === k)) {
+    if (places.length === names.length && places.every((place, k) => place === k)) return (values) => [values]
     return (values) => [places.map((place) => values[place])]
   }
   const goal = goals.length === 0 ? undefined : goals.reduceRight((rest, first) => both(first, rest))

@@ -9,7 +9,7 @@ import { Inlet } from './inlet'
 import { Network, type Reading, type Site } from './network'
 import { Reshape } from './reshape'
 import { firstEnding } from './spans'
-import type { Row, Table } from './table'
+import type { Row } from './table'
 import { firstReaching, nextIn } from './ticks'
 
 /** A closed interval in ticks. An instant starts and ends at once, and what is still going on ends at Infinity. */
@@ -68,7 +68,7 @@ export class Recogniser {
 
   /** A row for each combination of arguments that a phenomenon has had. */
   rowsOf(definition: Definition): Iterable<Row> {
-    return this.resultOf(definition).rows.values()
+    return (this.network.results.get(definition) as Gather).rows.values()
   }
 
   /** In order of start, and then of end. */
@@ -94,28 +94,24 @@ export class Recogniser {
   }
 
   /** The pedestrians in the inputs that an interval of a row rests on, also those whom its arguments leave out. */
-  peopleBehind(definition: Definition, row: Row, [start, end]: Interval): Set<number> {
+  peopleBehind(row: Row, [start, end]: Interval): Set<number> {
     const people = new Set<number>()
     const seen = new Set<Row>()
-    const pending: [Table, Row][] = [[this.resultOf(definition), row]]
+    const pending = [row]
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const [table, source] = next
-      if (seen.has(source) || !touches(table, source, start, end)) continue
-      seen.add(source)
-      if (table instanceof Inlet) for (const place of table.people) people.add(source.values[place] as number)
-      for (const further of table.sourcesOf(source, start)) pending.push(further)
+      const { table, values } = next
+      if (seen.has(next) || !touches(next, start, end)) continue
+      seen.add(next)
+      if (table instanceof Inlet) for (const place of table.people) people.add(values[place] as number)
+      for (const source of table.sourcesOf(next, start)) pending.push(source)
     }
     return people
-  }
-
-  private resultOf(definition: Definition): Gather {
-    return this.network.results.get(definition) as Gather
   }
 }
 
 /** Runs are given a tick's grace, since a state still holds at the instant that ends it. */
-function touches({ holdsSpans }: Table, { times }: Row, start: number, end: number): boolean {
-  if (!holdsSpans) return firstReaching(times, start) < times.length && nextIn(times, start - 1) <= end
+function touches({ table, times }: Row, start: number, end: number): boolean {
+  if (!table.holdsSpans) return firstReaching(times, start) < times.length && nextIn(times, start - 1) <= end
   return times.slice(firstEnding(times, start)).some((time, k) => k % 2 === 0 && time <= end)
 }
 

@@ -1,7 +1,7 @@
 // Operators with one operand, which change the times of each row and leave its values alone.
 import TinyQueue from 'tinyqueue'
 import type { Budget } from './budget'
-import { Row, Table } from './table'
+import { put, Row, Table } from './table'
 import { append, firstReaching, lastBefore, type Runs, since } from './ticks'
 
 export interface Reshaping {
@@ -97,8 +97,8 @@ export function eventAsSpans(budget: Budget): Reshaping {
 class ReshapedRow extends Row {
   readonly source: Row
 
-  constructor(source: Row) {
-    super(source.values)
+  constructor(table: Table, source: Row) {
+    super(table, source.values)
     this.source = source
   }
 }
@@ -108,7 +108,7 @@ export class Reshape extends Table {
   waitsUntil = -Infinity
   private readonly operand: Table
   private readonly rule: Reshaping
-  private readonly rows = new Map<Row, ReshapedRow>()
+  private readonly rows: (ReshapedRow | undefined)[] = []
   private readonly alarms = new TinyQueue<{ due: number; start: number; source: Row }>([], (a, b) => a.due - b.due)
 
   constructor(budget: Budget, operand: Table, rule: Reshaping) {
@@ -135,19 +135,14 @@ export class Reshape extends Table {
     }
   }
 
-  sourcesOf(row: Row): [Table, Row][] {
-    return [[this.operand, (row as ReshapedRow).source]]
+  sourcesOf(row: Row): Row[] {
+    return [(row as ReshapedRow).source]
   }
 
   private rework(source: Row, changedFrom: number, now: number): void {
     const from = this.rule.from(source.times, changedFrom)
     const fresh = this.rule.work(source.times, from, now)
-    let row = this.rows.get(source)
-    if (!row && fresh.length > 0) {
-      this.budget.addRow()
-      row = new ReshapedRow(source)
-      this.rows.set(source, row)
-    }
+    const row = this.rows[source.id] ?? (fresh.length > 0 && put(this.rows, source.id, new ReshapedRow(this, source)))
     if (row) this.revise(row, from, fresh)
   }
 }

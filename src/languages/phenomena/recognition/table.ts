@@ -6,10 +6,24 @@ import type { Budget } from './budget'
 import { firstEnding } from './spans'
 import { countUpTo, DAWN } from './ticks'
 
+/** Never changed: short lists are replaced, since an array that grows takes room for 16 more at once. */
+const NO_TIMES: number[] = []
+const SHORT = 8
+
+/** Sets an element without leaving a gap, which would turn the array into a slow dictionary. */
+export function put<T>(byId: (T | undefined)[], id: number, value: T): T {
+  while (byId.length < id) byId.push(undefined)
+  byId[id] = value
+  return value
+}
+
 export class Row {
+  readonly table: Table
+  /** Its number within its table. Readers keep what they know of it in arrays, which are far smaller than maps. */
+  readonly id: number
   readonly values: readonly Value[]
   /** Runs of ticks or spans, according to its table. */
-  readonly times: number[] = []
+  times: number[] = NO_TIMES
   /** In this round: the first tick that changed, or the earliest end of a span that did. */
   changedFrom = Infinity
   /** In this round: the earliest start of a span that changed. For runs it is `changedFrom`. */
@@ -18,7 +32,9 @@ export class Row {
   /** Where it ended when this round began. */
   formerEnd = DAWN
 
-  constructor(values: readonly Value[]) {
+  constructor(table: Table, values: readonly Value[]) {
+    this.table = table
+    this.id = table.nextId()
     this.values = values
   }
 
@@ -35,10 +51,11 @@ export class Row {
 
 export abstract class Table {
   /** The rows that changed in this round. */
-  readonly changed: Row[] = []
+  changed: Row[] = []
   /** Whether the rows hold spans, not runs of ticks. */
   readonly holdsSpans: boolean
   protected readonly budget: Budget
+  private size = 0
 
   constructor(budget: Budget, holdsSpans = false) {
     this.budget = budget
@@ -48,21 +65,22 @@ export abstract class Table {
   /** Takes in the changes of the tables that it reads, which have had their turn. */
   abstract update(now: number): void
 
-  /** The rows, with their tables, that a row was made from and that last until `from` at least. */
-  abstract sourcesOf(row: Row, from: number): [Table, Row][]
+  /** The rows that a row was made from and that last until `from` at least. */
+  abstract sourcesOf(row: Row, from: number): readonly Row[]
 
   endRound(): void {
+    if (this.changed.length === 0) return
     for (const row of this.changed) {
       row.isChanged = false
       row.changedFrom = Infinity
       row.changedSince = Infinity
     }
-    this.changed.length = 0
+    this.changed = []
   }
 
-  protected newRow(values: readonly Value[]): Row {
+  nextId(): number {
     this.budget.addRow()
-    return new Row(values)
+    return this.size++
   }
 
   /** Replaces the ticks from `from` on, or the spans that end from then on, and notes what really changed. */
@@ -90,7 +108,12 @@ export abstract class Table {
       this.changed.push(row)
     }
     this.budget.store(kept + fresh.length - times.length)
-    if (times.length > kept + fresh.length) times.length = kept + fresh.length
-    for (let k = same; k < fresh.length; k++) times[kept + k] = fresh[k]
+    const length = kept + fresh.length
+    if (length !== times.length && (length <= SHORT || times === NO_TIMES))
+      row.times = kept === 0 ? fresh.slice() : times.slice(0, kept).concat(fresh)
+    else {
+      if (times.length > length) times.length = length
+      for (let k = same; k < fresh.length; k++) times[kept + k] = fresh[k]
+    }
   }
 }
