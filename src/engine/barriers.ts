@@ -80,10 +80,10 @@ export class Barriers {
   reroute(): void {
     if (this.locations.length === 0) return
     const { asked, wanted, kept, closed } = this
-    const { x, y, remaining, inside, insideCount } = this.world.crowd
+    const { remaining, inside, insideCount } = this.world.crowd
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
-      const set = (closed | asked[i]) & ~this.setAround(closed | asked[i], x[i], y[i])
+      const set = (closed | asked[i]) & ~this.setAround(closed | asked[i], i)
       asked[i] = 0
       if (set !== wanted[i]) {
         wanted[i] = set
@@ -146,11 +146,12 @@ export class Barriers {
     return this.locations.filter((_, barrier) => set & (1 << barrier))
   }
 
-  /** Those of a set of barriers that a position is in. */
-  private setAround(set: number, x: number, y: number): number {
+  /** Those of a set of barriers that someone is in. */
+  private setAround(set: number, i: number): number {
+    const { x, y } = this.world.crowd
     let around = 0
     for (let barrier = 0; set >> barrier; barrier++) {
-      if (set & (1 << barrier) && this.locations[barrier].contains(x, y)) around |= 1 << barrier
+      if (set & (1 << barrier) && this.locations[barrier].has(x, y, i)) around |= 1 << barrier
     }
     return around
   }

@@ -1,5 +1,6 @@
 import type { Crowd } from './crowd'
 import type { Location } from './location'
+import type { Sieve } from './sieve'
 
 /** How far someone must get from a border, in metres, before they can cross it again. */
 export const CLEAR_OF_BORDER = 0.25
@@ -28,14 +29,19 @@ export class Crossings {
   }
 
   update(): void {
-    const { inside, insideCount } = this.crowd
-    for (let k = 0; k < insideCount; k++) this.follow(inside[k])
+    const { x, y, inside, insideCount } = this.crowd
+    const { flags, location } = this
+    for (let k = 0; k < insideCount; k++) {
+      const i = inside[k]
+      const atRest = SEEN | CLEARED | (location.has(x, y, i) ? WITHIN : 0)
+      if ((flags[i] & (SEEN | CLEARED | WITHIN | CROSSED_NOW)) !== atRest) this.follow(i)
+    }
   }
 
   /** Brings one pedestrian up to date, for callers who know that the others are far from the border. */
   follow(i: number): void {
     const { x, y } = this.crowd
-    const within = this.location.contains(x[i], y[i]) ? WITHIN : 0
+    const within = this.location.has(x, y, i) ? WITHIN : 0
     let flags = this.flags[i] & ~(CROSSED_NOW | FIRST_TIME)
     if (!(flags & SEEN)) flags = SEEN | CLEARED | within
     if (!(flags & CLEARED) && !this.location.isNearBorder(x[i], y[i], CLEAR_OF_BORDER)) flags |= CLEARED
@@ -50,6 +56,16 @@ export class Crossings {
   /** Whether their next crossing will count. */
   isCleared(pedestrian: number): boolean {
     return (this.flags[pedestrian] & CLEARED) !== 0
+  }
+
+  /** Keeps those who cross in this step, either way. */
+  sieve(): Sieve {
+    const { flags } = this
+    return (people, count) => {
+      let kept = 0
+      for (let k = 0; k < count; k++) if (flags[people[k]] & CROSSED_NOW) people[kept++] = people[k]
+      return kept
+    }
   }
 
   enters(pedestrian: number): boolean {

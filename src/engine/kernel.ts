@@ -9,6 +9,7 @@ export interface Passes {
   face(pedestrian: number): void
   walk(step: number): void
   review(): void
+  search(reach: number, side: number, anyWillDo: number): void
   move(): void
   settle(): number
 }

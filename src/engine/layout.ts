@@ -41,6 +41,10 @@ export const SOCIAL_FORCE = 2
 /** In place of someone found by a search of many at once: it was too close to call. */
 export const UNSURE = -2
 
+/** The flags of someone's role in such a search. */
+export const ASKS = 1
+export const IS_SOUGHT = 2
+
 /** The kernels' own fixed data lies below this address. From there on, each pedestrian has a line of 64 bytes. */
 export const FIXED_BYTES = 4096
 export const LINE_SHIFT = 6

@@ -1,5 +1,6 @@
-import { areaOf, contains, distanceToOutline, type Polygon } from '../geometry/polygon'
-import { type Bounds, boundsOf, centreOf, isNearBounds, Scratch } from '../geometry/vector'
+import { areaOf, contains, distanceToOutline, edgesOf, type Polygon, signedArea } from '../geometry/polygon'
+import { type Bounds, boundsOf, centreOf, distance, isNearBounds, type Point, Scratch } from '../geometry/vector'
+import type { Sieve } from './sieve'
 
 /** One piece of a location. */
 export interface Shape {
@@ -16,6 +17,30 @@ export function shapeOf(polygon: Polygon, exit: number): Shape {
 
 const nearest = new Scratch()
 
+/** Nearer to a side than this, in metres, rounding could put a position on the wrong side of it. */
+const TOO_CLOSE = 1e-6
+/** A shape with more sides is not tried for being convex. */
+const MOST_SIDES = 16
+
+/** For each side of a convex polygon, its inward unit normal and how far along that it lies. None for other polygons. */
+function sidesOf(polygon: Polygon): number[] | undefined {
+  const turn = Math.sign(signedArea(polygon))
+  if (polygon.length > MOST_SIDES || turn === 0) return undefined
+  const sides = edgesOf(polygon)
+    .filter(([a, b]) => distance(a, b) > 0)
+    .map(([a, b]) => {
+      const [x, y] = [(turn * (a[1] - b[1])) / distance(a, b), (turn * (b[0] - a[0])) / distance(a, b)]
+      return [x, y, x * a[0] + y * a[1]]
+    })
+  const isConvex = sides.every(([x, y, along]) => polygon.every(([px, py]) => x * px + y * py - along > -TOO_CLOSE / 2))
+  // An outline that goes round twice is convex by that test, and yet holds nothing.
+  const middle = polygon.reduce<Point>(
+    (sum, [x, y]) => [sum[0] + x / polygon.length, sum[1] + y / polygon.length],
+    [0, 0],
+  )
+  return isConvex && contains(polygon, ...middle) ? sides.flat() : undefined
+}
+
 /** A named part of the floor, from the plan or from a script. */
 export class Location {
   readonly index: number
@@ -23,12 +48,19 @@ export class Location {
   readonly shapes: readonly Shape[]
   /** The file that declares it; none for an area of the plan. */
   readonly file: string | undefined
+  /** Those of its one shape if that is convex, and otherwise those of its bounds. */
+  private readonly sides: Float64Array
+  private readonly isConvex: boolean
 
   constructor(index: number, name: string, shapes: readonly Shape[], file?: string) {
     this.index = index
     this.name = name
     this.shapes = shapes
     this.file = file
+    const sides = shapes.length === 1 ? sidesOf(shapes[0].polygon) : undefined
+    const { minX, minY, maxX, maxY } = boundsOf(shapes.flatMap(({ polygon }) => polygon))
+    this.isConvex = sides !== undefined
+    this.sides = Float64Array.from(sides ?? [1, 0, minX, -1, 0, -maxX, 0, 1, minY, 0, -1, -maxY])
   }
 
   contains(x: number, y: number): boolean {
@@ -36,6 +68,28 @@ export class Location {
       if (isNearBounds(bounds, x, y, 0) && contains(polygon, x, y)) return true
     }
     return false
+  }
+
+  /** The same for a position in two arrays. It is quicker, as it settles most by the sides of convex shapes. */
+  has(xs: Float64Array, ys: Float64Array, index: number): boolean {
+    const { sides } = this
+    const x = xs[index]
+    const y = ys[index]
+    let depth = Infinity
+    for (let at = 0; at < sides.length; at += 3) {
+      const within = sides[at] * x + sides[at + 1] * y - sides[at + 2]
+      if (within < -TOO_CLOSE) return false
+      if (within < depth) depth = within
+    }
+    return (this.isConvex && depth > TOO_CLOSE) || this.contains(x, y)
+  }
+
+  sieve(xs: Float64Array, ys: Float64Array): Sieve {
+    return (people, count) => {
+      let kept = 0
+      for (let k = 0; k < count; k++) if (this.has(xs, ys, people[k])) people[kept++] = people[k]
+      return kept
+    }
   }
 
   /** Whether a position, inside or out, is less than `margin` from a border. */

@@ -11,8 +11,8 @@ const FEW = 32
 
 /** Finds others of a group for a pedestrian. It never finds that pedestrian, anyone not inside, or anyone behind a wall. */
 export class Search {
+  readonly group: Group
   private readonly world: World
-  private readonly group: Group
   private readonly accepts: PairTest
   private best = NONE
   private bestSquared = 0

@@ -16,6 +16,7 @@ import { Grid } from './grid'
 import { Group, type StateSet } from './group'
 import { Kernel } from './kernel'
 import { Location, type Shape, shapeOf } from './location'
+import { SearchSpace } from './mass-search'
 import { MODELS } from './models'
 import { moveCrowd, prepareMoving } from './move'
 import { NearWalls } from './near-walls'
@@ -46,6 +47,7 @@ export class World {
   readonly usualRadius: number
   readonly kernel: Kernel
   readonly grid: Grid
+  readonly searchSpace: SearchSpace
   readonly nearWalls: NearWalls
   readonly wayfinding: Wayfinding
   readonly fingerprint: Fingerprint
@@ -90,6 +92,7 @@ export class World {
     const model = MODELS[settings.model](this.crowd, settings, this.randomness)
     this.grid = new Grid(kernel, this.crowd, prepareWalking(kernel, this.crowd, model, this.dt))
     this.nearWalls = new NearWalls(kernel, this.crowd, this.walls)
+    this.searchSpace = new SearchSpace(kernel)
     this.fingerprint = new Fingerprint(kernel)
     this.arrivals = new Arrivals(this.crowd, entrants, (i) => this.wayfinding.plan(i))
     this.spares = new Spares(this.crowd, entrants, this.arrivals)

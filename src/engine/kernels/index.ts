@@ -13,6 +13,7 @@ import { freeSpeed, nobody, radius, reachBehind, widest } from './run'
 export { move } from './move'
 export { review } from './review'
 export { face, faceAll } from './route'
+export { search } from './search'
 export { settle } from './settle'
 export { walk } from './walk'
 

@@ -3,15 +3,12 @@ import type { Reason } from '../../../engine/explanation'
 import type { Hold, Passage } from '../../../engine/script'
 import type { Action, Atom } from '../syntax'
 import { compileAtom, type Effect } from './atoms'
-import { SELF, type Subject } from './attributes'
+import type { Subject } from './attributes'
 import { CompiledCondition } from './conditions'
 import { Draws, type Quantity } from './draws'
 import type { Names } from './names'
-import { compileSearch } from './searches'
+import { compileTargets, type Targets } from './targets'
 import { compileTest } from './tests'
-
-/** In place of a target: not looked for yet in this step. */
-const NOT_SOUGHT = -2
 
 function isAbout(atom: Atom, ...attributes: string[]): boolean {
   return 'attribute' in atom && attributes.includes(atom.attribute.name)
@@ -27,20 +24,22 @@ export class CompiledAction {
   private readonly names: Names
   private readonly draws: Draws
   private readonly members: Int32Array
+  private readonly targets: Targets
   private readonly target: Subject
   private readonly condition: CompiledCondition
   private readonly effects: readonly Effect[]
   private readonly duration: Quantity
   private readonly state: {
-    /** For each pedestrian. Empty if the action does not search. */
-    readonly targets: Int32Array
-    /** For each member, the first step in which the action no longer goes on. */
+    /** For each pedestrian, the first step in which the action no longer goes on. */
     readonly until: Float64Array
     /** The first `count` are those for whom it held in the last step. */
     readonly acting: Int32Array
     count: number
   }
-  /** Beside `acting`: whether it has just set in for them. */
+  /** Lists that last for one step. */
+  private readonly present: Int32Array
+  private readonly triggered: Int32Array
+  /** For each pedestrian who is acting, whether it has just set in for them. */
   private readonly anew: Uint8Array
   /** How things stood for the watched pedestrian when the action last looked at them. */
   private noted: Reason | undefined
@@ -49,22 +48,23 @@ export class CompiledAction {
     const { crowd, randomness } = names.world
     const draws = new Draws(randomness, syntax)
     const members = Int32Array.from(names.type(syntax.type).members).sort()
-    const targets = new Int32Array(syntax.target?.kind === 'search' ? crowd.size : 0)
     this.passage = names.source(syntax.at)
     this.syntax = syntax
     this.names = names
     this.draws = draws
     this.members = members
     this.state = names.remember({
-      targets,
-      until: new Float64Array(members.length).fill(NONE),
+      until: new Float64Array(crowd.size).fill(NONE),
       acting: new Int32Array(members.length),
       count: 0,
     })
-    this.anew = new Uint8Array(members.length)
-    this.target = compileTarget(syntax, targets, names, draws)
+    this.present = new Int32Array(members.length)
+    this.triggered = new Int32Array(members.length)
+    this.anew = new Uint8Array(crowd.size)
+    this.targets = compileTargets(syntax, names, draws)
+    this.target = this.targets.of
     this.condition = new CompiledCondition(syntax.condition, names, draws, (test) =>
-      compileTest(test, this.target, names, draws),
+      compileTest(test, this.targets, names, draws),
     )
     this.effects = syntax.atoms.map((atom) => compileAtom(atom, this.target, names, draws))
     this.duration = draws.each(syntax.duration)
@@ -77,33 +77,44 @@ export class CompiledAction {
 
   /** Finds everyone for whom it holds, and only then applies the atoms, so that nobody's number decides what they see. */
   carryOut(watched: number): void {
-    const { members, condition, anew, state } = this
-    const { targets, until, acting } = state
+    const { present, triggered, condition, targets, anew, state, syntax } = this
+    const { until, acting } = state
     const { world } = this.names
-    const { presence } = world.crowd
-    const { step } = world
-    const { holds, needsTicks } = condition
+    const { step, crowd } = world
+    const presentCount = crowd.listInside(this.members, present)
+    // Only those for whom it does not still go on are asked.
     let count = 0
-    this.noted = undefined
-    for (let m = 0; m < members.length; m++) {
-      const i = members[m]
-      if (presence[i] !== Presence.inside) continue
-      const goesOn = until[m] > step
-      if (!goesOn && targets.length > 0) targets[i] = NOT_SOUGHT
-      if (needsTicks) condition.tick(i)
-      const triggers = !goesOn && holds(i)
-      if (goesOn || triggers) {
-        anew[count] = triggers && (this.syntax.duration || until[m] < step) ? 1 : 0
-        acting[count++] = i
+    if (syntax.duration) {
+      for (let k = 0; k < presentCount; k++) if (until[present[k]] <= step) triggered[count++] = present[k]
+    } else {
+      triggered.set(present)
+      count = presentCount
+    }
+    targets.forget(triggered, count)
+    condition.tick(present, presentCount)
+    count = condition.sieve(triggered, count)
+    targets.seek(triggered, count)
+
+    if (syntax.duration) {
+      anew.fill(0)
+      for (let k = 0; k < count; k++) {
+        anew[triggered[k]] = 1
+        until[triggered[k]] = step + Math.max(1, world.stepsIn(this.duration(triggered[k])))
       }
-      if (triggers) {
-        this.target(i)
-        until[m] = step + Math.max(1, world.stepsIn(this.duration(i)))
+      count = 0
+      for (let k = 0; k < presentCount; k++) if (until[present[k]] > step) acting[count++] = present[k]
+    } else {
+      for (let k = 0; k < count; k++) {
+        const i = triggered[k]
+        acting[k] = i
+        anew[i] = +(until[i] < step)
+        until[i] = step + 1
       }
-      if (i === watched) this.noted = this.note(i, until[m] - step)
     }
     state.count = count
-    for (const effect of this.effects) for (let k = 0; k < count; k++) effect(acting[k], anew[k] === 1)
+    const isWatched = watched !== NONE && present.subarray(0, presentCount).includes(watched)
+    this.noted = isWatched ? this.note(watched, until[watched] - step) : undefined
+    for (const effect of this.effects) for (let k = 0; k < count; k++) effect(acting[k], anew[acting[k]] === 1)
   }
 
   /** Whether it held for the watched pedestrian in the last step and why, and whose target they were. */
@@ -123,9 +134,9 @@ export class CompiledAction {
     const onlyRepeats = (i: number): boolean =>
       syntax.atoms.every((atom) => isAbout(atom, 'velocity', 'state')) && condition.holds(i)
     return members.some(
-      (i, m) =>
+      (i) =>
         crowd.presence[i] === Presence.inside &&
-        (condition.isPending(i) || (syntax.duration !== undefined && this.state.until[m] >= step && !onlyRepeats(i))),
+        (condition.isPending(i) || (syntax.duration !== undefined && this.state.until[i] >= step && !onlyRepeats(i))),
     )
   }
 
@@ -153,16 +164,5 @@ export class CompiledAction {
         value: value(i) / amount.scale,
       })),
     }
-  }
-}
-
-/** Looks for the target only when something asks for it, and then keeps it in `targets`. */
-function compileTarget({ target }: Action, targets: Int32Array, names: Names, draws: Draws): Subject {
-  if (target?.kind !== 'search') return SELF
-  const { presence } = names.world.crowd
-  const { search, reach } = compileSearch(target, names, draws)
-  return (i) => {
-    if (targets[i] === NOT_SOUGHT) targets[i] = search.nearest(i, reach(i))
-    return targets[i] !== NONE && presence[targets[i]] === Presence.inside ? targets[i] : NONE
   }
 }

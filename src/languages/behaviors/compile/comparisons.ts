@@ -3,6 +3,7 @@ import { type Crowd, NONE } from '../../../engine/crowd'
 import { DensityGauge } from '../../../engine/density'
 import type { Location } from '../../../engine/location'
 import type { PairTest } from '../../../engine/search'
+import { having, opposite, type Sieve, sieveOf } from '../../../engine/sieve'
 import { length } from '../../../geometry/vector'
 import { asName, nameKey } from '../../../scenario/names'
 import type { AttributeName, Comparison, Doing, Threshold } from '../syntax'
@@ -94,13 +95,20 @@ function compileEquality(
 
 function isAt(crowd: Crowd, name: AttributeName, location: Location): PairTest {
   const [xs, ys] = arraysOf(crowd, name)
-  if (name === 'position') return (_, who) => location.contains(xs[who], ys[who])
+  if (name === 'position') return (_, who) => location.has(xs, ys, who)
   const { sentTo, exit, destinationX, destinationY } = crowd
   const exits = new Set(location.shapes.map((shape) => shape.exit))
   exits.delete(NONE)
   // The way to an exit ends on its outline or just short of it, which counts as in it.
   return (_, who) =>
     sentTo[who] === location.index ||
-    location.contains(xs[who], ys[who]) ||
+    location.has(xs, ys, who) ||
     (xs[who] === destinationX[who] && ys[who] === destinationY[who] && exits.has(exit[who]))
+}
+
+/** A test that is the same whoever makes it, as a sieve of those whom it is made of. */
+export function compileOwnSieve(test: Comparison | Threshold | Doing, holds: PairTest, names: Names): Sieve {
+  if (test.kind !== 'comparison' || test.value.kind !== 'state') return sieveOf((i) => holds(i, i))
+  const sieve = having(names.states.current, names.state(test.value.state))
+  return test.negated ? opposite(sieve) : sieve
 }

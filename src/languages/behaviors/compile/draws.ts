@@ -39,6 +39,11 @@ export class Draws {
     return value
   }
 
+  /** Whether any range after the first so many is drawn for each pedestrian. */
+  differSince(count: number): boolean {
+    return this.ranges.slice(count).some(({ amount }) => amount.random)
+  }
+
   /** For a number that belongs to no pedestrian: even a `random` one is drawn just once. */
   once(amount: Amount | undefined): number {
     return this.each(amount)(0)

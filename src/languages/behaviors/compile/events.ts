@@ -4,6 +4,7 @@ import { SELF } from './attributes'
 import { CompiledCondition } from './conditions'
 import { Draws } from './draws'
 import type { Names } from './names'
+import { OWN_TARGETS } from './targets'
 import { type CompiledTest, compileTest } from './tests'
 
 export interface CompiledEvent {
@@ -20,6 +21,7 @@ export function compileEvents(events: readonly EventDeclaration[], names: Names)
 
 /** An event has no pedestrian of its own, so its draws and clocks are those of this one. */
 const ANYONE = 0
+const ONLY_ANYONE = Int32Array.of(ANYONE)
 
 function compileEvent(declaration: EventDeclaration, names: Names): CompiledEvent {
   const { world } = names
@@ -34,13 +36,13 @@ function compileEvent(declaration: EventDeclaration, names: Names): CompiledEven
   return {
     update(): void {
       event.advanceTo(world.step)
-      start.tick(ANYONE)
+      start.tick(ONLY_ANYONE, 1)
       const starts = !event.occurring && start.holds(ANYONE)
       if (starts) {
         event.start()
         for (const effect of effects) effect(ANYONE, true)
       }
-      end?.tick(ANYONE)
+      end?.tick(ONLY_ANYONE, 1)
       if (!end || !event.occurring) return
       // An event lasts at least one step, but an end that falls in its first step is not lost.
       if (starts) ending.isDue = end.holds(ANYONE)
@@ -52,7 +54,7 @@ function compileEvent(declaration: EventDeclaration, names: Names): CompiledEven
 
 /** A test about a pedestrian is true when anyone passes it. */
 function compileEventTest(test: Test, names: Names, draws: Draws): CompiledTest {
-  const compiled = compileTest(test, SELF, names, draws)
+  const compiled = compileTest(test, OWN_TARGETS, names, draws)
   if (compiled.isImpersonal) return compiled
   const { crowd } = names.world
   return {

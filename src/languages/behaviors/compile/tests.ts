@@ -1,20 +1,25 @@
 // The single tests that conditions are made of.
+
 import { NONE } from '../../../engine/crowd'
 import type { PairTest } from '../../../engine/search'
+import { allOf, type Sieve, sieveOf } from '../../../engine/sieve'
 import { log, quickExp } from '../../../geometry/portable-math'
 import { length } from '../../../geometry/vector'
 import type { TargetWord, Test } from '../syntax'
 import type { Subject } from './attributes'
-import { compilePersonalTest } from './comparisons'
+import { compileOwnSieve, compilePersonalTest } from './comparisons'
 import type { Draws } from './draws'
 import type { Names } from './names'
 import { compileSearch } from './searches'
+import type { Targets } from './targets'
 
 /** Whether something holds for a pedestrian in this step. Asking changes nothing. */
 export type Predicate = (pedestrian: number) => boolean
 
 export interface CompiledTest {
   readonly holds: Predicate
+  /** The same for many at once, where that is quicker than asking each. It is never given nobody. */
+  readonly sieve?: Sieve
   /** It is about the run as a whole, not about where the pedestrian is or what they are like. */
   readonly isImpersonal?: boolean
   /** Whether time alone may yet make it true. */
@@ -23,12 +28,18 @@ export interface CompiledTest {
   readonly witness?: Subject
 }
 
-export function compileTest(test: Test, target: Subject, names: Names, draws: Draws): CompiledTest {
+export function compileTest(test: Test, targets: Targets, names: Names, draws: Draws): CompiledTest {
   const { world } = names
   const { x, y } = world.crowd
-  const about = (word: TargetWord, holds: PairTest): CompiledTest => ({
-    holds: word ? (i) => target(i) !== NONE && holds(i, target(i)) : (i) => holds(i, i),
-  })
+  const target = targets.of
+  /** `own` is the sieve for a test of oneself, where there is a quicker one than asking each. */
+  const about = (word: TargetWord, passes: PairTest, own?: Sieve): CompiledTest => {
+    if (!word) return { holds: (i) => passes(i, i), sieve: own }
+    return {
+      holds: (i) => target(i) !== NONE && passes(i, target(i)),
+      sieve: allOf([targets.sieve, sieveOf((i) => passes(i, target(i)))]),
+    }
+  }
   switch (test.kind) {
     case 'near': {
       const distance = draws.each(test.distance)
@@ -36,35 +47,38 @@ export function compileTest(test: Test, target: Subject, names: Names, draws: Dr
     }
     case 'inside': {
       const location = names.location(test.location)
-      return about(test.target, (_, who) => location.contains(x[who], y[who]))
+      return about(test.target, (_, who) => location.has(x, y, who), location.sieve(x, y))
     }
     case 'enter':
     case 'leave': {
       const crossings = world.watch(names.location(test.location))
       const { once } = test
       const inward = test.kind === 'enter'
-      return about(
-        test.target,
-        (_, who) => (inward ? crossings.enters(who) : crossings.leaves(who)) && (!once || crossings.isFirst(who)),
-      )
+      const crosses: PairTest = (_, who) =>
+        (inward ? crossings.enters(who) : crossings.leaves(who)) && (!once || crossings.isFirst(who))
+      return about(test.target, crosses, allOf([crossings.sieve(), sieveOf((i) => crosses(i, i))]))
     }
     case 'exists': {
-      const { search, reach } = compileSearch(test.search, names, draws)
-      return { holds: (i) => search.exists(i, reach(i)), witness: (i) => search.nearest(i, reach(i)) }
+      const search = compileSearch(test.search, names, draws)
+      return { holds: search.exists, sieve: search.existsSieve, witness: search.nearest }
     }
     case 'speed':
     case 'density':
     case 'happy':
     case 'excited':
     case 'doing':
-      return about(test.target, compilePersonalTest(test, target, names, draws))
-    case 'comparison':
-      return about(test.attribute.target, compilePersonalTest(test, target, names, draws))
-    case 'at least':
-    case 'at most':
-      return { holds: compileCount(test, names, draws), isImpersonal: true }
-    default:
-      return { ...compileTiming(test, names, draws), isImpersonal: true }
+    case 'comparison': {
+      const passes = compilePersonalTest(test, target, names, draws)
+      const word = test.kind === 'comparison' ? test.attribute.target : test.target
+      return about(word, passes, compileOwnSieve(test, passes, names))
+    }
+    default: {
+      const drawnBefore = draws.ranges.length
+      const compiled = 'count' in test ? { holds: compileCount(test, names, draws) } : compileTiming(test, names, draws)
+      const isShared = test.kind !== 'chance' && !draws.differSince(drawnBefore)
+      const sieve: Sieve = (people, count) => (compiled.holds(people[0]) ? count : 0)
+      return { ...compiled, isImpersonal: true, sieve: isShared ? sieve : undefined }
+    }
   }
 }
 
@@ -84,7 +98,7 @@ function compileCount(
       tally.people = 0
       for (let k = 0; k < crowd.insideCount; k++) {
         const j = crowd.inside[k]
-        if (group.has(j) && place.contains(crowd.x[j], crowd.y[j])) tally.people++
+        if (group.has(j) && place.has(crowd.x, crowd.y, j)) tally.people++
       }
     }
     return kind === 'at least' ? tally.people >= bound(i) : tally.people <= bound(i)
