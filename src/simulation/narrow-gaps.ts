@@ -11,6 +11,8 @@ export interface Gap {
 
 /** A gap narrower than this, in metres, is a crack in the drawing and was never meant as a way through. */
 const CRACK = 0.1
+/** Of the ends of walls shorter than this, in metres, one is tried in each square of that size. */
+const FINE = 0.02
 /** How far before and behind a gap, in body radii, there must be room to stand for it to look like a way through. */
 const APPROACHES = [1.5, 4]
 
@@ -19,17 +21,23 @@ export function narrowGaps({ walls, atlas, usualRadius }: World, plan: Plan): Ga
   const { clearance } = atlas.graph
   const { ends } = walls
   const gaps: Gap[] = []
+  const tried = new Set<string>()
   const isSolid = (point: Point): boolean => plan.obstacles.some((polygon) => contains(polygon, ...point))
   // The narrowest place between two straight walls is always at the end of one of them.
   for (let end = 0; end < 2 * walls.count; end++) {
     const tip: Point = [ends[2 * end], ends[2 * end + 1]]
+    if (distance(tip, [ends[2 * (end ^ 1)], ends[2 * (end ^ 1) + 1]]) < FINE) {
+      const cell = tip.map((coordinate) => Math.floor(coordinate / FINE)).join()
+      if (tried.has(cell)) continue
+      tried.add(cell)
+    }
     for (const wall of walls.found.slice(0, walls.near(...tip, 2 * clearance))) {
       const [ax, ay, bx, by] = ends.subarray(4 * wall, 4 * wall + 4)
       const facing = between([ax, ay], [bx, by], nearestFraction(...tip, ax, ay, bx, by))
       const width = distance(tip, facing)
       if (width < CRACK) continue
       const at = between(tip, facing, 0.5)
-      if (walls.near(...at, 0.99 * (width / 2)) > 0) continue
+      if (walls.distanceTo(...at, width / 2) < 0.99 * (width / 2)) continue
       const leadsToFloor = (side: number): boolean =>
         APPROACHES.some((radii) => {
           const scale = (side * radii * usualRadius) / width
