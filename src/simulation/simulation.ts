@@ -53,7 +53,8 @@ export class Simulation {
   private readonly lastStep: number
   private readonly scriptWarnings: readonly Problem[]
   private readonly planWarnings: readonly Problem[]
-  private stepSeconds = 0
+  /** Real time spent stepping. */
+  stepSeconds = 0
 
   /** Throws a `Refusal` if the scenario has an error. */
   constructor(given: Scenario) {

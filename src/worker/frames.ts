@@ -3,6 +3,7 @@ import { typesOf } from '../engine/group'
 import type { Ending } from '../simulation/simulation'
 import type { Timeline } from '../simulation/timeline'
 import { MoodClasses, WordClasses } from './minds'
+import { Pace } from './pace'
 import { portraitOf } from './portrait'
 import {
   type Attention,
@@ -18,6 +19,7 @@ import {
 export class Frames {
   readonly timeline: Timeline
   readonly outline: RunOutline
+  private readonly pace = new Pace()
   private readonly typeClass: Int32Array
   private readonly tasks: WordClasses
   private readonly moods: MoodClasses
@@ -91,6 +93,7 @@ export class Frames {
       step,
       time: world.timeOf(step),
       exited: goneCount,
+      realTimeFactor: this.pace.at(world.time, simulation.stepSeconds),
       reached: world.timeOf(length),
       isComplete,
       events,

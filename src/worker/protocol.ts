@@ -103,6 +103,8 @@ export interface Progress {
   readonly step: number
   readonly time: number
   readonly exited: number
+  /** Simulated seconds for each real one spent working them out, lately. */
+  readonly realTimeFactor: number | undefined
   /** The farthest time that the run has been to, whether it ends there, and its events until then. */
   readonly reached: number
   readonly isComplete: boolean

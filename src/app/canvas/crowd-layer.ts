@@ -1,13 +1,18 @@
-import { CanvasSource, Color, Particle, ParticleContainer, Texture } from 'pixi.js'
+import { CanvasSource, Color, Container, Particle, ParticleContainer, Texture } from 'pixi.js'
 import { classColour } from '../../analysis/charts/palette'
 import { type Colouring, FIELD, FIELD_COUNT } from '../../worker/protocol'
 import type { Camera } from './camera'
+import { Dots } from './dots'
 
 /** The opacity, of 255, of those who are not lit. */
 const DIMMED = 55
 const TEXTURE_SIZE = 128
 /** However far out the zoom, a pedestrian's radius is at least this many pixels. */
-const LEAST_RADIUS = 1.5
+const LEAST_RADIUS = 1.2
+/** From this radius, in pixels, there is room to show which way they face. */
+const DETAILED_RADIUS = 3.5
+/** The opacity of a run that is out of date. */
+const FADED = 0.45
 
 /** A white disc, to be tinted, with an arrowhead cut out of it that points along +x. */
 function bodyTexture(): Texture {
@@ -25,37 +30,53 @@ function bodyTexture(): Texture {
   return new Texture({ source: new CanvasSource({ resource: canvas, autoGenerateMipmaps: true }) })
 }
 
-/** Everyone, in one batch. */
+/** Those in view: as plain dots in one batch while they are small, and as discs with a front in another once they are not. */
 export class CrowdLayer {
+  readonly view = new Container()
   private readonly texture = bodyTexture()
-  readonly view = new ParticleContainer({
+  private readonly bodies = new ParticleContainer({
     texture: this.texture,
     dynamicProperties: { position: true, rotation: true, vertex: true, color: true },
   })
+  private readonly dots = new Dots()
   /** Each class's colour as PixiJS packs it under the opacity: blue, green, red. */
   private readonly colours: number[] = []
 
+  constructor() {
+    this.view.addChild(this.dots.view, this.bodies)
+  }
+
   update(crowd: Float64Array, { centre, scale, width, height }: Camera, colouring: Colouring, isFaded: boolean): void {
-    const particles = this.view.particleChildren
-    const count = crowd.length / FIELD_COUNT
-    if (particles.length !== count) {
-      while (particles.length < count)
-        particles.push(new Particle({ texture: this.texture, anchorX: 0.5, anchorY: 0.5 }))
-      particles.length = count
-      this.view.update()
-    }
-    this.view.alpha = isFaded ? 0.45 : 1
-    for (let k = 0; k < count; k++) {
-      const at = FIELD_COUNT * k
-      const particle = particles[k]
-      const shade = crowd[at + FIELD[colouring]]
-      this.colours[shade] ??= new Color(classColour(shade)).toBgrNumber()
-      particle.color = this.colours[shade] + ((crowd[at + FIELD.dimmed] ? DIMMED : 255) << 24)
-      particle.x = width / 2 + (crowd[at + FIELD.x] - centre[0]) * scale
-      particle.y = height / 2 - (crowd[at + FIELD.y] - centre[1]) * scale
+    const { dots, colours } = this
+    const particles = this.bodies.particleChildren
+    const before = particles.length
+    const [lit, dimmed] = [255, DIMMED].map((opacity) => Math.round(opacity * (isFaded ? FADED : 1)) << 24)
+    const field = FIELD[colouring]
+    const density = devicePixelRatio
+    let count = 0
+    dots.begin(crowd.length / FIELD_COUNT)
+    for (let at = 0; at < crowd.length; at += FIELD_COUNT) {
+      const x = (crowd[at + FIELD.x] - centre[0]) * scale
+      const y = (crowd[at + FIELD.y] - centre[1]) * scale
+      const radius = Math.max(LEAST_RADIUS, crowd[at + FIELD.radius] * scale)
+      if (Math.abs(x) > width / 2 + radius || Math.abs(y) > height / 2 + radius) continue
+      const shade = crowd[at + field] | 0
+      colours[shade] ??= new Color(classColour(shade)).toBgrNumber()
+      const colour = colours[shade] | (crowd[at + FIELD.dimmed] ? dimmed : lit)
+      if (radius < DETAILED_RADIUS) {
+        dots.add((2 * x) / width, (2 * y) / height, 2 * radius * density, colour)
+        continue
+      }
+      particles[count] ??= new Particle({ texture: this.texture, anchorX: 0.5, anchorY: 0.5 })
+      const particle = particles[count++]
+      particle.color = colour
+      particle.x = width / 2 + x
+      particle.y = height / 2 - y
       particle.rotation = Math.atan2(-crowd[at + FIELD.headingY], crowd[at + FIELD.headingX])
-      particle.scaleX = (2 * Math.max(LEAST_RADIUS, crowd[at + FIELD.radius] * scale)) / TEXTURE_SIZE
-      particle.scaleY = particle.scaleX
+      particle.scaleX = particle.scaleY = (2 * radius) / TEXTURE_SIZE
     }
+    dots.end()
+    particles.length = count
+    if (count !== before) this.bodies.update()
   }
 }

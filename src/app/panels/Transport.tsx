@@ -14,7 +14,7 @@ export function Transport(): ReactNode {
   const isMoving = run !== undefined && (motion !== 'paused' || wanted === Infinity)
   const isOver = progress?.result !== undefined && wanted === undefined
   const { pedestrians = 0, dt = 1 } = run ?? {}
-  const { exited = 0 } = progress ?? {}
+  const { exited = 0, realTimeFactor } = progress ?? {}
   return (
     <footer className="transport">
       <button
@@ -61,9 +61,16 @@ export function Transport(): ReactNode {
         onClick={() => changeSetting('seed', 1 + Math.floor(Math.random() * 99_999))}
       />
       <Timeline />
-      <span className="exited">
-        {exited.toLocaleString('en-US')} of {pedestrians.toLocaleString('en-US')} out
-      </span>
+      <div className="tally">
+        <span className="exited">
+          {exited.toLocaleString('en-US')} of {pedestrians.toLocaleString('en-US')} out
+        </span>
+        {realTimeFactor !== undefined && (
+          <small title="How fast this computer works out the run. It cannot be played any faster.">
+            {realTimeFactor.toLocaleString('en-US', { maximumSignificantDigits: 2 })}× real time
+          </small>
+        )}
+      </div>
     </footer>
   )
 }
