@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { chromiumPath } from './.ci/chromium.js'
+import { chromiumPath } from './.ci/browsers.js'
 
 export default defineConfig({
   testDir: 'e2e',

@@ -66,9 +66,21 @@ function program(folder: string, name: string, external: string[] = []): ViteUse
   }
 }
 
+const benchInBrowser: ViteUserConfig = {
+  plugins: [lezer(), assemblyScript()],
+  publicDir: false,
+  logLevel: 'error',
+  build: {
+    outDir: 'dist/bench/browser',
+    lib: { entry: { speed: 'src/bench/speed/browser.ts' }, formats: ['es'] },
+    rolldownOptions: { output: KEEP_CONSTANTS },
+  },
+}
+
 export default defineConfig(({ mode }) => {
   if (mode === 'cli') return program('cli', 'footfall')
-  if (mode === 'bench') return program('bench', 'bench', ['recast-navigation'])
+  if (mode === 'bench') return program('bench', 'bench', ['recast-navigation', '@playwright/test'])
+  if (mode === 'bench-browser') return benchInBrowser
   if (mode === 'validate') return program('bench/validation', 'validate')
   return site
 })

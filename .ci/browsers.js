@@ -1,4 +1,4 @@
-// Finds a Chromium for the browser tests, and installs one if there is none. Run on its own, it prints the path.
+// Finds the browsers for the tests, and installs Chromium if there is none. Run on its own, it prints Chromium's path.
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
@@ -25,6 +25,10 @@ export function chromiumPath() {
   const path = find()
   if (!path) throw new Error('Chromium could not be installed. Install it, or set CHROMIUM_PATH to where it is.')
   return path
+}
+
+export function firefoxPath() {
+  return process.env.FIREFOX_PATH || onPath(['firefox-esr', 'firefox']).find(existsSync)
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(chromiumPath())

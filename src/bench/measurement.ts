@@ -1,13 +1,9 @@
-/** One engine's run of the hall. */
-export interface Measurement {
-  readonly setUpSeconds: number
-  readonly pedestrianStepsPerSecond: number
-  /** The mean distance that people got from their start, which shows that the engine did the work. */
-  readonly metresMoved: number
-}
-
 export function seconds(work: () => void): number {
   const began = performance.now()
   work()
   return (performance.now() - began) / 1000
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]
 }

@@ -1,13 +1,17 @@
+// The hall in Detour's crowd, the C++ library behind many game engines, as WebAssembly. Its z is our y.
 import { Crowd, init } from 'recast-navigation'
 import { generateSoloNavMesh } from 'recast-navigation/generators'
-import { length } from '../geometry/vector'
-import { HALL_DT, HALL_STEPS, hall, hallSide } from './hall'
-import { type Measurement, seconds } from './measurement'
+import { length } from '../../geometry/vector'
+import { HALL_DT, hall, hallSide } from '../hall'
+import type { Runner } from './trial'
 
-/** The hall in Detour's crowd, the C++ library behind many game engines, as WebAssembly. Its z is our y. */
-export async function measureDetour(people: number): Promise<Measurement> {
+/** Loads Detour, and gives what sets up a hall in it. */
+export async function startDetour(): Promise<(people: number) => Runner> {
   await init()
-  const began = performance.now()
+  return hallInDetour
+}
+
+function hallInDetour(people: number): Runner {
   const side = hallSide(people)
   const floor = [0, 0, 0, 0, 0, side, side, 0, side, side, 0, 0]
   const { navMesh } = generateSoloNavMesh(floor, [0, 1, 2, 0, 2, 3], { cs: 0.2, ch: 0.2, walkableRadius: 1 })
@@ -19,15 +23,20 @@ export async function measureDetour(people: number): Promise<Measurement> {
     agent.requestMoveTarget({ x: side - 0.5, y: 0, z: side / 2 })
     return agent
   })
-  const setUpSeconds = (performance.now() - began) / 1000
-  const stepping = seconds(() => {
-    for (let step = 0; step < HALL_STEPS; step++) crowd.update(HALL_DT)
-  })
-  const moved = agents.reduce(
-    (total, agent, i) => total + length(agent.position().x - pedestrians[i].x, agent.position().z - pedestrians[i].y),
-    0,
-  )
-  crowd.destroy()
-  navMesh.destroy()
-  return { setUpSeconds, pedestrianStepsPerSecond: (people * HALL_STEPS) / stepping, metresMoved: moved / people }
+  return {
+    advance(steps): number {
+      for (let step = 0; step < steps; step++) crowd.update(HALL_DT)
+      return people * steps
+    },
+    finish(): string {
+      const moved = agents.reduce(
+        (total, agent, i) =>
+          total + length(agent.position().x - pedestrians[i].x, agent.position().z - pedestrians[i].y),
+        0,
+      )
+      crowd.destroy()
+      navMesh.destroy()
+      return `moved ${(moved / people).toFixed(2)} m`
+    },
+  }
 }
