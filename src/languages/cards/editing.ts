@@ -7,6 +7,7 @@ import { insert, move, remove, setMember, written } from './json/edits'
 import { type JsonArray, memberOf, plain } from './json/value'
 import { operandsIn } from './match/syntax'
 import { deckOf } from './read'
+import { usesIn } from './shared-names'
 
 /** A rule or a task, by its place in its list. */
 export interface CardPlace {
@@ -63,7 +64,17 @@ export function withDoing(text: string, place: CardPlace, name: string | undefin
     for (const { name } of 'defaults' in card ? card.defaults : card.parameters)
       if (!fitting.includes(name.text)) changed = withParameter(changed, user, name.text, undefined)
   }
-  return changed
+  return place.list === 'rules' ? withoutIfIdle(changed, deckOf(text).rules[place.index].task?.text) : changed
+}
+
+/** Trying one task after another in a rule should not leave a card for each. */
+function withoutIfIdle(text: string, name: string | undefined): string {
+  const deck = deckOf(text)
+  const task = taskCalled(deck, name)
+  const isUsed = usesIn(deck, true).some((use) => use.kind === 'task' && use.name === name && !use.declares)
+  return task?.node.members.length === 1 && !isUsed
+    ? withoutCard(text, { list: 'tasks', index: deck.tasks.indexOf(task) })
+    : text
 }
 
 export function addingCondition(text: string, { node }: Rule, condition: string): TextEdit[] {

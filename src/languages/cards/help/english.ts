@@ -110,7 +110,7 @@ export function doingInWords(task: Task, rule: Rule | undefined): string {
   }
   const whom = part('type', 'the nearest') || ' someone'
   const verbs = new Map([
-    ['walk_to', `walk${part('location', 'to')}`],
+    ['walk_to', `walk${part('location', 'to') || ' to a location'}`],
     ['wander', `wander${part('location', 'in')}${part('pause', 'with pauses of', 's')}`],
     ['follow', `follow${whom}${part('distance', 'at', 'm')}`],
     [
@@ -118,7 +118,7 @@ export function doingInWords(task: Task, rule: Rule | undefined): string {
       `avoid${[part('location', ''), part('type', 'any')].filter(Boolean).join(' and') || ' someone'}${part('distance', 'by', 'm')}`,
     ],
     ['leave', `leave${part('exit', 'by') || ' by the nearest exit'}`],
-    ['set_state', part('state', 'become').trim() || 'have no state'],
+    ['set_state', part('state', 'become').trim() || (given.has('state') ? 'have no state' : 'take on a state')],
   ])
   return `${verbs.get(doingOf(task)) ?? 'wait'}${part('speed', 'at', 'm/s')}${part('duration', 'for', 's')}`
 }

@@ -188,6 +188,7 @@ describe('the forms', () => {
   test('a rule built in an empty file declares what it uses', () => {
     const steps = [
       (text) => editing.withCard(text, 'rules', { trigger: 'heartbeat' }),
+      (text) => editing.withDoing(text, first, 'follow'),
       (text) => editing.withDoing(text, first, 'wait'),
       (text) => editing.withParameter(text, first, 'duration', 2),
       (text) => editing.withCondition(text, 0, 0, 'prop.speed > 0.5'),
