@@ -15,7 +15,8 @@ test('the gallery pictures every example, and opening one leaves earlier work un
   await expect(app.page.getByText('Kept in this browser')).toBeVisible()
   await app.button('Examples').click()
   const cards = app.page.getByRole('dialog').getByRole('listitem')
-  await expect(cards.filter({ hasText: '?', has: app.page.locator('circle') })).toHaveCount(8)
+  await expect(cards.filter({ hasText: 'Panic that spreads' })).toBeVisible()
+  await expect(cards.filter({ hasText: '?', hasNot: app.page.locator('circle') })).toHaveCount(0)
   await app.button('Close').click()
 
   await choose(app, 'Panic that spreads')
