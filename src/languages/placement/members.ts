@@ -1,7 +1,7 @@
 // What can follow a full stop.
 import { closest } from '../../scenario/suggestion'
 import { Fault } from './fault'
-import { inOrder } from './functions'
+import { inOrder } from './functions/built-in'
 import type { Trials } from './sampling/trials'
 import { Clipping, difference, intersect, union } from './space/clipping'
 import { Field } from './space/field'

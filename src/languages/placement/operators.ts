@@ -6,6 +6,7 @@ import { EDGES } from './phrases'
 import type { Scene } from './sampling/scene'
 import { Field } from './space/field'
 import { Orientation, toRadians, wrapped } from './space/orientation'
+import { Polygons } from './space/patch'
 import { Region } from './space/region'
 import { Vector } from './space/vector'
 import { Thing } from './thing'
@@ -140,6 +141,7 @@ function areEqual(a: Value, b: Value, scene: Scene): boolean {
 function isIn([item, holder]: readonly Value[], scene: Scene): boolean {
   if (holder instanceof List) return holder.items.some((other) => areEqual(item, other, scene))
   const region = toRegion(holder)
+  scene.trials.spend(10 + region.cost)
   return item instanceof Thing && item.class.kind === 'object'
     ? region.holds(item.body)
     : region.contains(toVector(item))
@@ -168,6 +170,7 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   '[]': {
     gives: () => undefined,
     apply([list, index]): Value {
+      if (list instanceof Field) return list.at(toVector(index))
       const items = toItems(list)
       const item = Number.isInteger(index) ? items.at(toNumber(index)) : refuse('a whole number', index)
       if (item === undefined)
@@ -199,7 +202,9 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   at: { gives: 'orientation', apply: ([field, position]) => toField(field).at(toVector(position)) },
   distance: {
     gives: 'number',
-    apply([from, to]): number {
+    apply([from, to], { trials }): number {
+      for (const end of [from, to])
+        if (end instanceof Region) trials.spend(end instanceof Polygons ? end.sides >> 2 : end.cost)
       if (from instanceof Region && to instanceof Region)
         throw new Fault(`One of these must be ${KINDS.vector}, but both are regions.`)
       if (from instanceof Region) return from.distanceTo(toVector(to))

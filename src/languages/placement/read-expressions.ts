@@ -130,8 +130,11 @@ export class ExpressionReader {
     const [first, ...rest] = wordsOf(node)
     const callee = this.read(first, within)
     const given = rest.map((part) => {
-      const [name, value] = part.name === 'Named' ? wordsOf(part) : [undefined, part]
-      return { name: name && this.name(name), value: this.read(value, within) }
+      const [lead, value] = part.name === 'Named' || part.name === 'Spread' ? wordsOf(part) : [undefined, part]
+      const name = lead?.name === 'Name' ? this.name(lead) : undefined
+      if (lead && !name && this.name(lead).text !== '*')
+        throw new Fault('Something is missing before this sign.', spanOf(lead))
+      return { name, value: this.read(value, within), isSpread: part.name === 'Spread' }
     })
     return {
       ...spanOf(node),

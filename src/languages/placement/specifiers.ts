@@ -1,6 +1,7 @@
 // Every form of every specifier: what it gives and with what priority, what it needs first, and how it works it out.
-import type { Wanted } from './classes'
+
 import { Fault } from './fault'
+import type { Wanted } from './properties'
 import type { Claim } from './resolve'
 import { Orientation } from './space/orientation'
 import { type Region, TopSide } from './space/region'
@@ -38,6 +39,7 @@ export interface Making {
   readonly self: Thing
   readonly isModifying: boolean
   pointIn(region: Region): Vector
+  spend(steps: number): void
   pointInSight(viewer: Thing, isSeen: boolean): Vector
   /** This try at placing the thing has come to nothing. */
   reject(reason: string): never
@@ -104,6 +106,7 @@ const restOnRegion: Form['evaluate'] = ({ main }, making) => {
   const { self } = making
   const isTop = main instanceof Thing && main.class.part !== 'exit' && main.class.part !== 'location'
   const region = isTop ? new TopSide(main.body) : toRegion(main)
+  making.spend(region.cost)
   const direction = (self.get('onDirection') ?? undefined) as Vector | undefined
   const point = making.isModifying
     ? (region.project(self.position, direction) ?? making.reject('it is neither over nor under what it should be on'))

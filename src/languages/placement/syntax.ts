@@ -35,7 +35,8 @@ interface Keyed extends Span {
 export interface Call extends Keyed {
   readonly is: 'call'
   readonly callee: Expression
-  readonly given: readonly { readonly name: Name | undefined; readonly value: Expression }[]
+  /** One that is spread, as in `Uniform(*seats)`, stands for all its items. */
+  readonly given: readonly { readonly name: Name | undefined; readonly value: Expression; readonly isSpread: boolean }[]
 }
 
 /** `new Class specifier, specifier`. */

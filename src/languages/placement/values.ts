@@ -33,6 +33,16 @@ export class List {
   }
 }
 
+/** Some values in braces, each with its weight. */
+export class Weighted extends List {
+  readonly weights: readonly number[]
+
+  constructor(items: readonly Value[], weights: readonly number[]) {
+    super(items)
+    this.weights = weights
+  }
+}
+
 export class Shape {
   readonly isRound: boolean
 

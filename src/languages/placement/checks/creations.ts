@@ -3,7 +3,7 @@ import { asName } from '../../../scenario/names'
 import { closest } from '../../../scenario/suggestion'
 import { type Fix, insertAt, replaceWith } from '../../diagnostic'
 import type { Span } from '../../text'
-import { propertyOf, type Wanted } from '../classes'
+import { propertyOf, type Wanted } from '../properties'
 import { type Conflict, DERIVED, resolve } from '../resolve'
 import { claimOf, entryFor, formFor, ON_A_POINT, type SpecifierClaim } from '../specifiers'
 import { type Creation, type Expression, labelOf, type Name, type Role, type Specifier } from '../syntax'
@@ -99,6 +99,10 @@ function checkSpecifier(
     scope.report.error(specifier, 'Two numbers are a position, not a direction. Write "facing toward".', {
       fix: replaceWith(phrase, 'facing toward'),
     })
+  }
+  if (label === 'facing' && angle?.is === 'name' && main.kind === 'object') {
+    const message = `This turns it the same way as ${angle.text}. To look at it, write "facing toward"; to be plain that you mean this, ${angle.text}.orientation.`
+    scope.report.warning(specifier, message, { fix: replaceWith(phrase, 'facing toward') })
   }
   return main
 }

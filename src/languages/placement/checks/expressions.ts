@@ -1,11 +1,13 @@
 // The kind of each expression, and what is wrong with it whatever is drawn.
 import { replaceWith } from '../../diagnostic'
-import { EXIT, propertyOf } from '../classes'
+import { EXIT } from '../classes'
 import { Fault } from '../fault'
-import { type BuiltIn, FUNCTIONS, inOrder } from '../functions'
+import { FUNCTIONS } from '../functions'
+import { type BuiltIn, inOrder } from '../functions/built-in'
 import { POSITION_MEMBERS } from '../members'
 import { OPERATORS } from '../operators'
 import { opensSpecifier } from '../phrases'
+import { propertyOf } from '../properties'
 import type { Call, Expression, Name } from '../syntax'
 import { KINDS, mismatch } from '../values'
 import { checkCreation, mentionTexts, reportMissingComma } from './creations'
@@ -34,7 +36,7 @@ export function typeOf(expression: Expression, scope: Scope, locals: Locals): Ty
     }
     case 'weights':
       all(expression.weights)
-      return { kind: 'list', item: { item: anyOf(all(expression.items)) } }
+      return { kind: 'list', item: anyOf(all(expression.items)) }
     case 'operation':
       return typeOfOperation(expression, scope, locals)
     case 'comparison':
@@ -132,6 +134,9 @@ function typeOfCall(call: Call, scope: Scope, locals: Locals): Type {
   }
   const { builtIn: name } = callee
   if (!name) return UNKNOWN
+  if (call.given.some(({ isSpread }) => isSpread)) {
+    return (name === 'Uniform' && given.length === 1 && given[0].type.item) || UNKNOWN
+  }
   const { takes, gives } = FUNCTIONS.get(name) as BuiltIn
   try {
     const named = new Map(given.flatMap((one) => (one.name ? [[one.name.text, one.type] as const] : [])))
@@ -145,7 +150,7 @@ function typeOfCall(call: Call, scope: Scope, locals: Locals): Type {
     if (name === 'exit') return { kind: gives, class: EXIT }
     if (name === 'range') return { item: { kind: 'number' } }
     if (name === 'Uniform' || name === 'Workspace') return anyOf(types)
-    if (name === 'Discrete' || name === 'Options') return types[0].item?.item ?? UNKNOWN
+    if (name === 'Discrete' || name === 'Options') return types[0].item ?? UNKNOWN
     const field = types[takes.indexOf('orientation?')]
     if (!field) return { kind: gives }
     return { kind: field.kind === 'field' ? 'oriented region' : field.kind === 'none' ? 'region' : undefined }

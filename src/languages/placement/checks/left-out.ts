@@ -31,6 +31,12 @@ const LEFT_OUT: readonly (readonly [RegExp, string, string])[] = [
     'Changing something once it is made',
     'Give it the property when you make it, using "with".',
   ],
+  [
+    /\b(?:in|on)\s+((?:not\s+)?visible)\s+\w/d,
+    'The visible part of a region',
+    'Add the specifier instead, as in: in hall, visible.',
+  ],
+  [/\b(follow)\s+\w+\s+(?:from|for)\s/d, 'This operator', 'Write field.followFrom(position, distance).'],
   [/\w\[[^\]]*(:)/d, 'A slice of a list', 'Take its items one by one, as in seats[0].'],
 ]
 

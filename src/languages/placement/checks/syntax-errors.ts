@@ -9,7 +9,9 @@ import type { ParsedLine } from '../tree'
 
 /** Where the parser lost its way in a line. */
 interface Spot {
+  readonly text: string
   readonly line: ParsedLine
+  /** Empty for a very long line. */
   readonly code: string
   /** The code up to there, without the space after it, and from there on. */
   readonly before: string
@@ -59,10 +61,6 @@ function misspeltSpecifier(words: string, from: number): ReturnType<Slip> {
 }
 
 const SLIPS: readonly Slip[] = [
-  ({ code }) =>
-    code === ''
-      ? { message: 'This line has a fault here, or is too long to follow. Split it into several.' }
-      : undefined,
   ({ code, line }) => {
     if (!code.startsWith('//')) return undefined
     const at = { from: line.from, to: line.from + 2 }
@@ -70,12 +68,16 @@ const SLIPS: readonly Slip[] = [
   },
   ({ word }) =>
     /["'“‘]/.test(word) ? { message: 'This text is never closed. End it with a quotation mark.' } : undefined,
-  ({ line: { unclosed, from, to }, code }) => {
+  ({ line: { unclosed, to }, text }) => {
     if (unclosed === undefined) return undefined
-    const closer = CLOSERS[code[unclosed - from]]
-    const fix = insertAt(code.endsWith(':') ? to - 1 : to, closer, `Add ${closer}`)
+    const closer = CLOSERS[text[unclosed]]
+    const fix = insertAt(text[to - 1] === ':' ? to - 1 : to, closer, `Add ${closer}`)
     return { at: { from: unclosed, to: unclosed + 1 }, message: `This bracket is never closed. Add a ${closer}.`, fix }
   },
+  ({ code }) =>
+    code === ''
+      ? { message: 'This line has a fault here, or is too long to follow. Split it into several.' }
+      : undefined,
   ({ code, after, line }) =>
     /^(for|class|if|elif|else)\b[^:]*$/.test(code) && after === '' && !/^(for \w+|class|if|elif)$|\sin$/.test(code)
       ? { message: 'This line needs a colon at its end.', fix: insertAt(line.to, ':', 'Add the colon') }
@@ -188,7 +190,7 @@ export function reportSyntaxError(text: string, line: ParsedLine, report: Report
   const before = isShort ? text.slice(line.from, lost).trimEnd() : ''
   const code = isShort ? text.slice(line.from, line.to) : ''
   const word = text.slice(at.from, Math.min(at.to, at.from + 40, lineEnd(text, at.from)))
-  const spot = { line, code, before, after, at, word }
+  const spot = { text, line, code, before, after, at, word }
   for (const slip of SLIPS) {
     const found = slip(spot)
     if (!found) continue

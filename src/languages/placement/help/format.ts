@@ -58,6 +58,7 @@ export function format(text: string): TextEdit[] {
 function isTight(before: SyntaxNode, after: SyntaxNode): boolean {
   const isIn = (node: SyntaxNode, ...names: string[]): boolean => names.includes(node.parent?.name ?? '')
   if (/^([,:)\]}]|Next)$/.test(after.name) || /^[([{.]$/.test(before.name)) return true
+  if (before.name === 'Times' && isIn(before, 'Spread')) return true
   if (after.name === '.') return before.name !== 'Number'
   if (after.name === '(' || after.name === '[') {
     if (isIn(after, 'Call', 'Index', 'ClassHead')) return true

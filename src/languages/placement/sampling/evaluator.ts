@@ -2,12 +2,13 @@
 import { LIMITS } from '../../../scenario/limits'
 import { CLASSES } from '../classes'
 import { Fault, locate } from '../fault'
-import { FUNCTIONS, inOrder } from '../functions'
+import { FUNCTIONS } from '../functions'
+import { inOrder } from '../functions/built-in'
 import { memberOf } from '../members'
 import { OPERATORS } from '../operators'
 import type { Call, Creation, Expression, Loop, Name } from '../syntax'
 import { ThingClass } from '../thing'
-import { type Callable, isTrue, List, refuse, toItems, type Value } from '../values'
+import { type Callable, isTrue, List, refuse, toItems, toNumber, type Value, Weighted } from '../values'
 import { Maker } from './making'
 import { Places } from './places'
 import type { Scene, Slot } from './scene'
@@ -87,7 +88,7 @@ export class Evaluator {
         if (parts.length < loop.targets.length) {
           throw new Fault(`Each item needs ${loop.targets.length} parts, but one has ${parts.length}.`)
         }
-        trials.spend(3)
+        trials.spend(6)
         trials.takeTurn(loop, () => turn(loop.targets.map(({ text }, k) => [text, { value: parts[k], basis }])))
       }
     } catch (error) {
@@ -107,7 +108,7 @@ export class Evaluator {
         return new List(this.all(expression.items, locals), expression.is === 'tuple')
       case 'weights': {
         const weights = this.all(expression.weights, locals)
-        return new List(this.all(expression.items, locals).map((item, k) => new List([item, weights[k]])))
+        return new Weighted(this.all(expression.items, locals), weights.map(toNumber))
       }
       case 'operation':
         return this.operate(expression, locals)
@@ -183,6 +184,7 @@ export class Evaluator {
     const takes = names.map(({ text }) => text)
     return ({ values, named }) => {
       const { basis } = this.scene.trials
+      this.scene.trials.spend(6)
       const given = inOrder('The lambda', takes, values, named).map((value, k): [string, Slot] => [
         takes[k],
         { value, basis },
@@ -206,11 +208,12 @@ export class Evaluator {
     if (typeof callable !== 'function') return refuse('a function before the bracket', callable)
     const values: Value[] = []
     const named = new Map<string, Value>()
-    for (const { name, value } of given) {
+    for (const { name, value, isSpread } of given) {
       if (name) named.set(name.text, this.evaluate(value, locals))
+      else if (isSpread) for (const item of toItems(this.evaluate(value, locals))) values.push(item)
       else values.push(this.evaluate(value, locals))
     }
-    this.scene.trials.spend(4)
+    this.scene.trials.spend(4 + (values.length >> 3))
     return callable({ values, named, key })
   }
 

@@ -19,7 +19,7 @@ export interface Placed {
 
 /** Something that takes up room. Without a thing, it is one of the scenario's own pedestrians. */
 interface Solid {
-  readonly thing?: Thing
+  readonly thing: Thing | undefined
   readonly basis: Basis
   readonly body: Body
   readonly isPerson: boolean
@@ -53,7 +53,14 @@ export class Layout {
     this.floor = new Floor(walls, scenario.plan.obstacles, usual.radius)
     for (const { x, y, start, radius = usual.radius } of scenario.pedestrians) {
       const body = new Body(new Vector(x, y), Orientation.LEVEL, new Vector(2 * radius, 2 * radius, 2), true)
-      const solid = { body, basis: Basis.CERTAIN, isPerson: true, isInTheWay: false, allowsCollisions: false }
+      const solid = {
+        thing: undefined,
+        basis: Basis.CERTAIN,
+        body,
+        isPerson: true,
+        isInTheWay: false,
+        allowsCollisions: false,
+      }
       if (!start) for (const list of this.listsFor(body)) list.push(solid)
     }
   }
@@ -67,7 +74,7 @@ export class Layout {
       throw new Fault('This makes more than 200,000 things, which is the limit. Make fewer.')
     }
     const isPerson = part === 'pedestrian'
-    const solid = { ...placed, body, isPerson, isInTheWay, allowsCollisions: thing.get('allowCollisions') === true }
+    const solid = { thing, basis, body, isPerson, isInTheWay, allowsCollisions: thing.get('allowCollisions') === true }
     const takesRoom = isPerson || isInTheWay || !solid.allowsCollisions
     this.checkContainer(placed, workspace)
     if (isPerson && !this.floor.isOpen(body.centre.onPlan, body.half.x - TOUCH)) {
@@ -102,6 +109,7 @@ export class Layout {
 
   checkContainer({ thing, basis }: Placed, workspace: Region | undefined): void {
     const own = thing.get('regionContainedIn') as Region | null
+    this.trials.spend((own ?? workspace) ? 20 : 0)
     if ((own ?? workspace)?.holds(thing.body) === false) {
       this.reject(thing, basis, `it does not fit inside ${own ? 'its region' : 'the workspace'}`)
     }

@@ -1,6 +1,7 @@
 // Making one thing: its specifiers are resolved once, and then carried out as often as it takes.
-import { propertyOf } from '../classes'
+
 import { Fault, locate } from '../fault'
+import { propertyOf } from '../properties'
 import { resolve } from '../resolve'
 import { Plane } from '../space/patch'
 import type { Region } from '../space/region'
@@ -104,6 +105,11 @@ export class Maker {
     this.scene.trials.spend(20 * steps.length)
     const slots = new Map([...new Set(steps.flatMap(({ gives }) => gives))].map((property, slot) => [property, slot]))
     const constants: Value[] = Array(slots.size).fill(null)
+    const stated = new Map(
+      steps.flatMap(({ claim: { at }, gives }) => (at ? gives.map((name) => [name, at] as const) : [])),
+    )
+    const model = new Thing({ class: thingClass, creation, slots, stated }, constants)
+    const settled = new Set<string>()
     const instructions = steps.flatMap(({ claim, gives: properties, isModifying }): Instruction[] => {
       const gives = properties.map((property) => ({
         property,
@@ -111,15 +117,13 @@ export class Maker {
         take: (claim.at && propertyOf(thingClass, property)?.take) || ((value: Value): Value => value),
       }))
       const index = (claims as unknown[]).indexOf(claim)
-      if (!('value' in claim && claim.value) || claim.needs.length > 0) {
+      if (!('value' in claim && claim.value) || !claim.needs.every((need) => settled.has(need))) {
         return gives.length > 0 ? [{ claim, index, gives, isModifying }] : []
       }
-      constants[gives[0].slot] = claim.value(undefined as never, this.scene.site.usual)
+      constants[gives[0].slot] = claim.value(model, this.scene.site.usual)
+      settled.add(claim.property)
       return []
     })
-    const stated = new Map(
-      steps.flatMap(({ claim: { at }, gives }) => (at ? gives.map((name) => [name, at] as const) : [])),
-    )
     return { class: thingClass, creation, slots, stated, forms, constants, instructions }
   }
 
@@ -176,6 +180,7 @@ class Placing implements Making {
 
   pointIn(region: Region): Vector {
     if (region instanceof Plane) throw new Fault(NO_END, undefined, true)
+    this.scene.trials.spend(region.cost)
     return region.sample(this.scene.trials.drawFor(this.key)) ?? this.reject('its region is empty')
   }
 
@@ -198,6 +203,10 @@ class Placing implements Making {
       if (floor?.contains(point) !== false && view.sees(point) === isSeen) return point
     }
     return this.reject(isSeen ? 'no place is visible' : 'no place is hidden')
+  }
+
+  spend(steps: number): void {
+    this.scene.trials.spend(steps)
   }
 
   reject(reason: string): never {

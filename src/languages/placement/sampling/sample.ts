@@ -59,7 +59,9 @@ export function sampleLayout(text: string, site: Site): Sample {
     const isInexact = trials.wasLenient && trials.things <= FEW && attempt <= MOST_STRICT_ATTEMPTS
     isSmall ||= isInexact
     if (!ending && !isInexact) return sampleOf(scene)
-    const failure = trials.failure ?? (ending === HOPELESS && tallies.size === 0 ? trials.lastFailure : undefined)
+    // If the budget has run out, it is a requirement's doing only if most of the work went on trying again.
+    const isToBlame = ending === HOPELESS && tallies.size === 0 && trials.retries > trials.things
+    const failure = trials.failure ?? (isToBlame ? trials.lastFailure : undefined)
     if (failure?.basis.first === Infinity) throw unmet(text, failure, undefined)
     if (failure) {
       const tally = tallies.get(keyOf(failure)) ?? { failure, reached: performer.reached, count: 0 }

@@ -77,6 +77,8 @@ test.each([
   // Far out, the tail is nearly exponential, with a mean of 1/20.
   ['TruncatedNormal(0, 1, 20, 30)', 20.05, 0.05],
   ['Uniform(0, 1, 5)', 2, Math.sqrt(14 / 3)],
+  ['Uniform(*[0, 1], 5)', 2, Math.sqrt(14 / 3)],
+  ['Options([(0, 9), (4, 1)]).x', 2, 2],
   ['Discrete({0: 3, 4: 1})', 1, Math.sqrt(3)],
 ])('%s has the mean %d', (distribution, middle, spread) => {
   const values = answerTo(`[${distribution} for i in range(4000)]`)

@@ -49,7 +49,7 @@ const MOST_TRIES = 1000
 /** A trial that runs out of tries costs the things placed so far and a little more. This much of that is borne. */
 const PATIENCE = { each: 100, all: 2000 }
 /** In steps of work, each about that of one sign of a formula. It grows with the layout, so that a crowd can be large. */
-const BUDGET = { base: 5_000_000, eachThing: 1200 }
+const BUDGET = { base: 3_000_000, eachThing: 1200 }
 
 export function keyOf({ at, reason, other }: Failure): string {
   return `${at.from} ${reason} ${other?.from}`
@@ -71,7 +71,8 @@ export class Trials {
   stuckAt: number | undefined
   /** The innermost loop under way. */
   loop: Span | undefined
-  /** What was last tried again, and why. */
+  /** How often something was tried again, and why the last time. */
+  retries = 0
   lastFailure: Failure | undefined
 
   private readonly seed: number
@@ -210,6 +211,7 @@ export class Trials {
       }
       this.wasLenient ||= !isExact
       this.lastFailure = failure
+      this.retries++
       counts ??= new Map()
       const key = keyOf(failure)
       counts.set(key, { failure, count: 1 + (counts.get(key)?.count ?? 0) })

@@ -87,6 +87,7 @@ export class Polygons extends Patch {
   readonly rings: readonly Polygon[]
   readonly bounds: Bounds
   readonly centre: Vector
+  readonly sides: number
   /** The sides, sorted into even bands of y. */
   private readonly bands: Segment[][]
   private strips: Strip[] | undefined
@@ -95,6 +96,7 @@ export class Polygons extends Patch {
     super()
     const sides = rings.flatMap(edgesOf)
     this.rings = rings
+    this.sides = sides.length
     this.bounds = boundsOf(sides.length > 0 ? rings.flat() : [[0, 0]])
     this.centre = new Vector(...centreOf(this.bounds), z)
     this.bands = Array.from({ length: Math.min(1024, 1 + (sides.length >> 3)) }, () => [])

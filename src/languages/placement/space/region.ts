@@ -12,6 +12,8 @@ export type Draw = () => number
 export abstract class Region {
   /** How things in it are turned, unless they say otherwise. */
   orientation: Field | undefined
+  /** About how many steps of work one question about it takes. */
+  cost = 0
   /** As seen from above. They are infinite if it has no end. */
   abstract readonly bounds: Bounds
   abstract readonly centre: Vector
@@ -108,6 +110,7 @@ export class Polyline extends Region {
     super()
     const legs = points.slice(1).map((end, k) => ({ start: points[k], way: end.minus(points[k]) }))
     this.legs = legs.filter(({ way }) => way.size > 0)
+    this.cost = legs.length
     this.length = legs.reduce((total, { way }) => total + way.size, 0)
     this.bounds = boundsOf(points.map((point) => point.onPlan))
     this.centre = this.sample(() => 0.5)
