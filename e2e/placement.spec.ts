@@ -50,7 +50,12 @@ test('a placement is typed, seen on the plan, clicked, drawn again and run as th
   await page.keyboard.type('new Obstacle ahead of exit("east") by 2, at (1, 1)')
   await expect(app.problems.getByText(/The position is ambiguous/)).toHaveCount(2)
   for (const _ of ', at (1, 1)') await page.keyboard.press('Backspace')
-  await page.keyboard.insertText('\nnew Pedestrian at (5, 2)\nfor i in range(people): new Pedestrian in floor')
+  await page.keyboard.insertText('\nnew Pedestrian at (5, 2)\nfor i in range(people): new Pedestrian in ')
+  // Enter after a word that is typed in full begins a new line, though the word is on offer.
+  await page.keyboard.type('floor')
+  await expect(page.locator('.suggest-widget.visible')).toContainText('floor')
+  await page.keyboard.press('Enter')
+  await expect(selectedLine(app)).toHaveText('6')
   await expect(page.getByText('0 of 13 out')).toBeVisible()
   await expect(app.canvas.getByText('@bar')).toBeVisible()
 

@@ -5,6 +5,7 @@ import type { Scenario } from '../scenario/scenario'
 import { DEFAULT_SETTINGS } from '../scenario/settings'
 import { Simulation } from '../simulation/simulation'
 import { HALL_DT, hall, hallSide } from './hall'
+import { processorSeconds } from './measurement'
 
 const PEOPLE = 10_000
 /** Simulated seconds: the first are left out, while people get going. */
@@ -75,13 +76,6 @@ function scenarios(people: number, dt: number): [plain: Scenario, withCards: Sce
     { name: 'ten.cards.json', text: JSON.stringify(CARDS) },
   ]
   return [plain, { ...plain, scripts }]
-}
-
-function processorSeconds(work: () => void): number {
-  const before = process.cpuUsage()
-  work()
-  const { user, system } = process.cpuUsage(before)
-  return (user + system) / 1e6
 }
 
 /** The hall with ten rules against the hall with no script. They take turns, half a simulated second at a time. */

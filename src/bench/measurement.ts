@@ -7,3 +7,11 @@ export function seconds(work: () => void): number {
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
+
+/** Unlike `seconds`, it leaves out the time in which the machine was doing something else. */
+export function processorSeconds(work: () => void): number {
+  const before = process.cpuUsage()
+  work()
+  const { user, system } = process.cpuUsage(before)
+  return (user + system) / 1e6
+}

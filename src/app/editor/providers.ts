@@ -46,7 +46,10 @@ export function completions({ complete, completesAfter = [] }: Language): monaco
         range: rangeOf(model, span),
         sortText: String(index).padStart(6, '0'),
         insertText: snippet,
-        insertTextRules: monaco.languages.CompletionItemInsertTextRule.InsertAsSnippet,
+        // After a word that is typed in full, Enter begins a new line only if the offer is plain text.
+        insertTextRules: /[$\\\n]/.test(snippet)
+          ? monaco.languages.CompletionItemInsertTextRule.InsertAsSnippet
+          : undefined,
         command: goesOn ? { id: 'editor.action.triggerSuggest', title: 'Go on' } : undefined,
       }))
       return { suggestions }

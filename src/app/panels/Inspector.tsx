@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { hasPlacedPeople } from '../../languages'
 import { LIMITS } from '../../scenario/limits'
 import { withCrowdOf } from '../../scenario/plan'
 import { headcount } from '../../scenario/scenario'
@@ -43,7 +44,7 @@ export function Inspector(): ReactNode {
       <MovementSettings>
         {scenario.plan.spawns.length > 0 && scenario.plan.sources.length + scenario.pedestrians.length === 0 && (
           <NumberField
-            setting={PEOPLE}
+            setting={hasPlacedPeople(scenario) ? { ...PEOPLE, label: 'In spawn areas' } : PEOPLE}
             value={headcount(scenario)}
             onChange={(total) => change(withCrowdOf(scenario, total))}
           />

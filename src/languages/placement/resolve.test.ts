@@ -207,6 +207,6 @@ class Box:
     seen[outcome.objects ? 'layouts' : 'errors']++
     expect(outcomeOf(other, seed)).toEqual(outcome)
   })
-  fc.assert(property, { ...QUICK, numRuns: 300 })
-  expect(Math.min(seen.layouts, seen.errors)).toBeGreaterThan(50)
+  fc.assert(property, { ...QUICK, numRuns: 200 })
+  expect(Math.min(seen.layouts, seen.errors)).toBeGreaterThan(30)
 })

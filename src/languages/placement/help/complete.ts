@@ -206,6 +206,7 @@ class Completer {
         const blanks = takes.filter((taken) => !taken.endsWith('?')).map((taken) => `[${taken.replace('…', '')}]`)
         return phrase(name, `${name}(${/^(location|exit)$/.test(name) ? '"[name]"' : blanks.join(', ')})`, meaning)
       }),
+      ...(kinds ? [] : ['True', 'False', 'None'].map((constant) => named(constant, 'phrase'))),
       ...OPENINGS,
     ]
   }

@@ -82,6 +82,7 @@ test.each([
   ['new Pedestrian at (1, ¦)', ['Range'], ['facing']],
   ['new Pedestrian facing dir¦', ['facing directly toward'], ['left of']],
   ['n = 3\nr = CircularRegion((0, 0), 1)\nnew Pedestrian in ¦', ['r', 'floor', 'location("hall")'], ['n', 'Range']],
+  ['param pillar = Tru¦', ['True', 'TruncatedNormal'], ['for']],
   ['new Pedestrian with ¦', ['type', 'speed', 'goal'], ['heading', 'name']],
   ['new Pedestrian with type ¦', ['"guest"'], ['floor']],
   ['new Pedestrian in location("h¦")', ['hall', 'east'], ['guest']],
