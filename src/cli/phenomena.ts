@@ -41,6 +41,8 @@ function phenomena(path: string, { stream, json, allOverlaps }: Flags): void {
   const { entries, faults, unknown } = readStream(readText(stream), program)
   for (const { line, message } of faults) fail(`${stream}:${line}`, `Line ${line} cannot be read. ${message}`)
   if (process.exitCode) return
+  if (program.definitions.length === 0) console.error(`${path}: warning: This file defines no phenomenon.`)
+  else if (entries.length === 0) console.error(`${stream}: warning: This stream has none of the inputs.`)
   for (const { line, message } of unknown) console.error(`${stream}:${line}: warning: ${message}`)
   try {
     const answers = answersOf(program, recogniseStream(program, entries, { dropsOverlaps: !allOverlaps }))

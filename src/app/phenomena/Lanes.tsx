@@ -6,6 +6,7 @@ import { useExport } from '../exporting/use-export'
 import { clock } from '../panels/clock'
 import { IconButton } from '../panels/IconButton'
 import { lengthOf } from '../panels/Timeline'
+import { useAnalysis } from '../results/analysis-state'
 import { tellFault } from '../store/notice'
 import { player } from '../store/player'
 import { useRun } from '../store/run'
@@ -21,12 +22,16 @@ const askForLanes = (): Promise<readonly Lane[] | undefined> => player.inquire((
 /** The marks of the axis are the first of these apart, in seconds, that leaves them room. */
 const SPACINGS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 21_600, 86_400]
 const MOST_MARKS = 8
+/** In a lower window, in pixels, the lanes fold away while the results or the experiments are open. */
+const ROOMY = 1000
 
 /** A lane for each phenomenon, above the controls of the run and on the same scale of time as their slider. */
 export default function Lanes(): ReactNode {
   const lanes = useAnswer(askForLanes)
   const length = useRun(({ progress }) => lengthOf(progress))
+  const isCrowdedOut = useAnalysis(({ page }) => page !== undefined && innerHeight < ROOMY)
   const [isOpen, setOpen] = useState(true)
+  useEffect(() => setOpen(!isCrowdedOut), [isCrowdedOut])
   const [listed, setListed] = useState<string>()
   const listedIndex = lanes?.findIndex(({ name }) => name === listed) ?? -1
   useEffect(() => dropChoice, [])

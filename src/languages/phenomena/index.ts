@@ -11,6 +11,7 @@ import { quoted } from './logic/values'
 import { faultInName, mentions } from './mentions'
 import { parameters } from './near-distance'
 import { readingOf } from './read'
+import { actions, signalsOf } from './switches'
 
 const STARTER = `% Say what to look for in the run.
 % Each definition gets a lane
@@ -28,9 +29,7 @@ export const phenomena: Language = {
   highlight,
   check,
   compile,
-  vocabulary: (text) => ({
-    events: readingOf(text).definitions.flatMap(({ head }) => (head.args.length === 0 ? head.name : [])),
-  }),
+  vocabulary: (text) => ({ events: signalsOf(readingOf(text)).map(({ head }) => head.name) }),
   describe,
   complete,
   hover,
@@ -39,4 +38,5 @@ export const phenomena: Language = {
   format,
   names: { mentions, faultIn: faultInName, spelt: (kind, name) => (kind === 'own' ? name : quoted(name)) },
   parameters,
+  actions,
 }

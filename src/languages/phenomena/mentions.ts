@@ -5,6 +5,7 @@ import { quoted } from './logic/values'
 import { occurrencesIn } from './plan/variables'
 import { programOf } from './program'
 import { callsIn, crowdArguments, isName } from './roles'
+import { watchOnlyFacts } from './switches'
 import { atomOf, type Compound, isAnonymous, partsOf, usesIn, type Variable, variablesIn } from './syntax'
 import { BUILT_IN_TESTS, CROWD_INPUTS, OPERATOR_WORDS, RESERVED } from './vocabulary'
 
@@ -43,6 +44,13 @@ export const mentions: (text: string) => Mention[] = keptForRecent((text) => {
   return [
     ...[...inputs, ...definitions].flatMap(({ head }) => phenomenon(head, true)),
     ...definitions.flatMap(({ body }) => usesIn(body)).flatMap((use) => phenomenon(use, false)),
+    ...watchOnlyFacts(program).flatMap(
+      ({
+        head: {
+          args: [name],
+        },
+      }) => (name.is === 'compound' ? phenomenon(name, false) : []),
+    ),
     ...clauses.map(({ head }) => test(head, true)),
     ...[...callsIn(program), ...collectors].filter(({ name }) => predicates.has(name)).map((call) => test(call, false)),
     ...statements.flatMap(variableMentions),

@@ -64,6 +64,9 @@ export const TICKS_PER_SECOND = 10
 /** The fact that says how near is near. */
 export const NEAR_DISTANCE = 'near_distance'
 
+/** The fact that keeps the event of a phenomenon from occurring. */
+export const WATCH_ONLY = 'watch_only'
+
 /** What conditions can ask besides comparisons and the file's own facts and clauses, by signature. */
 export const BUILT_IN_TESTS = new Map<string, string>([
   ['type/2', 'type(P, T): the pedestrian P has the type T.'],

@@ -74,6 +74,7 @@ test.each([
   [event('speed(P, S) aand S «<=» 1'), 'Write =<', FIXABLE],
   ['«:- use_module(library(lists)).»', 'does not run the Prolog directive "use_module"'],
   ['near_distance(«50»).', 'from 0.1 to 20'],
+  ['watch_only(«stopped»).', 'a phenomenon of this file that has no arguments'],
   // Amounts
   [state('filter(stopped(P), «longer(5)»)'), 'greater(N), less(N) or equal(N)'],
   [state('filter(stopped(P), greater(«0»))'), 'a number above 0'],

@@ -2,7 +2,7 @@ import { isScriptTooLong } from '../../../scenario/limits'
 import { type Diagnostic, Report } from '../../diagnostic'
 import type { Surroundings } from '../../service'
 import { programOf } from '../program'
-import { checkAmounts, checkCrowdArguments, checkInputsAreFed, checkNearDistance } from './scenario'
+import { checkAmounts, checkCrowdArguments, checkInputsAreFed, checkNearDistance, checkWatchOnly } from './scenario'
 
 /** Without a plan, a file may be meant for a stream, or for a scenario whose names are not known here. */
 export function check(text: string, surroundings: Surroundings): Diagnostic[] {
@@ -13,6 +13,7 @@ export function check(text: string, surroundings: Surroundings): Diagnostic[] {
   const program = programOf(text)
   const report = new Report(program.diagnostics)
   checkNearDistance(program, report)
+  checkWatchOnly(program, report)
   if (surroundings.hasPlan) {
     checkCrowdArguments(program, surroundings, report)
     checkInputsAreFed(program, report)

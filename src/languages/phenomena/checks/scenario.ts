@@ -11,8 +11,9 @@ import { occurrencesIn } from '../plan/variables'
 import type { Program } from '../program'
 import { ticksIn } from '../recognition/network'
 import { crowdArguments, isName } from '../roles'
+import { signalsOf, watchOnlyFacts } from '../switches'
 import { atomOf, partsOf, usesIn, variablesIn } from '../syntax'
-import { NEAR_DISTANCE, type Role, TICKS_PER_SECOND } from '../vocabulary'
+import { NEAR_DISTANCE, type Role, TICKS_PER_SECOND, WATCH_ONLY } from '../vocabulary'
 
 export type SharedKind = Role & NameKind
 
@@ -111,5 +112,13 @@ export function checkNearDistance(program: Program, report: Report): void {
   }
   for (const { head } of others) {
     report.error(head.at, `A file has only one ${NEAR_DISTANCE}. Remove this one.`, { related: first.head.at })
+  }
+}
+
+export function checkWatchOnly(program: Program, report: Report): void {
+  const names = new Set<string | undefined>(signalsOf(program).map(({ head }) => head.name))
+  for (const { head, body } of watchOnlyFacts(program)) {
+    if (!body && names.has(atomOf(head.args[0]))) continue
+    report.error(head.args[0].at, `Give ${WATCH_ONLY} the name of a phenomenon of this file that has no arguments.`)
   }
 }

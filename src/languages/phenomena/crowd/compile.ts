@@ -15,6 +15,7 @@ import { nearDistanceOf } from '../near-distance'
 import { type Program, programOf } from '../program'
 import { Recogniser, working } from '../recognition/recogniser'
 import { atomsIn, hasOwnTypes } from '../roles'
+import { liveSignalsOf, signalsOf } from '../switches'
 import type { Definition } from '../syntax'
 import { TICKS_PER_SECOND } from '../vocabulary'
 import { phenomenaFoundBy } from './findings'
@@ -34,8 +35,10 @@ export function compile(file: ScriptFile, { scripts }: Scenario): ScriptSource {
   return {
     startsLast: true,
     declare(world: World): void {
-      for (const definition of program.definitions) {
-        if (definition.head.args.length === 0) events.set(definition, world.addEvent(definition.head.name))
+      const live = new Set(liveSignalsOf(program))
+      for (const definition of signalsOf(program)) {
+        const event = world.addEvent(definition.head.name)
+        if (live.has(definition)) events.set(definition, event)
       }
     },
     start(world: World): Script {

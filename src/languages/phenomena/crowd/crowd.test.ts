@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { phenomenaOf } from '../../../analysis/measures/phenomena'
+import { variablesOf } from '../../../experiments/variables'
 import { phenomenaTable } from '../../../formats/exports/phenomena-table'
 import { openFiles } from '../../../formats/open'
 import { box } from '../../../geometry/rectangle'
@@ -165,6 +166,18 @@ test.each([
   expect(
     eventTimes(watched(`state_phenomenon it := ${formula}.`, { scripts: [WALKERS + MAT] }).until(6), 'it'),
   ).toEqual(times)
+})
+
+test('an experiment that switches the file off still measures its phenomena, but their events never occur', () => {
+  const scenario = watchedScene('event_phenomenon on := enters(_, mat). % Here', {
+    scripts: [haltingFor('!on has occurred')],
+  })
+  const off = new TestRun(
+    variablesOf(scenario)
+      .find(({ name }) => name === 'watch.phen')
+      .apply(scenario, 'off'),
+  )
+  expect([new TestRun(scenario).stops(3), off.stops(3), foundIn(off.world)]).toEqual([[[2.2, 0.8]], [], { on: [2.1] }])
 })
 
 test('a crowd that waits for something to have lasted long enough has not stalled', () => {

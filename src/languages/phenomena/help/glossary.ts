@@ -31,5 +31,6 @@ export const GLOSSARY = new Map<string, string>([
   ['contains', 'The second lies within the first, touching neither end.'],
   ['equals', 'Both start together and end together.'],
   ['is', 'Calculates the right side, and gives that value to the left.'],
+  ['watch_only', 'The phenomenon is still recognised and measured, but its event never occurs.'],
   ['near_distance', 'How near is near, in metres.'],
 ])

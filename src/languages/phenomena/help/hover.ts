@@ -3,7 +3,7 @@ import { spanOf } from '../../tree'
 import { programOf } from '../program'
 import { isVariable } from '../read-terms'
 import { isComment, parse } from '../tree'
-import { A_KIND, BUILT_IN_TESTS, GAPS } from '../vocabulary'
+import { A_KIND, BUILT_IN_TESTS, GAPS, NEAR_DISTANCE, WATCH_ONLY } from '../vocabulary'
 import { describe } from './describe'
 import { GLOSSARY } from './glossary'
 
@@ -24,6 +24,7 @@ export function hover(text: string, offset: number): Hover | undefined {
 }
 
 function aboutName(text: string, name: string): string | undefined {
+  if (name === NEAR_DISTANCE || name === WATCH_ONLY) return GLOSSARY.get(name)
   const { scope, clauses } = programOf(text)
   const { kind, crowd, head } = scope.phenomena.get(name) ?? {}
   if (kind && crowd) return `${name}(${crowd.variables.join(', ')}) is ${A_KIND[kind]}. ${crowd.help}`
