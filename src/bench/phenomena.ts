@@ -1,4 +1,5 @@
 // What recognition costs: against the length of a stream, and against the run that it watches.
+
 import { readFileSync } from 'node:fs'
 import { phenomenaOf, tallyOf } from '../analysis/measures/phenomena'
 import { Randomness } from '../engine/random'
@@ -10,7 +11,7 @@ import type { ScriptFile } from '../scenario/scenario'
 import { DEFAULT_SETTINGS } from '../scenario/settings'
 import { Simulation } from '../simulation/simulation'
 import { hall } from './hall'
-import { seconds } from './measurement'
+import { processorSeconds } from './measurement'
 
 const ROUNDS = 5
 const VISITS = 2000
@@ -68,8 +69,13 @@ function reportStream(): void {
   const program = programOf(DEFINITIONS)
   const [short, long] = [streamOf(VISITS), streamOf(10 * VISITS)]
   const found = [short, long].map((stream) => [...answersOf(program, recogniseStream(program, stream)).values()].flat())
-  const [once, tenfold] = medians([short, long].map((stream) => () => seconds(() => recogniseStream(program, stream))))
-  console.log(`Phenomena in a stream, median of ${ROUNDS}.`)
+  // The short one is timed ten times in a row, so that both bear their share of collecting garbage.
+  const timed = (stream: readonly StreamEntry[], times: number) => (): number =>
+    processorSeconds(() => {
+      for (let k = 0; k < times; k++) recogniseStream(program, stream)
+    }) / times
+  const [once, tenfold] = medians([timed(short, 10), timed(long, 1)])
+  console.log(`Phenomena in a stream: processor time, median of ${ROUNDS}.`)
   console.table(
     [once, tenfold].map((time, k) => ({
       inputs: [short, long][k].length,
@@ -89,7 +95,7 @@ function reportExposure(): void {
   let contacts = 0
   const timed = (scripts: readonly ScriptFile[]) => (): number => {
     const simulation = new Simulation({ ...hall(PEOPLE), settings: DEFAULT_SETTINGS, scripts })
-    const time = seconds(() => simulation.advance(simulation.world.stepsIn(RUN_SECONDS)))
+    const time = processorSeconds(() => simulation.advance(simulation.world.stepsIn(RUN_SECONDS)))
     const [contact] = phenomenaOf(simulation.world)
     if (contact) contacts = tallyOf(contact).count
     return time

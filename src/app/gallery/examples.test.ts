@@ -30,7 +30,7 @@ test('the gallery has every file of the folder', () => {
 
 test.each(EXAMPLES)('$name asks its question, has a slider, and ends with everyone out and no warning', (example) => {
   const scenario = scenarioOf(example)
-  const opening = scenario.scripts[0].text.replace(/^# /gm, '// ').replaceAll('\n// ', ' ')
+  const opening = scenario.scripts[0].text.replace(/^[#%] /gm, '// ').replaceAll('\n// ', ' ')
   expect(opening).toContain(`// ${example.question}`)
   expect(parametersOf(scenario)).not.toEqual([])
   const run = new TestRun(scenario).until(example.picturedAt)

@@ -105,8 +105,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: 'A jam opens a door',
     question: 'What if a jam opens a second door?',
-    files: ['jam.footfall.json', 'jam.bhvr', 'jam.phen'],
-    shown: 'jam.phen',
+    files: ['jam.footfall.json', 'jam.phen', 'jam.bhvr'],
     colouring: 'type',
     picturedAt: 20,
   },

@@ -71,9 +71,9 @@ export function keyOf(values: readonly Value[]): Key {
   const [first, second] = values
   if (values.length === 1 && typeof first === 'number') return first
   if (values.length === 2 && isSmall(first) && isSmall(second)) return first * SMALL + second
-  let key = ''
-  for (const value of values) key += typeof value === 'string' ? `${value.length}:${value}` : `=${written(value)};`
-  return key
+  // A name has no line break in it, so it is never taken for one of the other keys.
+  if (values.length === 1 && typeof first === 'string') return first
+  return values.map((value) => (typeof value === 'string' ? value : `\n${written(value)}`)).join('\n,')
 }
 
 const SMALL = 2 ** 18
