@@ -75,5 +75,6 @@ test('a definition that is typed gets a lane, and a click on an interval goes th
   )
   await app.button('Close the list').click()
   await app.button('Results').click()
+  await app.finish()
   await expect(page.getByRole('row', { name: 'Total time of on_mat' }).getByRole('cell')).toHaveText('4 s')
 })

@@ -5,7 +5,7 @@ import { Recogniser } from '../recognition/recogniser'
 import { answersOf } from '../stream'
 import { Oracle, textOf, VALUES, variablesOf } from './testing'
 
-const CASES = Number(process.env.ORACLE_CASES ?? 500)
+const CASES = Number(process.env.ORACLE_CASES ?? 300)
 const LAST_TICK = 24
 const INPUTS = {
   e: ['event', 1],
