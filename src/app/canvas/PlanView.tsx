@@ -1,5 +1,6 @@
 import { Maximize, Minus, Plus } from 'lucide-react'
 import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { hasPlacedPeople } from '../../languages'
 import { isBlank } from '../../scenario/plan'
 import { BLANK_SCENARIO } from '../../scenario/scenario'
 import { ReplayBanner } from '../experiments/ReplayBanner'
@@ -22,7 +23,8 @@ export function PlanView(): ReactNode {
   const [camera, setCamera] = useState<Camera>()
   const tool = toolNamed(useView((view) => view.tool))
   const isEmpty = useDocument(
-    ({ scenario }) => scenario !== BLANK_SCENARIO && isBlank(scenario.plan) && !scenario.underlay,
+    ({ scenario }) =>
+      scenario !== BLANK_SCENARIO && isBlank(scenario.plan) && !scenario.underlay && !hasPlacedPeople(scenario),
   )
 
   useEffect(() => {
