@@ -2,11 +2,15 @@
 import { Presence } from '../../../engine/crowd'
 import { statesOf } from '../../../engine/group'
 import type { World } from '../../../engine/world'
+import { roundTo } from '../../../geometry/vector'
 import type { BuiltInName, Template } from '../model'
 import type { Agent } from '../runtime/agent'
 import type { RuleRun } from '../runtime/run'
 
 export const SENSED: readonly BuiltInName[] = ['position', 'inside', 'near', 'state', 'event']
+
+/** Lengths are sensed to the millimetre, which keeps what rules print readable. */
+const DECIMALS = 3
 
 export interface Sensing {
   readonly run: RuleRun
@@ -41,7 +45,7 @@ export function sense(template: Template, sensing: Sensing, wants: (agent: Agent
     if (!wants(agent)) continue
     const i = agent.body
     if (nearTo) for (const values of nearTo(agent)) run.give(agent, template, values)
-    else if (template.name === 'position') run.give(agent, template, [x[i], y[i]])
+    else if (template.name === 'position') run.give(agent, template, [roundTo(x[i], DECIMALS), roundTo(y[i], DECIMALS)])
     else {
       const names =
         template.name === 'state'
@@ -105,6 +109,6 @@ function neighboursAmong(
       .sort((a, b) => a.distance - b.distance || a.other.body - b.other.body)
       .slice(0, MOST_NEAR)
       .filter(({ other: { body: j } }) => world.walls.isClear(x[i], y[i], x[j], y[j], 0))
-      .map(({ other, distance }) => [other.name, distance])
+      .map(({ other, distance }) => [other.name, roundTo(distance, DECIMALS)])
   }
 }

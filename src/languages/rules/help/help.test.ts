@@ -33,7 +33,7 @@ test('words are coloured by their role, also within a text', () => {
     .highlight(text, { from: 0, to: text.length })
     .map(({ from, to, kind }) => `${text.slice(from, to)}=${kind}`)
   expect(tokens.join(' ')).toBe(
-    'defrule=heading A=type count=label ?n=variable ?c=variable count=keyword 1=number =>=keyword call=keyword goTo=keyword "=string hall=location "=string print=keyword "is =string ?c=variable "=string // why=comment',
+    'defrule=heading A=type count=location ?n=variable ?c=variable count=keyword 1=number =>=keyword call=keyword goTo=keyword "=string hall=location "=string print=keyword "is =string ?c=variable "=string // why=comment',
   )
 })
 

@@ -9,11 +9,11 @@ const BY_ROLE: Readonly<Record<Role, TokenKind | undefined>> = {
   heading: 'heading',
   keyword: 'keyword',
   class: 'type',
-  fact: 'label',
+  fact: 'location',
   slot: undefined,
   rule: undefined,
   datatype: 'type',
-  output: 'label',
+  output: 'location',
   method: 'keyword',
   function: 'keyword',
   variable: 'variable',
@@ -37,9 +37,10 @@ const BY_TOKEN = new Map<string, TokenKind>([
 /** A word is coloured by its role, and anything else by its token. A text gives way to the names within it. */
 export function highlight(text: string, within: Span): Token[] {
   const words = fileOf(text).marks.flatMap(({ from, to, role }): Token[] => {
-    const kind = BY_ROLE[role]
+    const isOfVariable = role === 'variable' || (role === 'slot' && text[from - 1] === '.')
+    const kind = isOfVariable ? 'variable' : BY_ROLE[role]
     return kind && to >= within.from && from <= within.to
-      ? [{ from: from - Number(role === 'variable'), to, kind }]
+      ? [{ from: from - Number(isOfVariable), to, kind }]
       : []
   })
   const tokens: Token[] = []

@@ -39,23 +39,16 @@ export function rowOf(fact: Fact, now: number): FactRow {
   const slots = template.slots.flatMap(({ name }, k): [string, string][] => {
     const value = values[k]
     const isTechnical = template.source === 'engine' && !/name|type|value/.test(name)
-    const shown = typeof value === 'number' && template.source === 'crowd' ? Number(value.toFixed(3)) : value
-    return value === null || isTechnical ? [] : [[name, brief(shown, 200)]]
+    return value === null || isTechnical ? [] : [[name, brief(value, 200)]]
   })
   const standing = until <= now ? 'retracted' : isPermanent ? 'permanent' : stamp === now ? 'this tick' : 'earlier'
   return { id, holder: base.name, body: base.body, name: template.name, slots, stamp, owner: owner.name, standing }
 }
 
-function factsOf(agent: Agent): Fact[] {
-  // What the model itself has asserted comes before what is always there.
-  const shelves = agent.shelves
-    .flatMap((shelf) => shelf ?? [])
-    .sort((a, b) => rank(a.template.source) - rank(b.template.source))
-  return shelves.flatMap(({ facts }) => facts)
-}
-
-function rank(source: string | undefined): number {
-  return source === undefined ? 0 : source === 'crowd' ? 1 : 2
+/** What the model itself has asserted comes first, then what is sensed, and last what is always there. */
+function factsOf(agents: readonly Agent[]): Fact[] {
+  const shelves = agents.flatMap((agent) => agent.shelves.flatMap((shelf) => shelf ?? []))
+  return [undefined, 'crowd', 'engine'].flatMap((source) => shelves.flatMap(({ template, facts }) => (template.source === source ? facts : [])))
 }
 
 export function agentsMatching({ population, model }: RuleRun, { home, agent }: Omit<FactFilter, 'words'>): Agent[] {
@@ -80,7 +73,7 @@ export function listFacts(run: RuleRun, filter: FactFilter): FactList {
     !/^\$(AGENT|SELF)/.test(template.name) ||
     words.some((word) => word.startsWith('$')) ||
     (template.name === '$SELF$' && agents.length === 1)
-  const facts = agents.flatMap(factsOf).filter((fact) => isWanted(fact) && (words.length === 0 || matches(fact)))
+  const facts = factsOf(agents).filter((fact) => isWanted(fact) && (words.length === 0 || matches(fact)))
   return { rows: facts.slice(0, MOST_ROWS).map((fact) => rowOf(fact, now)), total: facts.length }
 }
 
