@@ -46,6 +46,10 @@ export class Report {
     return this.errors.length > 0
   }
 
+  get isFull(): boolean {
+    return this.errors.length >= MOST_OF_A_KIND
+  }
+
   error({ from, to }: Span, message: string, extras: Extras = {}): void {
     if (this.errors.length < MOST_OF_A_KIND) this.errors.push({ from, to, severity: 'error', message, ...extras })
   }

@@ -95,6 +95,11 @@ describe('fact bases', () => {
     ])
   })
 
+  test('a name that nobody has is warned about', () => {
+    const { warnings } = runAlone(`${NOTE} (defrule Bank::tell => (assert (Shop@"Shop-9"::note)))`, { agents })
+    expect(warnings).toEqual([expect.stringContaining('there is no Shop called Shop-9, so nothing was asserted')])
+  })
+
   test('a remote one is read and retracted from', () => {
     const model = `(deftemplate Shop::debt (sum:Integer)) (insertfact permanent Shop::debt (sum 5))
       (defrule Bank::forgive ($TIME$ (value 1)) ?d <- (Shop@"Shop-1"::debt (sum ?n)) => (retract ?d) (print "forgave ?n"))

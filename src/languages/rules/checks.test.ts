@@ -114,8 +114,8 @@ test.each([
     "doTaxes: There is nothing called doTaxes to call. Footfall runs no Java methods of a model's own",
     undefined,
   ],
-  ['=> (call goTo(hall))', 'goTo acts on the pedestrian whose rule this is, and A has no body.', undefined],
-  ['(position (x ?x)) =>', 'Only pedestrians sense it.', undefined],
+  ['=> (call goTo(hall))', 'goTo is for pedestrians, so A is taken for a type of people.', undefined],
+  ['(position (x ?x)) =>', 'position is for pedestrians, so A is taken for a type of people.', undefined],
   ['=> (print "?who")', '?who has no value here, so it is printed as it stands.', undefined],
   ['=> (sample (out (n 1)))', 'Values are sampled for out, but never written.', undefined],
 ])('in a rule, %j is marked once', (body, problem, fixed) => {
@@ -141,6 +141,7 @@ test.each([
   ['(defclass B extends A) (defclass A extends B)', 'A would inherit from itself'],
   ['(+ (defrule A::r =>) (defrule B::s =>))', 'The rules of a group are all of one class'],
   ['(insertfacts A::door (name a))', 'Each fact goes in brackets round all its slots'],
+  ['(insertfact A@first::door)', 'No agent will be called first. Agents that no rule creates are called A-1'],
   ['(deflog cvs "log")', 'This is not a kind of writer. Did you mean csv?'],
   ['(deflog csv [no_tic] "log")', 'Did you mean no_tick?'],
   ['(deflog csv prio <=> 1 "log")', '<=> takes two priorities'],
@@ -186,6 +187,9 @@ test('in a scenario, the names that other files share are checked', () => {
   expect(problems('(global::event (status begun)) =>')).toEqual([
     expect.stringContaining('starting, occurring, ending, occurred'),
   ])
+  expect(problems('(position) => (call stop())', 'Office')).toEqual(
+    ['Only pedestrians sense it.', 'Office has no body.'].map((part) => expect.stringContaining(part)),
+  )
   expect(problems('=>', 'stewart')).toEqual(['stewart: No agent is of the class stewart. Did you mean steward?'])
 })
 

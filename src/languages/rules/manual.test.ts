@@ -70,9 +70,8 @@ describe.skipIf(lacksData)('the DRAMS manual', () => {
   test('a fact for one instance, which lacks its template', () => {
     const text = line('(insertfact Agent@')
     expect(problemsIn(text)).toEqual(['someFact: Agent has no fact called someFact. Declare it with deftemplate.'])
-    const more =
-      '(defrule global::r => (create Agent "agent-1") (create Agent "agent-2")) (defrule Agent::r (someFact (value ?v)) => (print "?v"))'
-    expect(prints(mended(text) + more, { ticks: 2 })).toEqual(['672'])
+    const more = '(defrule Agent::r (someFact (value ?v)) => (print "?v"))'
+    expect(prints(mended(text) + more, { agents: { Agent: 2 } })).toEqual(['672'])
   })
 
   test('the slot of a fact variable', () => {

@@ -68,6 +68,14 @@ describe('the two modes of time', () => {
   })
 })
 
+test('events that crowd ever closer together are stopped', () => {
+  const model =
+    '(deftemplate global::f) (insertfact global::f) (defrule global::hurry (f) => (assert deferredBy 0.000001 (f)))'
+  expect(() => prints(model, { ticks: 5, isEventDriven: true })).toThrow(
+    'global::hurry took more work than one tick may',
+  )
+})
+
 describe('groups', () => {
   test('of an XOR group the first rule to hold fires, for each agent and in each tick', () => {
     const model = `(deftemplate A::rich) (insertfact at 1 A@"A-2"::rich)

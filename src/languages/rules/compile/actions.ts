@@ -112,11 +112,15 @@ function compileAssertion({ pattern, isPermanent, deferment: given }: Change, sc
   const place = compilePlace(pattern, scope)
   if (!place) return NOTHING
   const { template } = place
+  const { instance } = pattern.address
   const getters = compileValues(pattern, template, scope)
   scope.rule.writings.push({ template, manner: 'assert', deferment })
   return (evaluation) => {
     const { run, agent: owner, origin } = evaluation
-    const values = getters.map((get) => get?.(evaluation) ?? null)
+    const values = run.budget.afford(
+      getters.map((get) => get?.(evaluation) ?? null),
+      pattern,
+    )
     const claim = {
       template,
       values,
@@ -126,9 +130,19 @@ function compileAssertion({ pattern, isPermanent, deferment: given }: Change, sc
       cause: origin.cause,
     }
     const time = timeOf(evaluation)
+    let isDelivered = false
     for (const base of place.bases(evaluation)) {
       run.budget.spend(COST.fact)
       run.assert(claim, base, time)
+      isDelivered = true
+    }
+    // Whoever a variable names may simply have left by now.
+    if (!isDelivered && instance?.kind === 'constant') {
+      run.warn(
+        evaluation,
+        instance,
+        `there is no ${place.home.name} called ${instance.value}, so nothing was asserted.`,
+      )
     }
   }
 }

@@ -3,6 +3,7 @@ import { insertAt } from '../../diagnostic'
 import { type AgentClass, labelOf, type Template } from '../model'
 import { suggestion } from '../read/reader'
 import type { Agent } from '../runtime/agent'
+import { COST } from '../runtime/budget'
 import type { Evaluation } from '../runtime/evaluation'
 import { itemsOf, printed } from '../runtime/value'
 import type { Address, FactPattern } from '../syntax'
@@ -28,8 +29,10 @@ export function findTemplate(
 ): Template | undefined {
   const { name } = address
   const template = declarations.templateOf(home, name.text)
-  if (template) return template
+  if (template || source.isSwamped) return template
   const { global, pedestrian } = declarations.classes
+  const walkers = declarations.templateOf(pedestrian, name.text)
+  if (walkers && declarations.takesForWalkers(home, name, source)) return walkers
   const other = declarations.byName.get(name.text)?.at(-1)
   const lacks = `${home === global ? 'The global fact base' : home.name} has no fact called ${name.text}.`
   if (other?.home === pedestrian && other.source && home !== global) {
@@ -105,20 +108,15 @@ export function compilePlace(pattern: FactPattern, scope: Scope, isSurvey = fals
     home,
     reach: 'named',
     bases(evaluation): Iterable<Agent> {
+      const { population, budget } = evaluation.run
       const given = instance.get(evaluation)
-      const agents = (itemsOf(given) ?? [given]).flatMap(
-        (name) => evaluation.run.population.find(printed(name), home) ?? [],
-      )
-      evaluation.run.budget.spend(agents.length)
-      // Whoever a variable names may simply have left by now.
-      if (agents.length === 0 && typeof instance.value === 'string' && evaluation.run.clock.now === 0) {
-        evaluation.run.warn(
-          evaluation,
-          instance.at,
-          `there is no ${home.name} called ${instance.value} yet. Check the name.`,
-        )
+      const names = itemsOf(given)
+      if (!names) {
+        const agent = population.find(printed(given), home)
+        return agent ? [agent] : []
       }
-      return agents.length > 1 ? new Set(agents) : agents
+      budget.spend(COST.search * names.length)
+      return new Set(names.flatMap((name) => population.find(printed(name), home) ?? []))
     },
   }
 }

@@ -9,11 +9,12 @@ const MOST_ANCESTORS = 100
 export class Classes {
   /** By `nameKey`. */
   readonly all = new Map<string, AgentClass>()
+  private readonly heirs = new Map<AgentClass, AgentClass[]>()
   readonly global: AgentClass = this.called('global')
   readonly pedestrian: AgentClass = this.called('Pedestrian')
 
   constructor(sources: readonly Source[], types: readonly string[]) {
-    for (const type of types) if (this.called(type) !== this.global) this.inherit(this.called(type), this.pedestrian)
+    for (const type of types) this.makeWalkers(this.called(type))
     for (const source of sources) {
       for (const definition of source.definitions) {
         if (definition.kind !== 'defclass') continue
@@ -44,15 +45,30 @@ export class Classes {
 
   /** Whether some agents of a class may have a body. */
   mayWalk(agentClass: AgentClass): boolean {
-    return [...this.all.values()].some(
-      ({ lineage }) => lineage.includes(agentClass) && lineage.includes(this.pedestrian),
-    )
+    return this.heirsOf(agentClass).some(({ lineage }) => lineage.includes(this.pedestrian))
+  }
+
+  /** Makes a class a type of people, and says whether it could. */
+  makeWalkers(agentClass: AgentClass): boolean {
+    return agentClass !== this.global && this.inherit(agentClass, this.pedestrian)
+  }
+
+  /** With the class itself. */
+  private heirsOf(agentClass: AgentClass): AgentClass[] {
+    const heirs = this.heirs.get(agentClass) ?? [agentClass]
+    this.heirs.set(agentClass, heirs)
+    return heirs
   }
 
   private inherit(child: AgentClass, parent: AgentClass): boolean {
-    const heirs = [...this.all.values()].filter(({ lineage }) => lineage.includes(child))
+    const heirs = [...this.heirsOf(child)]
     if (heirs.some(({ lineage }) => lineage.length + parent.lineage.length > MOST_ANCESTORS)) return false
-    for (const { lineage } of heirs) lineage.push(...parent.lineage.filter((one) => !lineage.includes(one)))
+    for (const heir of heirs) {
+      for (const ancestor of parent.lineage.filter((one) => !heir.lineage.includes(one))) {
+        heir.lineage.push(ancestor)
+        this.heirsOf(ancestor).push(heir)
+      }
+    }
     return true
   }
 }

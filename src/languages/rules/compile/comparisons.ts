@@ -1,6 +1,6 @@
 // The slot operators, for a single value and for a list.
 import { COMPARISONS } from '../expressions'
-import { compare, isEqual, itemsOf, type Value } from '../runtime/value'
+import { compare, isEqual, itemsOf, type Value, ValueSet } from '../runtime/value'
 
 export interface Comparer {
   /** Turns what a slot is compared with into what `passes` takes, once for all the facts that are tried. */
@@ -23,9 +23,11 @@ export function slotTestFor(operator: string, holdsLists: boolean): Comparer {
     return { prepare, passes: (value, prepared) => !passes(value, prepared) && (operator === '!=' || value !== null) }
   }
   if (operator === '==') {
-    const isAmong = (value: Value, operand: Value): boolean =>
-      isEqual(value, operand) || (itemsOf(operand)?.some((item) => isEqual(value, item)) ?? false)
-    return { prepare: (operand) => operand, passes: holdsLists ? isEqual : isAmong }
+    if (holdsLists) return { prepare: (operand) => operand, passes: isEqual }
+    return {
+      prepare: (operand) => (Array.isArray(operand) ? new ValueSet(operand) : operand),
+      passes: (value, operand) => isEqual(value, operand) || (operand instanceof ValueSet && operand.has(value)),
+    }
   }
   const test = (sign: string, end: 0 | 1): Comparer['passes'] => {
     const holds = COMPARISONS.get(sign) ?? isEqual

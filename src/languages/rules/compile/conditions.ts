@@ -153,7 +153,13 @@ function compileEach({ operands, result }: Operation, scope: Scope): Condition {
 }
 
 function compileValue(clause: Operation, scope: Scope): Condition {
-  const { type, get } = compileOperation(clause, scope)
+  const { type, get: work } = compileOperation(clause, scope)
+  // A long expression takes long, whatever it says.
+  const cost = 1 + ((clause.to - clause.from) >> 5)
+  const get: typeof work = (evaluation) => {
+    evaluation.run.budget.spend(cost)
+    return work(evaluation)
+  }
   if (!clause.result) {
     const { text } = clause.name
     if (text === 'gensym' || text === 'genuuid') return (next) => next

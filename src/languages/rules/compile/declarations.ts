@@ -1,4 +1,5 @@
 // All that rules can name: classes, types, templates and writers, from all the files of a model.
+import { insertAt } from '../../diagnostic'
 import type { Surroundings } from '../../service'
 import { type AgentClass, type BuiltInName, labelOf, type Slot, type Spelt, type Template, type Writer } from '../model'
 import { suggestion } from '../read/reader'
@@ -10,6 +11,8 @@ import { COMPOSITES, LAGS_WITHOUT_TICKS } from '../vocabulary'
 import { Classes } from './classes'
 import type { Source } from './source'
 import { declareWriters } from './writers'
+
+const MOST_SLOTS = 500
 
 const STATUS: ValueType = { name: 'status', kind: 'choice', choices: ['starting', 'occurring', 'ending', 'occurred'] }
 const IDENTITY = { name: STRING, agent_type: STRING, agent: STRING, ruleengine_instance: UUID, owner: STRING }
@@ -60,6 +63,18 @@ export class Declarations {
     return this.byName.get(name)?.findLast((template) => !template.home || home.lineage.includes(template.home))
   }
 
+  /** Files that are read with no plan may be meant for a scenario in which a class is a type of people. Says if it is taken so. */
+  takesForWalkers(home: AgentClass, at: Name, source: Source): boolean {
+    if (this.surroundings.hasPlan || !this.classes.makeWalkers(home)) return false
+    const heir = `(defclass ${home.name} extends Pedestrian)`
+    source.warning(
+      at,
+      `${at.text} is for pedestrians, so ${home.name} is taken for a type of people. To say so, add ${heir}.`,
+      insertAt(0, `${heir}\n`, `Add ${heir}`),
+    )
+    return true
+  }
+
   /** All that a class can hold. */
   templatesOf(home: AgentClass): Template[] {
     return [...this.byName.keys()].flatMap((name) => this.templateOf(home, name) ?? [])
@@ -68,6 +83,7 @@ export class Declarations {
   typeCalled(name: Name, isList: boolean, source: Source): ValueType {
     const type = this.types.get(name.text) ?? STANDARD_TYPES.get(name.text.replace(/^java\.(lang|util)\./, ''))
     if (type) return isList ? listOf(type) : type
+    if (source.isSwamped) return OBJECT
     const { advice, fix } = suggestion(name, [...this.types.keys(), ...USUAL_TYPES])
     const otherwise = ' Use String, Integer, Double or Boolean, or declare it with deftype.'
     const what = name.text.includes('.')
@@ -79,7 +95,7 @@ export class Declarations {
 
   slotsOf(declared: readonly SlotDeclaration[], source: Source): (Slot & Pick<SlotDeclaration, 'description'>)[] {
     const slots = new Map<string, Slot & Pick<SlotDeclaration, 'description'>>()
-    for (const { name, type, isList, description } of declared) {
+    for (const { name, type, isList, description } of declared.slice(0, MOST_SLOTS)) {
       if (slots.has(name.text)) source.repeats(name, `a slot called ${name.text}`, slots.get(name.text)?.at)
       else
         slots.set(name.text, {
@@ -89,6 +105,8 @@ export class Declarations {
           description,
         })
     }
+    if (declared.length > MOST_SLOTS)
+      source.error(declared[MOST_SLOTS], 'This is past the limit of 500 slots. Split them among several facts.')
     return [...slots.values()]
   }
 

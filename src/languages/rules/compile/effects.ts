@@ -162,7 +162,11 @@ function compileCall(clause: Clause & { kind: 'call' }, scope: Scope): Effect {
   if (!known || !fits) return () => false
   const { classes } = scope.declarations
   const { home } = scope.rule
-  if (/^(goTo|stop|set)/.test(method) && !classes.mayWalk(home)) {
+  if (
+    /^(goTo|stop|set)/.test(method) &&
+    !classes.mayWalk(home) &&
+    !scope.declarations.takesForWalkers(home, name, scope.file)
+  ) {
     const advice =
       home === classes.global
         ? 'Give this rule to Pedestrian'

@@ -1,4 +1,5 @@
 // Warnings about parts of a model that can never do anything.
+import { nameKey } from '../../../scenario/names'
 import { closest } from '../../../scenario/suggestion'
 import { replaceWith } from '../../diagnostic'
 import { type AgentClass, labelOf, type Model, type Rule } from '../model'
@@ -37,6 +38,19 @@ export function checkIdleParts(
     byName
       .get(at.file)
       ?.warning(at, `Values are sampled for ${name}, but never written. Add (write (${name})) to a rule.`)
+  }
+  const creates = rules.some(({ traits }) => traits.has('creates'))
+  for (const { instance, home, at } of creates ? [] : model.facts) {
+    const stem = /^(.*)-\d+$/.exec(instance ?? '')?.[1] ?? ''
+    if (instance === undefined || model.classes.has(nameKey(stem))) continue
+    const usual =
+      home.lineage.includes(model.pedestrian) && declarations.surroundings.hasPlan ? 'Pedestrian' : home.name
+    byName
+      .get(at.file)
+      ?.warning(
+        at,
+        `No agent will be called ${instance}. Agents that no rule creates are called ${usual}-1, ${usual}-2 and so on.`,
+      )
   }
   if (declarations.surroundings.hasPlan) checkClassesHaveAgents(model, rules, declarations, sources)
 }

@@ -1,7 +1,6 @@
 // The clauses that look facts up: retrieval and query.
 import { nameKey } from '../../../scenario/names'
 import type { Reading, Template } from '../model'
-import type { FactBase } from '../runtime/agent'
 import { COST } from '../runtime/budget'
 import type { Evaluation, Step } from '../runtime/evaluation'
 import { type Fact, OWNER } from '../runtime/fact'
@@ -135,15 +134,15 @@ function addComparison(
     return typeof value === 'string' ? (evaluation.run.population.find(value)?.name ?? value) : value
   }
   const get = slot === OWNER ? asName : term.get
+  const isFixed = term.value !== undefined && slot !== OWNER
+  const fixed = prepare(term.value ?? null)
   slots.tests.push({
     slot,
     isEquality,
-    operand: (evaluation) => prepare(get(evaluation)),
+    operand: isFixed ? () => fixed : (evaluation) => prepare(get(evaluation)),
     passes: (fact, operand) => passes(fact.slot(slot), operand),
   })
-  if (term.value === undefined || slot === OWNER) return
-  const operand = prepare(term.value)
-  slots.fixed.push((fact) => passes(fact.slot(slot), operand))
+  if (isFixed) slots.fixed.push((fact) => passes(fact.slot(slot), fixed))
 }
 
 /** Finds what matches in all fact bases of a place. Facts up to the number `seen` are left out. */
@@ -154,13 +153,13 @@ function finderOf(pattern: Pattern, place: Place): Finder {
   return (evaluation, seen, most) => {
     const { run } = evaluation
     const lookup = new Lookup(pattern, evaluation)
-    const search = (base: FactBase): Fact[] => lookup.find(base, run.clock.now, seen, most)
-    let found: Fact[]
-    if (reach === 'own') found = search(evaluation.agent)
-    else if (reach === 'global') found = search(run.global)
-    else if (reach === 'named' || !template.isSurveyed) found = [...place.bases(evaluation)].flatMap(search)
-    else if (home === template.home) found = search(run.survey)
-    else found = lookup.find(run.survey, run.clock.now, seen).filter(({ base }) => base.is(home))
+    const { now } = run.clock
+    let found: Fact[] = []
+    if (reach === 'own') lookup.find(evaluation.agent, now, seen, most, found)
+    else if (reach !== 'class' || !template.isSurveyed) {
+      for (const base of place.bases(evaluation)) lookup.find(base, now, seen, most, found)
+    } else if (home === template.home) lookup.find(run.survey, now, seen, most, found)
+    else found = lookup.find(run.survey, now, seen).filter(({ base }) => base.is(home))
     run.budget.spend(COST.search + lookup.tried)
     return found
   }

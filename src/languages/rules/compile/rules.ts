@@ -51,7 +51,7 @@ export function compileRule(definition: RuleDefinition, declarations: Declaratio
     source.passage(definition),
     links,
   )
-  if (isFaulty) return rule
+  if (isFaulty || source.isSwamped) return rule
   if (allClauses(conditions).length > MOST_CONDITIONS) {
     source.error(name, 'This rule has more than 400 conditions, which is the limit. Split it into several.')
     return rule

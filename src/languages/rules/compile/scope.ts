@@ -92,8 +92,8 @@ export class Scope {
     const { name, path } = variable
     const at = { from: variable.from, to: name.to }
     const binding = this.bound.get(name.text)
-    if (!binding) this.reportUnbound(name, at, isInExpression)
-    else if (!binding.isCertain)
+    if (!binding && !this.file.isSwamped) this.reportUnbound(name, at, isInExpression)
+    else if (binding?.isCertain === false)
       this.error(
         at,
         `?${name.text} gets a value in only some branches of the or before it. Give it one in all of them.`,

@@ -20,6 +20,11 @@ export class Source {
     this.report = new Report(faults)
   }
 
+  /** It has more errors than are told, so looking for what each may have meant would be time lost. */
+  get isSwamped(): boolean {
+    return this.report.isFull
+  }
+
   passage({ from, to }: Span): Passage {
     return { file: this.name, from, to }
   }

@@ -54,7 +54,7 @@ export function typeOfSlot({ slots }: Template, slot: number): ValueType {
 /** The number of a slot, or else a report that there is none. */
 export function findSlot(template: Template, name: Name, scope: Scope): number | undefined {
   const slot = slotCalled(template, name.text)
-  if (slot !== undefined || scope.declarations.unreadable.has(template)) return slot
+  if (slot !== undefined || scope.declarations.unreadable.has(template) || scope.file.isSwamped) return slot
   const names = template.slots.map((one) => one.name)
   const { advice, fix } = suggestion(name, [...names, ...DEFAULT_SLOT_NAMES])
   const otherwise =

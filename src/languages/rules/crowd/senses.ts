@@ -2,7 +2,6 @@
 import { Presence } from '../../../engine/crowd'
 import { statesOf } from '../../../engine/group'
 import type { World } from '../../../engine/world'
-import { roundTo } from '../../../geometry/vector'
 import type { BuiltInName, Template } from '../model'
 import type { Agent } from '../runtime/agent'
 import type { RuleRun } from '../runtime/run'
@@ -10,7 +9,9 @@ import type { RuleRun } from '../runtime/run'
 export const SENSED: readonly BuiltInName[] = ['position', 'inside', 'near', 'state', 'event']
 
 /** Lengths are sensed to the millimetre, which keeps what rules print readable. */
-const DECIMALS = 3
+function toMillimetres(metres: number): number {
+  return Math.round(1000 * metres) / 1000 + 0
+}
 
 export interface Sensing {
   readonly run: RuleRun
@@ -45,7 +46,7 @@ export function sense(template: Template, sensing: Sensing, wants: (agent: Agent
     if (!wants(agent)) continue
     const i = agent.body
     if (nearTo) for (const values of nearTo(agent)) run.give(agent, template, values)
-    else if (template.name === 'position') run.give(agent, template, [roundTo(x[i], DECIMALS), roundTo(y[i], DECIMALS)])
+    else if (template.name === 'position') run.give(agent, template, [toMillimetres(x[i]), toMillimetres(y[i])])
     else {
       const names =
         template.name === 'state'
@@ -109,6 +110,6 @@ function neighboursAmong(
       .sort((a, b) => a.distance - b.distance || a.other.body - b.other.body)
       .slice(0, MOST_NEAR)
       .filter(({ other: { body: j } }) => world.walls.isClear(x[i], y[i], x[j], y[j], 0))
-      .map(({ other, distance }) => [other.name, roundTo(distance, DECIMALS)])
+      .map(({ other, distance }) => [other.name, toMillimetres(distance)])
   }
 }

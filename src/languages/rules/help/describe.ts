@@ -212,7 +212,8 @@ class Narrator {
       case 'retrieve': {
         const { address, slots, lag } = clause.pattern
         const isPlain = lag.mode === 'now' && !clause.result && slots.length > 0
-        if (address.name.text === '$SELF$' && !address.home && isPlain) return `its own ${this.slots(slots).slice(2, -1)}`
+        if (address.name.text === '$SELF$' && !address.home && isPlain)
+          return `its own ${this.slots(slots).slice(2, -1)}`
         if (address.name.text !== '$TIME$' || lag.mode !== 'now' || clause.result)
           return `there is a ${this.fact(clause.pattern)}`
         return slots.length > 0 ? this.slots(slots).slice(2, -1).replaceAll('value ', 'the tick ') : 'a tick begins'

@@ -39,9 +39,7 @@ export function highlight(text: string, within: Span): Token[] {
   const words = fileOf(text).marks.flatMap(({ from, to, role }): Token[] => {
     const isOfVariable = role === 'variable' || (role === 'slot' && text[from - 1] === '.')
     const kind = isOfVariable ? 'variable' : BY_ROLE[role]
-    return kind && to >= within.from && from <= within.to
-      ? [{ from: from - Number(isOfVariable), to, kind }]
-      : []
+    return kind && to >= within.from && from <= within.to ? [{ from: from - Number(isOfVariable), to, kind }] : []
   })
   const tokens: Token[] = []
   let next = 0

@@ -48,7 +48,9 @@ export function rowOf(fact: Fact, now: number): FactRow {
 /** What the model itself has asserted comes first, then what is sensed, and last what is always there. */
 function factsOf(agents: readonly Agent[]): Fact[] {
   const shelves = agents.flatMap((agent) => agent.shelves.flatMap((shelf) => shelf ?? []))
-  return [undefined, 'crowd', 'engine'].flatMap((source) => shelves.flatMap(({ template, facts }) => (template.source === source ? facts : [])))
+  return [undefined, 'crowd', 'engine'].flatMap((source) =>
+    shelves.flatMap(({ template, facts }) => (template.source === source ? facts : [])),
+  )
 }
 
 export function agentsMatching({ population, model }: RuleRun, { home, agent }: Omit<FactFilter, 'words'>): Agent[] {

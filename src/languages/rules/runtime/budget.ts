@@ -5,9 +5,13 @@ import { type Value, weightOf } from './value'
 /** What things cost, where trying one fact costs 1. */
 export const COST = { search: 4, match: 20, fact: 40, entry: 40, task: 100, birth: 400 } as const
 
-/** The work that one tick may take: about a second, and more for a large population. */
-const WORK = 20_000_000
-const WORK_PER_AGENT = 20_000
+/** The work that one tick may take: a few seconds, and more for a large population, whose agents may all read each other. */
+const WORK = 30_000_000
+const WORK_PER_AGENT = 70_000
+const MOST_WORK = 500_000_000
+/** What is done after this many rounds of a circle is likelier never to end, and costs `DEAR` times as much. */
+const FREE_ROUNDS = 10
+const DEAR = 4
 
 /** No text, list or set may be made of more parts than this. */
 const HEAVIEST = 250_000
@@ -17,9 +21,16 @@ export class Exhaustion extends Fault {}
 /** Stops a tick that would never end. It counts work, not time, so that it stops at the same point everywhere. */
 export class Budget {
   private left = WORK
+  private rate = 1
 
   renew(agents: number): void {
-    this.left = WORK + WORK_PER_AGENT * agents
+    this.left = Math.min(MOST_WORK, WORK + WORK_PER_AGENT * agents)
+    this.rate = 1
+  }
+
+  /** A task begins, whose rules have been in so many tasks of this tick. */
+  beginRound(round: number): void {
+    this.rate = round > FREE_ROUNDS ? DEAR : 1
   }
 
   /** For work that must not be broken off. The next `spend` finds out. */
@@ -28,7 +39,7 @@ export class Budget {
   }
 
   spend(work: number): void {
-    this.left -= work
+    this.left -= this.rate * work
     if (this.left < 0) throw new Exhaustion(undefined, '')
   }
 

@@ -34,7 +34,7 @@ export function looksBack({ mode, ticks }: Lag): boolean {
 
 export function windowOf(lag: Lag, now: number): Window {
   const { mode, ticks } = lag
-  const time = mode.startsWith('lag') ? asTime(now - ticks) : ticks
+  const time = mode === 'lag' || mode === 'lagBefore' || mode === 'lagAfter' ? asTime(now - ticks) : ticks
   const gone = looksBack(lag) ? now - HAIR : now
   switch (mode) {
     case 'now':

@@ -1,4 +1,5 @@
 // The birth and death of agents.
+import { nameKey } from '../../../scenario/names'
 import { Agent, type Identity } from './agent'
 import type { RuleRun } from './run'
 
@@ -34,7 +35,8 @@ export function begin(run: RuleRun, agent: Agent): void {
   const { now } = run.clock
   introduce(run, agent, '$SELF$')
   for (const cause of run.model.facts) {
-    if (!agent.is(cause.home) || (cause.instance ?? agent.name) !== agent.name) continue
+    if (!agent.is(cause.home) || (cause.instance !== undefined && nameKey(cause.instance) !== nameKey(agent.name)))
+      continue
     const time = cause.time ?? 0
     const { template, isPermanent, links } = cause
     const claim = { template, values: run.scheduler.valuesOf(cause, agent), isPermanent, links, owner: agent, cause }

@@ -26,18 +26,19 @@ export interface Pattern {
 export class Lookup {
   private readonly pattern: Pattern
   private readonly operands: readonly Value[]
-  /** How many facts have been tried. */
+  /** The work so far: mostly, how many facts have been tried. */
   tried = 0
 
   constructor(pattern: Pattern, evaluation: Evaluation) {
     this.pattern = pattern
     this.operands = pattern.tests.map((test) => test.operand(evaluation))
+    for (const operand of this.operands) this.tried += itemsOf(operand)?.length ?? 0
   }
 
   /** Permanent facts first, and each kind oldest first. Facts up to the number `seen` are left out. */
-  find(base: FactBase, now: number, seen = 0, most = Infinity): Fact[] {
+  find(base: FactBase, now: number, seen = 0, most = Infinity, found: Fact[] = []): Fact[] {
     const { template, lag } = this.pattern
-    const found: Fact[] = []
+    this.tried++
     const permanent = base.shelf(template, true)
     const passing = base.shelf(template, false)
     if (!permanent && !passing) return found

@@ -1,5 +1,6 @@
 import { NONE } from '../../../engine/crowd'
 import { ScriptError, type Warning } from '../../../engine/script'
+import { counted } from '../../../scenario/input-error'
 import type { Span } from '../../text'
 import { type AgentClass, labelOf, type Model, type Rule, type Template } from '../model'
 import { Agenda, type Errand } from './agenda'
@@ -36,7 +37,8 @@ export interface Halt extends Origin {
 /** Of the halts of one tick, this many are kept. */
 const MOST_HALTS = 50
 /** Facts that are kept or due. More would fill the memory of a browser's tab. */
-const MOST_FACTS = 4_000_000
+const MOST_FACTS = 1_500_000
+const FACTS_PER_AGENT = 30
 
 /** A model, running: its agents with their fact bases, and its time. */
 export class RuleRun {
@@ -72,6 +74,15 @@ export class RuleRun {
     this.chance = new Chance(seed)
     this.global = admit(this, { name: 'GLOBAL', classes: [model.global], body: NONE }, 0)
     this.agenda.add(0, { kind: 'begin', agent: this.global })
+  }
+
+  /** How many facts and samples are kept or put off. */
+  private get size(): number {
+    return this.counts.held + this.agenda.size + this.samples.size
+  }
+
+  get mostFacts(): number {
+    return MOST_FACTS + FACTS_PER_AGENT * this.population.all.size
   }
 
   /** Runs one tick. `sense` is the moment for agents to come and go, and for facts from outside. */
@@ -193,21 +204,18 @@ export class RuleRun {
     this.budget.charge(fact.template.readings.length)
   }
 
+  /** It sweeps first, so that where a run stops does not depend on when it last did. */
   private checkSize(): void {
-    const size = (): number => this.counts.held + this.agenda.size + this.samples.size
-    if (size() <= MOST_FACTS) return
+    if (this.size <= this.mostFacts) return
     this.sweep()
-    if (size() < 0.8 * MOST_FACTS) return
-    const held = ({ index }: Template): number =>
-      [...this.population.all].reduce(
-        (total, { shelves }) =>
-          total + (shelves[2 * index]?.facts.length ?? 0) + (shelves[2 * index + 1]?.facts.length ?? 0),
-        0,
-      )
-    const sizes = this.model.templates.map(held)
+    if (this.size <= this.mostFacts) return
+    const sizes = this.model.templates.map(() => 0)
+    for (const { shelves } of this.population.all) {
+      for (const shelf of shelves) if (shelf) sizes[shelf.template.index] += shelf.facts.length
+    }
     const largest = this.model.templates[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)))]
     throw new ScriptError({
-      message: `At tick ${this.clock.now}, the rules were keeping or putting off more than 3 million facts and samples, and the run was stopped. Of the facts that are kept, most are ${labelOf(largest)}. Retract what is no longer needed, and look back with last or lag in place of all.`,
+      message: `At tick ${this.clock.now}, the rules were keeping or putting off more than ${counted(this.mostFacts, 'fact')}, which is the limit, and the run was stopped. Of those kept, most are ${labelOf(largest)}. Retract what is no longer needed, and look back with last or lag in place of all.`,
       source: largest.at,
     })
   }

@@ -69,9 +69,11 @@ export class Scheduler {
   /** Works through tasks until no rule has new facts. */
   settle(): void {
     const mostTasks = MOST_TASKS + this.run.model.units.length + TASKS_PER_AGENT * this.run.population.all.size
+    const firstFact = this.run.counts.facts
     this.guard(() => {
       while (this.woken.size > 0) {
-        if (this.run.clock.task >= mostTasks) throw new Exhaustion(undefined, '')
+        if (this.run.clock.task >= mostTasks || this.run.counts.facts - firstFact > 2 * this.run.mostFacts)
+          throw new Exhaustion(undefined, '')
         this.perform(this.nextTask())
       }
     })
@@ -95,14 +97,16 @@ export class Scheduler {
 
   private nextTask(): [Unit, Agent[]][] {
     const { woken, run } = this
-    run.budget.spend(COST.task + woken.size)
+    run.budget.charge(COST.task + woken.size)
     let rank = Infinity
     for (const unit of woken.keys()) rank = Math.min(rank, unit.rank)
     const units = [...woken.keys()].filter((unit) => unit.rank === rank).sort((a, b) => a.order - b.order)
     return units.map((unit) => {
       const agents = woken.get(unit) ?? []
       woken.delete(unit)
-      this.turns.set(unit, (this.turns.get(unit) ?? 0) + 1)
+      const round = (this.turns.get(unit) ?? 0) + 1
+      this.turns.set(unit, round)
+      run.budget.beginRound(round)
       if (agents === EVERYONE) return [unit, [...run.population.of(unit.rules[0].home)]]
       return [unit, [...agents].sort((a, b) => a.number - b.number)]
     })
@@ -189,7 +193,7 @@ export class Scheduler {
 
   private explain(fault: Fault): ScriptError {
     const when = `At tick ${this.run.clock.now}`
-    const rule = this.current?.rule ?? [...this.turns.keys()][0].rules[0]
+    const rule = this.current?.rule ?? [...this.turns.keys(), ...this.woken.keys()][0].rules[0]
     if (!(fault instanceof Exhaustion)) {
       const { from, to } = fault.at ?? rule.at
       const message = `${when}, in ${titleOf(rule)} of ${this.current?.agent.name}, ${fault.message}`

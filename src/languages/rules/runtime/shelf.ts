@@ -1,6 +1,6 @@
 import type { Template } from '../model'
 import type { Claim, Fact } from './fact'
-import { keyOf, type Value } from './value'
+import { isEqual, keyOf, type Value } from './value'
 
 /** Up to this many facts, trying each is quicker than keeping an index. */
 export const FEW = 8
@@ -20,7 +20,9 @@ export function firstFrom(facts: readonly Fact[], time: number, by: 'stamp' | 'i
 }
 
 function identityOf({ owner, values }: Claim): string {
-  return `${owner.number} ${keyOf(values)}`
+  let identity = String(owner.number)
+  for (const value of values) identity += ` ${keyOf(value)}`
+  return identity
 }
 
 /**
@@ -50,8 +52,11 @@ export class Shelf {
     const first = this.isPermanent ? 0 : firstFrom(facts, stamp)
     if (first === facts.length) return false
     if (facts.length - first <= FEW) {
-      const mayBe = (fact: Fact): boolean => fact.until === Infinity && fact.owner === claim.owner
-      return facts.slice(first).some((fact) => mayBe(fact) && identityOf(fact) === identityOf(claim))
+      for (let k = first; k < facts.length; k++) {
+        const { until, owner, values } = facts[k]
+        if (until === Infinity && owner === claim.owner && isEqual(values, claim.values)) return true
+      }
+      return false
     }
     this.identities ??= new Map(facts.slice(first).map((fact) => [identityOf(fact), fact]))
     return this.identities.get(identityOf(claim))?.until === Infinity
