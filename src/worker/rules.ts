@@ -185,9 +185,8 @@ class Desk implements RulesDesk {
     journal.listener = (entry) => entries.push(entry)
     try {
       const firings = this.live.execute(rule, agent)
-      const hasHadEffects = [...(run.scheduler.visits.get(rule)?.values() ?? [])].some(({ done }) =>
-        [...(done ?? [])].some((key) => key.includes('tried')),
-      )
+      // Until a rule is evaluated again, it notes only the effects among its conditions.
+      const hasHadEffects = run.scheduler.ledgers.get(rule)?.done !== undefined
       const lines = entries.slice(0, MOST_LINES).map((entry, k) => ({
         agent: entry.agent.name,
         rule: entry.rule === rule ? undefined : entry.rule.label,

@@ -2,7 +2,7 @@
 import type { Span } from '../../text'
 import type { Facet, Template } from '../model'
 import { suggestion } from '../read/reader'
-import { COST } from '../runtime/budget'
+import { COST } from '../runtime/costs'
 import { type Action, type Evaluation, Fault } from '../runtime/evaluation'
 import { Fact } from '../runtime/fact'
 import type { Cell } from '../runtime/journal'

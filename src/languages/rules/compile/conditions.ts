@@ -1,5 +1,5 @@
 // The left-hand side of a rule. Each clause tries those after it, once for each way in which it holds.
-import { COST } from '../runtime/budget'
+import { COST } from '../runtime/costs'
 import type { Evaluation, Match, Step } from '../runtime/evaluation'
 import type { Clause, VariableUse } from '../syntax'
 import { BOOLEAN, common, inWords, OBJECT } from '../types'
@@ -187,8 +187,12 @@ function compileSideEffect(clause: Clause, scope: Scope): Condition {
   const [tried, failed] = [`${clause.from} tried`, `${clause.from} failed`]
   return (next) => (evaluation) => {
     evaluation.run.budget.spend(COST.match)
-    if (evaluation.isFirstTime(tried) && !effect(evaluation)) evaluation.isFirstTime(failed)
-    if (evaluation.hasDone(failed)) return false
+    const { ledger } = evaluation
+    if (!ledger.has(evaluation, tried)) {
+      ledger.note(evaluation, tried)
+      if (!effect(evaluation)) ledger.note(evaluation, failed)
+    }
+    if (ledger.has(evaluation, failed)) return false
     if (register !== undefined) evaluation.values[register] = true
     return next(evaluation)
   }

@@ -1,7 +1,7 @@
 // The clauses that look facts up: retrieval and query.
 import { nameKey } from '../../../scenario/names'
 import type { Reading, Template } from '../model'
-import { COST } from '../runtime/budget'
+import { COST } from '../runtime/costs'
 import type { Evaluation, Step } from '../runtime/evaluation'
 import { type Fact, OWNER } from '../runtime/fact'
 import { Lookup, type Pattern, type SlotTest } from '../runtime/lookup'

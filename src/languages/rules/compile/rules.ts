@@ -1,6 +1,5 @@
 import type { Passage } from '../../../engine/script'
 import type { AgentClass, InitialFact, Rule } from '../model'
-import { COST } from '../runtime/budget'
 import type { Evaluation } from '../runtime/evaluation'
 import { joinLinks } from '../runtime/trace'
 import { printed } from '../runtime/value'
@@ -36,9 +35,8 @@ function blankRule(name: string, home: AgentClass, at: Passage, links: readonly 
   }
 }
 
-function noteMatch(evaluation: Evaluation): boolean {
-  evaluation.run.budget.spend(COST.match + evaluation.values.length)
-  evaluation.matches.push(evaluation.match)
+function arrive(evaluation: Evaluation): boolean {
+  evaluation.arrive()
   return false
 }
 
@@ -57,9 +55,11 @@ export function compileRule(definition: RuleDefinition, declarations: Declaratio
     return rule
   }
   const scope = new Scope(declarations, source, rule)
-  rule.search = compileAll(conditions, scope)(noteMatch)
+  rule.search = compileAll(conditions, scope)(arrive)
   for (const action of actions) rule.actions.push(compileAction(action, scope))
-  rule.isPlain = rule.readings.length > 0 && rule.readings.every(({ isPlain }) => isPlain)
+  // A birth among the conditions adds a fact in the middle of a search.
+  rule.isPlain =
+    rule.readings.length > 0 && !rule.traits.has('creates') && rule.readings.every(({ isPlain }) => isPlain)
   return rule
 }
 

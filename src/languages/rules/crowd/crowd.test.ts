@@ -287,3 +287,16 @@ describe('going back and running on', () => {
     }
   })
 })
+
+test('the rules that open the manual pass the word on', () => {
+  const [, text] = /```drams\n([^`]*)/.exec(readFileSync('docs/rules.md', 'utf8'))
+  const run = crowdWith(text, {
+    people: [
+      [21, 0],
+      [19.5, 0.9],
+      [0, 0],
+    ],
+  })
+  expect([1, 2, 3].map((id) => run.until(1.5).state(id))).toEqual(['hurrying', 'hurrying', ''])
+  expect(run.warnings).toEqual([])
+})

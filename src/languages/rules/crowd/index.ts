@@ -77,9 +77,7 @@ function start(
   }
   const ofPeople = model.rules.filter((rule) => declarations.classes.mayWalk(rule.home))
   const firedFor = (rule: Rule): number[] =>
-    [...(run.scheduler.visits.get(rule) ?? [])].flatMap(([{ body }, { firings }]) =>
-      firings > 0 && body !== NONE ? body : [],
-    )
+    [...new Set(run.scheduler.ledgers.get(rule)?.firedFor)].map(({ body }) => body).filter((body) => body !== NONE)
   let watched = NONE
   return {
     memory: [live, bodies],

@@ -3,9 +3,9 @@ import type { Unit } from '../model'
 import type { Agent } from './agent'
 import type { Claim, Fact } from './fact'
 
-/** Something that is due at a later tick. A unit without an agent is woken for all agents of its class. */
+/** Something that is due at a later tick. A unit is woken for some agents, where none stands for all of its class. */
 export type Errand =
-  | { readonly kind: 'wake'; readonly unit: Unit; readonly agent: Agent | undefined }
+  | { readonly kind: 'wake'; readonly unit: Unit; readonly agents: (Agent | undefined)[] }
   | { readonly kind: 'assert'; readonly claim: Claim; readonly base: Agent }
   | { readonly kind: 'retract'; readonly find: (now: number) => readonly Fact[] }
   | { readonly kind: 'begin'; readonly agent: Agent }
@@ -13,6 +13,8 @@ export type Errand =
 export class Agenda {
   size = 0
   private readonly errands = new Map<number, Errand[]>()
+  /** For each time, the lists of its errands that wake units. */
+  private readonly wakings = new Map<number, Map<Unit, (Agent | undefined)[]>>()
   private readonly times = new TinyQueue<number>()
 
   /** When the next errand is due. */
@@ -30,12 +32,23 @@ export class Agenda {
     this.size++
   }
 
+  wake(time: number, unit: Unit, agent: Agent | undefined): void {
+    const wakings = this.wakings.get(time) ?? new Map<Unit, (Agent | undefined)[]>()
+    const agents = wakings.get(unit)
+    if (!agents) {
+      const errand = { kind: 'wake' as const, unit, agents: [agent] }
+      this.wakings.set(time, wakings.set(unit, errand.agents))
+      this.add(time, errand)
+    } else if (agents[agents.length - 1] !== agent) agents.push(agent)
+  }
+
   /** Gives up all that is due by a time, earliest first. */
   takeUntil(time: number): Errand[] {
     const due: Errand[][] = []
     for (let next = this.next; next !== undefined && next <= time; next = this.next) {
       due.push(this.errands.get(next) ?? [])
       this.errands.delete(next)
+      this.wakings.delete(next)
       this.times.pop()
     }
     const errands = due.flat()
@@ -49,7 +62,12 @@ export class Agenda {
 
   copy(): Agenda {
     const copy = new Agenda()
-    for (const [time, errands] of this.errands) for (const errand of errands) copy.add(time, errand)
+    for (const [time, errands] of this.errands) {
+      for (const errand of errands) {
+        if (errand.kind !== 'wake') copy.add(time, errand)
+        else for (const agent of errand.agents) copy.wake(time, errand.unit, agent)
+      }
+    }
     return copy
   }
 }

@@ -2,9 +2,6 @@ import type { Span } from '../../text'
 import { Fault } from './evaluation'
 import { type Value, weightOf } from './value'
 
-/** What things cost, where trying one fact costs 1. */
-export const COST = { search: 4, match: 20, fact: 40, entry: 40, task: 100, birth: 400 } as const
-
 /** The work that one tick may take: a few seconds, and more for a large population, whose agents may all read each other. */
 const WORK = 30_000_000
 const WORK_PER_AGENT = 70_000
@@ -20,11 +17,13 @@ export class Exhaustion extends Fault {}
 
 /** Stops a tick that would never end. It counts work, not time, so that it stops at the same point everywhere. */
 export class Budget {
-  private left = WORK
+  /** All the work so far. */
+  spent = 0
+  private allowed = WORK
   private rate = 1
 
   renew(agents: number): void {
-    this.left = Math.min(MOST_WORK, WORK + WORK_PER_AGENT * agents)
+    this.allowed = this.spent + Math.min(MOST_WORK, WORK + WORK_PER_AGENT * agents)
     this.rate = 1
   }
 
@@ -35,12 +34,12 @@ export class Budget {
 
   /** For work that must not be broken off. The next `spend` finds out. */
   charge(work: number): void {
-    this.left -= work
+    this.spent += work
   }
 
   spend(work: number): void {
-    this.left -= this.rate * work
-    if (this.left < 0) throw new Exhaustion(undefined, '')
+    this.spent += this.rate * work
+    if (this.spent > this.allowed) throw new Exhaustion(undefined, '')
   }
 
   /** Pays for a value that has just been made. */

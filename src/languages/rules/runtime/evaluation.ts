@@ -1,8 +1,10 @@
 import type { Span } from '../../text'
 import type { Rule, Variable } from '../model'
 import type { Agent } from './agent'
+import { COST } from './costs'
 import { Fact } from './fact'
 import type { Origin } from './journal'
+import type { Ledger, Matches } from './ledger'
 import type { RuleRun } from './run'
 import { linksAlong, recordFiring } from './trace'
 import { brief, type Value } from './value'
@@ -19,15 +21,6 @@ export type Trail = readonly (Fact | readonly Fact[] | number)[]
 export interface Match {
   readonly values: (Value | undefined)[]
   readonly trail: Trail[number][]
-}
-
-/** What a rule has done for an agent in this tick, so that it does nothing twice if it is evaluated again. */
-export interface Visit {
-  /** The number of the newest fact at the last evaluation. */
-  seen: number
-  /** The matches that have fired and the effects of conditions that have been had, where `seen` cannot tell. */
-  done: Set<string> | undefined
-  firings: number
 }
 
 /** A fault that only shows as a rule is evaluated. The scheduler adds whose rule it was, and when. */
@@ -51,43 +44,60 @@ export function keyOfTrail(trail: Trail): string {
   return key
 }
 
-/** One rule for one agent: first the search for its matches, and then the firing of each. */
+/** One rule in one task: first the search for its matches, agent by agent, and then the firing of each. */
 export class Evaluation implements Match {
   readonly run: RuleRun
   readonly rule: Rule
-  readonly agent: Agent
-  readonly visit: Visit
+  readonly ledger: Ledger
+  readonly matches: Matches
+  agent: Agent
   /** By register. */
-  values: (Value | undefined)[]
-  trail: Trail[number][] = []
-  matches: Match[] = []
+  readonly values: (Value | undefined)[]
+  readonly trail: Trail[number][] = []
   /** Of a plain rule, only matches with a fact that is newer than this number are wanted. */
-  readonly seen: number
+  seen = 0
   /** How many facts on the trail are that new. */
   fresh = 0
+  private holds = false
 
-  constructor(run: RuleRun, rule: Rule, agent: Agent, visit: Visit) {
+  constructor(run: RuleRun, rule: Rule, agents: readonly Agent[], ledger: Ledger) {
     this.run = run
     this.rule = rule
-    this.agent = agent
-    this.visit = visit
-    this.values = new Array(rule.registers)
-    this.seen = rule.isPlain ? visit.seen : 0
+    this.ledger = ledger
+    this.agent = agents[0]
+    this.values = Array.from({ length: rule.registers })
+    this.matches = ledger.open(this, agents, run.counts.facts)
+    this.trail.length = 0
   }
 
   get match(): Match {
     return { values: this.values.slice(), trail: this.trail.slice() }
   }
 
-  /** Whether something that is done at this point of the search has not been done yet in this tick. */
-  isFirstTime(what: string, trail: Trail = this.trail): boolean {
-    this.visit.done ??= new Set()
-    const { done } = this.visit
-    return done.size < done.add(what + keyOfTrail(trail)).size
+  /** Adds the matches for an agent that have not fired yet. It says whether the conditions hold, if only in old ways. */
+  search(agent: Agent): boolean {
+    this.agent = agent
+    this.seen = this.ledger.seen?.get(agent) ?? 0
+    this.holds = false
+    this.run.budget.spend(COST.match)
+    this.rule.search(this)
+    return this.holds
   }
 
-  hasDone(what: string): boolean {
-    return this.visit.done?.has(what + keyOfTrail(this.trail)) ?? false
+  /** The search has passed all conditions. */
+  arrive(): void {
+    this.run.budget.spend(COST.match + this.values.length)
+    this.holds = true
+    if (this.rule.isPlain || !this.ledger.has(this, '')) this.matches.add(this)
+  }
+
+  /** Gives how many matches there were. */
+  fire(): number {
+    const { firedFor } = this.ledger
+    return this.matches.forEach(this, () => {
+      if (firedFor[firedFor.length - 1] !== this.agent) firedFor.push(this.agent)
+      for (const action of this.rule.actions) action(this)
+    })
   }
 
   /** Where whatever the rule now asserts or writes comes from. */

@@ -8,6 +8,9 @@ export const OWNER = -1
 export const TIME_STAMP = -2
 export const PERMANENT = -3
 
+/** Later than any tick. Unlike Infinity it is a small integer, which takes no memory of its own in each fact. */
+export const NEVER = 0x3fffffff
+
 /** A fact that is about to be asserted. */
 export interface Claim {
   readonly template: Template
@@ -35,7 +38,7 @@ export class Fact implements Claim {
   readonly base: Agent
   readonly stamp: number
   /** When it was retracted. */
-  until = Infinity
+  until = NEVER
 
   constructor(id: number, claim: Claim, base: Agent, stamp: number) {
     this.id = id

@@ -1,5 +1,5 @@
 // Which facts a lag mode sees, when a fact wakes it, and which facts it can never see again.
-import type { Fact } from './fact'
+import { type Fact, NEVER } from './fact'
 
 /** `last` is `lag 1`, and the modes that start with `rel` are those that start with `lag`. */
 export interface Lag {
@@ -75,7 +75,7 @@ export class Reach {
   widen(lag: Lag, tested: readonly number[]): void {
     const { mode, ticks } = lag
     if (mode === 'latest') this.latestBy = [...new Set([...(this.latestBy ?? []), ...tested])]
-    if (mode === 'at' || mode === 'before' || mode === 'after') this.fixed.push(windowOf(lag, Infinity))
+    if (mode === 'at' || mode === 'before' || mode === 'after') this.fixed.push(windowOf(lag, NEVER - 1))
     if (mode === 'lag' || mode === 'lagBefore') this.permanentTicks = Math.max(this.permanentTicks, ticks)
     if (mode === 'lag' || mode === 'lagAfter') this.passingTicks = Math.max(this.passingTicks, ticks)
     if (mode === 'all' || mode === 'lagBefore') this.passingTicks = Infinity

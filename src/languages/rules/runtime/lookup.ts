@@ -50,11 +50,14 @@ export class Lookup {
   }
 
   private gather(shelf: Shelf, window: Window, seen: number, most: number, found: Fact[]): void {
+    const { isPermanent, newest } = shelf
+    if (!isPermanent && newest < window.from) return
     const facts = this.candidates(shelf)
-    const { isPermanent } = shelf
     const last = isPermanent ? window.moment : window.to
     const gone = isPermanent ? window.moment : window.gone
-    const first = Math.max(isPermanent ? 0 : firstFrom(facts, window.from), seen && firstFrom(facts, seen + 1, 'id'))
+    const isNewest = newest === window.from && facts === shelf.facts
+    const earliest = isPermanent ? 0 : isNewest ? shelf.firstNewest : firstFrom(facts, window.from)
+    const first = Math.max(earliest, seen && firstFrom(facts, seen + 1, 'id'))
     for (let k = first; k < facts.length && facts[k].stamp <= last && found.length < most; k++) {
       if (this.matches(facts[k], gone)) found.push(facts[k])
     }

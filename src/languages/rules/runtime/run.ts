@@ -8,7 +8,7 @@ import { type Agent, FactBase, type Identity } from './agent'
 import { Budget } from './budget'
 import { Chance } from './chance'
 import type { Evaluation } from './evaluation'
-import { type Claim, Fact } from './fact'
+import { type Claim, Fact, NEVER } from './fact'
 import { Journal, type Origin } from './journal'
 import { dueAfter } from './lags'
 import { admit, begin, dismiss } from './life'
@@ -146,7 +146,7 @@ export class RuleRun {
   retract(fact: Fact): void {
     const { now } = this.clock
     // Whether a fact that is out of reach has been swept away yet must make no difference.
-    if (fact.until < Infinity || !fact.template.reach.covers(fact, now)) return
+    if (fact.until < NEVER || !fact.template.reach.covers(fact, now)) return
     fact.until = now
     this.notify(fact, true)
     if (fact.template !== this.model.builtIn.$AGENT$ || !fact.owner.isAlive) return
@@ -183,7 +183,7 @@ export class RuleRun {
 
   private carryOut(errand: Errand): void {
     const { now } = this.clock
-    if (errand.kind === 'wake') this.scheduler.wake(errand.unit, errand.agent)
+    if (errand.kind === 'wake') for (const agent of errand.agents) this.scheduler.wake(errand.unit, agent)
     else if (errand.kind === 'assert') this.assert(errand.claim, errand.base, now)
     else if (errand.kind === 'retract') for (const fact of errand.find(now)) this.retract(fact)
     else if (errand.agent.isAlive) begin(this, errand.agent)
@@ -199,7 +199,7 @@ export class RuleRun {
       if (due === undefined || !reading.concerns(fact)) continue
       const agent = reading.isLocal ? fact.base : undefined
       if (due <= now) this.scheduler.wake(unit, agent)
-      else this.agenda.add(due, { kind: 'wake', unit, agent })
+      else this.agenda.wake(due, unit, agent)
     }
     this.budget.charge(fact.template.readings.length)
   }

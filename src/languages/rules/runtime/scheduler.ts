@@ -3,8 +3,10 @@ import { ScriptError } from '../../../engine/script'
 import { listed } from '../../../scenario/suggestion'
 import type { InitialFact, Rule, Unit } from '../model'
 import type { Agent } from './agent'
-import { COST, Exhaustion } from './budget'
-import { Evaluation, Fault, type Visit } from './evaluation'
+import { Exhaustion } from './budget'
+import { COST } from './costs'
+import { Evaluation, Fault } from './evaluation'
+import { Ledger } from './ledger'
 import type { RuleRun } from './run'
 import type { Value } from './value'
 
@@ -32,9 +34,9 @@ function titleOf({ label, unit, actions }: Rule): string {
 /** A new one serves each tick. */
 export class Scheduler {
   readonly schedule: Scheduled[] = []
-  readonly visits = new Map<Rule, Map<Agent, Visit>>()
+  readonly ledgers = new Map<Rule, Ledger>()
   private readonly run: RuleRun
-  private readonly woken = new Map<Unit, Set<Agent> | typeof EVERYONE>()
+  private readonly woken = new Map<Unit, Agent[] | typeof EVERYONE>()
   /** For each XOR group and agent, the unit that has fired. */
   private readonly winners = new Map<object, Map<Agent, Unit>>()
   /** In how many tasks each unit has been. */
@@ -50,11 +52,7 @@ export class Scheduler {
     const copy = new Scheduler(this.run)
     copy.schedule.push(...this.schedule)
     for (const [group, winners] of this.winners) copy.winners.set(group, new Map(winners))
-    for (const [rule, visits] of this.visits) {
-      for (const [agent, visit] of visits) {
-        Object.assign(copy.visitOf(rule, agent), visit, { done: visit.done && new Set(visit.done) })
-      }
-    }
+    for (const [rule, ledger] of this.ledgers) copy.ledgers.set(rule, ledger.copy())
     return copy
   }
 
@@ -62,8 +60,8 @@ export class Scheduler {
   wake(unit: Unit, agent: Agent | undefined): void {
     const agents = this.woken.get(unit)
     if (agents === EVERYONE) return
-    if (agent && agents) agents.add(agent)
-    else this.woken.set(unit, agent ? new Set([agent]) : EVERYONE)
+    if (!agent || !agents) this.woken.set(unit, agent ? [agent] : EVERYONE)
+    else if (agents[agents.length - 1] !== agent) agents.push(agent)
   }
 
   /** Works through tasks until no rule has new facts. */
@@ -81,16 +79,14 @@ export class Scheduler {
 
   /** Evaluates and fires a rule at once, as a task of its own, and gives how often it fired. */
   execute(rule: Rule, agents: readonly Agent[]): number {
-    this.visits.delete(rule)
-    this.guard(() =>
-      this.perform([[{ rules: [rule], rivalry: undefined, order: 0, rank: 0, circle: undefined }, agents]]),
-    )
-    return agents.reduce((total, agent) => total + (this.visits.get(rule)?.get(agent)?.firings ?? 0), 0)
+    this.ledgers.delete(rule)
+    const unit = { rules: [rule], rivalry: undefined, order: 0, rank: 0, circle: undefined }
+    return this.guard(() => this.perform([[unit, agents]]))
   }
 
   /** What an initial fact holds for an agent. */
   valuesOf({ rule, getters }: InitialFact, agent: Agent): Value[] {
-    const evaluation = new Evaluation(this.run, rule, agent, { seen: 0, done: undefined, firings: 0 })
+    const evaluation = new Evaluation(this.run, rule, [agent], new Ledger())
     this.current = evaluation
     return this.guard(() => getters.map((get) => get?.(evaluation) ?? null))
   }
@@ -108,76 +104,58 @@ export class Scheduler {
       this.turns.set(unit, round)
       run.budget.beginRound(round)
       if (agents === EVERYONE) return [unit, [...run.population.of(unit.rules[0].home)]]
-      return [unit, [...agents].sort((a, b) => a.number - b.number)]
+      return [unit, agents.sort((a, b) => a.number - b.number).filter((agent, k) => agent !== agents[k + 1])]
     })
   }
 
-  /** All conditions of a task are evaluated before any of its rules fires, so none sees what another does in it. */
-  private perform(task: readonly (readonly [Unit, readonly Agent[]])[]): void {
+  /**
+   * All conditions of a task are evaluated before any of its rules fires, so none sees what another does in it. It gives
+   * the number of firings.
+   */
+  private perform(task: readonly (readonly [Unit, readonly Agent[]])[]): number {
     const { clock } = this.run
     const ready = task
       .map(([unit, agents]) => [unit, agents.filter((one) => one.isAlive && one.firstTick <= clock.now)] as const)
       .filter(([, agents]) => agents.length > 0)
-    if (ready.length === 0) return
-    clock.task++
-    const rounds = ready.map(([unit, agents]) => {
+    if (ready.length > 0) clock.task++
+    const rounds = ready.flatMap(([unit, agents]) => {
       const began = performance.now()
-      const due: Evaluation[] = []
-      for (const agent of agents) this.evaluate(unit, agent, due)
-      return { unit, evaluations: agents.length, due, searching: performance.now() - began }
+      const evaluations = unit.rules.map((rule) => new Evaluation(this.run, rule, agents, this.ledgerOf(rule)))
+      for (const agent of agents) this.evaluate(unit, evaluations, agent)
+      const searching = (performance.now() - began) / evaluations.length
+      return evaluations.map((evaluation) => ({ evaluation, evaluations: agents.length, searching }))
     })
-    for (const { unit, evaluations, due, searching } of rounds) {
+    let total = 0
+    for (const { evaluation, evaluations, searching } of rounds) {
       const began = performance.now()
-      for (const evaluation of due) this.fire(evaluation)
-      const milliseconds = (searching + performance.now() - began) / unit.rules.length
-      for (const rule of this.schedule.length < MOST_SCHEDULED ? unit.rules : []) {
-        const firings = due.reduce((total, one) => total + (one.rule === rule ? one.matches.length : 0), 0)
-        this.schedule.push({ task: clock.task, rule, evaluations, firings, milliseconds })
-      }
+      this.current = evaluation
+      const firings = evaluation.fire()
+      const milliseconds = searching + performance.now() - began
+      total += firings
+      if (this.schedule.length < MOST_SCHEDULED)
+        this.schedule.push({ task: clock.task, rule: evaluation.rule, evaluations, firings, milliseconds })
     }
+    return total
   }
 
-  /** Adds to `due` the evaluations that have matches which are yet to fire. */
-  private evaluate(unit: Unit, agent: Agent, due: Evaluation[]): void {
+  private evaluate(unit: Unit, evaluations: readonly Evaluation[], agent: Agent): void {
     const { rivalry } = unit
     if (rivalry && (this.winners.get(rivalry)?.get(agent) ?? unit) !== unit) return
-    const evaluations: Evaluation[] = []
-    for (const rule of unit.rules) {
-      const evaluation = new Evaluation(this.run, rule, agent, this.visitOf(rule, agent))
+    // The matches of an AND group are taken back if one of its rules has none.
+    const marks = evaluations.length > 1 ? evaluations.map(({ matches }) => matches.items.length) : undefined
+    for (const evaluation of evaluations) {
       this.current = evaluation
-      evaluation.visit.seen = this.run.counts.facts
-      this.run.budget.spend(COST.match)
-      rule.search(evaluation)
-      if (evaluation.matches.length === 0) return
-      evaluations.push(evaluation)
+      if (evaluation.search(agent)) continue
+      if (marks) for (const [k, { matches }] of evaluations.entries()) matches.items.length = marks[k]
+      return
     }
     if (rivalry) this.winners.set(rivalry, (this.winners.get(rivalry) ?? new Map()).set(agent, unit))
-    for (const evaluation of evaluations) {
-      if (!evaluation.rule.isPlain) {
-        evaluation.matches = evaluation.matches.filter(({ trail }) => evaluation.isFirstTime('', trail))
-      }
-      due.push(evaluation)
-    }
   }
 
-  private fire(evaluation: Evaluation): void {
-    this.current = evaluation
-    for (const { values, trail } of evaluation.matches) {
-      evaluation.values = values
-      evaluation.trail = trail
-      evaluation.visit.firings++
-      for (const action of evaluation.rule.actions) action(evaluation)
-    }
-  }
-
-  private visitOf(rule: Rule, agent: Agent): Visit {
-    const visits = this.visits.get(rule) ?? new Map<Agent, Visit>()
-    if (visits.size === 0) this.visits.set(rule, visits)
-    const known = visits.get(agent)
-    if (known) return known
-    const visit = { seen: 0, done: undefined, firings: 0 }
-    visits.set(agent, visit)
-    return visit
+  private ledgerOf(rule: Rule): Ledger {
+    const ledger = this.ledgers.get(rule) ?? new Ledger()
+    this.ledgers.set(rule, ledger)
+    return ledger
   }
 
   private guard<Result>(work: () => Result): Result {
