@@ -8,7 +8,9 @@ async function downloaded(app, name) {
   return readFileSync(await download.path())
 }
 
-test('the rumour stops at a halt, where facts are inspected and traced and a console rule is run', async ({ visit }) => {
+test('the rumour stops at a halt, where facts are inspected and traced and a console rule is run', async ({
+  visit,
+}) => {
   const loaded = []
   const app = await visit(undefined, (context) => context.on('response', (response) => loaded.push(response)))
   const { page } = app
@@ -38,13 +40,17 @@ test('the rumour stops at a halt, where facts are inspected and traced and a con
   const facts = page.getByRole('region', { name: 'Facts' })
   await expect(facts).toContainText(`($SELF$ (name "${who}")`)
   await app.field('Filter the facts').fill('knows')
-  await expect(facts.locator('tbody tr')).toHaveText([new RegExp(`^${who}\\(knows \\(from "${teller}"\\)\\)since tick`)])
+  await expect(facts.locator('tbody tr')).toHaveText([
+    new RegExp(`^${who}\\(knows \\(from "${teller}"\\)\\)since tick`),
+  ])
   await facts.getByRole('button', { name: 'Why?' }).click()
   await expect(page.getByRole('complementary', { name: 'Trace' })).toContainText(`talker::tell fired for ${teller}`)
   await expect(page.getByRole('complementary', { name: 'Trace' })).toContainText('@link first-hand')
 
   await app.button('Schedule').click()
-  await expect(page.getByRole('region', { name: 'Schedule' }).getByRole('row').filter({ hasText: 'global::count' })).toContainText('1 agent')
+  await expect(
+    page.getByRole('region', { name: 'Schedule' }).getByRole('row').filter({ hasText: 'global::count' }),
+  ).toContainText('1 agent')
 
   await app.button('Console').click()
   const output = page.getByRole('log', { name: 'Console output' })

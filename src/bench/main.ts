@@ -5,6 +5,7 @@ import { reportLiveEdit } from './live-edit'
 import { reportPageFrame } from './page-frame'
 import { reportPhenomena } from './phenomena'
 import { reportPlacing } from './placing'
+import { reportRules } from './rules'
 import { reportSpeedInChromium, reportSpeedInNode } from './speed/report'
 import { reportWorkers } from './workers'
 
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   workers: reportWorkers,
   placement: reportPlacing,
   cards: reportCards,
+  rules: reportRules,
   phenomena: reportPhenomena,
 }
 
