@@ -137,7 +137,7 @@ function shapeOf(
 function drawNode(own: Layout['nodes'][number], inks: Inks, isOnScreen: boolean): SvgNode {
   const { x, y, width, name, home, index, kind } = own
   const target = isOnScreen
-    ? { 'data-target': index, 'aria-label': `${kind === 'rule' ? 'Rule' : 'Fact'} ${home}::${name}` }
+    ? { 'data-target': index, 'aria-label': `${kind === 'rule' ? 'Rule' : 'Fact'} ${shortened(home)} ${shortened(name)}` }
     : {}
   return node(
     'g',
@@ -149,7 +149,7 @@ function drawNode(own: Layout['nodes'][number], inks: Inks, isOnScreen: boolean)
       height: NODE_HEIGHT,
       ...shapeOf(own, NODE_HEIGHT, inks),
     }),
-    node('text', { x, y: y - 4, 'font-size': 10, fill: inks.faint }, shortened(home)),
+    node('text', { x, y: y - 4, 'font-size': 10, fill: inks.faint }, `${shortened(home)} `),
     node('text', { x, y: y + 10, 'font-size': 12, 'font-weight': 550, fill: inks.text }, shortened(name)),
   )
 }
