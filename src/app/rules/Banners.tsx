@@ -83,7 +83,11 @@ export function ChangesBanner({ changes }: { changes: readonly string[] }): Reac
         {counted(changes.length, 'console rule has', 'console rules have')} changed this run from {alteredAt} s on.
         Links, exports and experiments leave that out, and any edit undoes it.
       </p>
-      <button type="button" title="Add each to the rule file, to fire at its tick" onClick={() => keepAsRules(changes)}>
+      <button
+        type="button"
+        title="Add each to the rule file. It then fires in the tick itself, so the run may differ a little."
+        onClick={() => keepAsRules(changes)}
+      >
         Keep in the file
       </button>
       <button type="button" onClick={() => player.reload()}>

@@ -1,8 +1,9 @@
 import { Fragment, type ReactNode } from 'react'
 import { NONE } from '../../engine/crowd'
 import type { FactRow } from '../../languages/rules/inspect/facts'
+import type { Traced } from '../../worker/rules-protocol'
 import { watch } from '../store/attention'
-import { usePanel } from './desk'
+import { traceBack, usePanel } from './desk'
 
 /** A fact as a rule would write it. */
 export function FactText({ fact: { name, slots } }: { fact: FactRow }): ReactNode {
@@ -39,4 +40,15 @@ export function Tags({ links }: { links: readonly string[] }): ReactNode {
       @link {link}
     </span>
   ))
+}
+
+/** The last cell of a row, which traces it back. */
+export function WhyCell({ title, traced }: { title: string; traced: Traced }): ReactNode {
+  return (
+    <td>
+      <button type="button" className="rules-link" onClick={() => traceBack(title, traced)}>
+        Why?
+      </button>
+    </td>
+  )
 }

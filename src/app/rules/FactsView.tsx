@@ -5,8 +5,8 @@ import type { FactRow } from '../../languages/rules/inspect/facts'
 import { counted } from '../../scenario/input-error'
 import type { Overview } from '../../worker/rules-protocol'
 import { useAttention, watch } from '../store/attention'
-import { traceBack, useDesk, usePanel } from './desk'
-import { FactText, Holder } from './FactText'
+import { useDesk, usePanel } from './desk'
+import { FactText, Holder, WhyCell } from './FactText'
 
 function lifeOf({ standing, stamp }: FactRow): string {
   if (standing === 'permanent') return stamp < 0 ? 'from the start' : `since tick ${stamp}`
@@ -84,15 +84,7 @@ export function FactsView({ classes }: { classes: Overview['classes'] }): ReactN
                 </td>
                 <td className="extra">{lifeOf(fact)}</td>
                 <td className="extra">{fact.owner === fact.holder ? '' : fact.owner}</td>
-                <td>
-                  <button
-                    type="button"
-                    className="rules-link"
-                    onClick={() => traceBack(`the fact ${fact.name}`, { kind: 'fact', number: fact.id })}
-                  >
-                    Why?
-                  </button>
-                </td>
+                <WhyCell title={`the fact ${fact.name}`} traced={{ kind: 'fact', number: fact.id }} />
               </tr>
             ))}
           </tbody>

@@ -5,6 +5,7 @@ import { counted } from '../../scenario/input-error'
 import type { Overview } from '../../worker/rules-protocol'
 import { download } from '../exporting/download'
 import { ask, traceBack, useDesk } from './desk'
+import { WhyCell } from './FactText'
 
 const HEADINGS: Record<MetaName, string> = {
   tick: 'Tick',
@@ -91,15 +92,7 @@ export function LogView({ index, writer }: { index: number; writer: Overview['wr
                     {value}
                   </td>
                 ))}
-                <td>
-                  <button
-                    type="button"
-                    className="rules-link"
-                    onClick={() => traceBack(`“${values.join(', ')}”`, { kind: 'line', number })}
-                  >
-                    Why?
-                  </button>
-                </td>
+                <WhyCell title={`“${values.join(', ')}”`} traced={{ kind: 'line', number }} />
               </tr>
             ))}
           </tbody>

@@ -1,7 +1,7 @@
 // A dependency graph as a drawing, for the page or for a file.
 import { Graph, layout } from '@dagrejs/dagre'
 import { node, type SvgNode, sheetOf } from '../../analysis/charts/svg'
-import { roundTo } from '../../geometry/vector'
+import { clamp, roundTo } from '../../geometry/vector'
 import type { DependencyGraph, GraphEdge, GraphNode } from '../../languages/rules/inspect/graphs'
 
 export type Inks = Record<'paper' | 'text' | 'faint' | 'rule' | 'wash' | 'given' | 'made' | 'retract' | 'cycle', string>
@@ -32,6 +32,8 @@ export const ON_PAPER: Inks = {
 
 /** In pixels. Text cannot be measured here, so the width of a letter is an estimate. */
 const [NODE_HEIGHT, LETTER, SMALL_LETTER, KEY_HEIGHT] = [36, 7.2, 5.8, 26]
+/** How far the line from a rule to itself stands out from it. */
+const LOOP = 16
 const LONGEST = 30
 
 interface Spot {
@@ -51,6 +53,22 @@ function shortened(text: string): string {
   return text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text
 }
 
+/** Above a node or below it. The layout only leaves room for this. */
+function loopOn({ x, y }: Spot, side: number): Spot[] {
+  const path = [
+    [-12, 0],
+    [-10, LOOP - 4],
+    [10, LOOP - 4],
+    [12, 0],
+  ]
+  return path.map(([across, out]) => ({ x: x + across, y: y + side * (NODE_HEIGHT / 2 + out) }))
+}
+
+/** The end of a line, moved from the room that a node was given to the node itself. */
+function onto({ y }: Spot, end: Spot): Spot {
+  return { x: end.x, y: clamp(end.y, y - NODE_HEIGHT / 2, y + NODE_HEIGHT / 2) }
+}
+
 export function layOut({ nodes, edges }: DependencyGraph, shown: readonly number[]): Layout {
   const graph = new Graph({ multigraph: true }).setGraph({
     rankdir: 'LR',
@@ -60,23 +78,38 @@ export function layOut({ nodes, edges }: DependencyGraph, shown: readonly number
     marginx: 12,
     marginy: 10,
   })
+  const looping = new Set(edges.flatMap(({ from, to }) => (from === to ? from : [])))
   for (const index of shown) {
     const { name, home, kind } = nodes[index]
     const width =
       Math.max(LETTER * shortened(name).length, SMALL_LETTER * shortened(home).length) + (kind === 'fact' ? 30 : 20)
-    graph.setNode(String(index), { width, height: NODE_HEIGHT })
+    graph.setNode(String(index), { width, height: NODE_HEIGHT + (looping.has(index) ? 2 * LOOP : 0) })
   }
   const drawn = edges.filter(({ from, to }) => graph.hasNode(String(from)) && graph.hasNode(String(to)))
-  const ends = drawn.map(({ from, to }, k) => ({ v: String(from), w: String(to), name: String(k) }))
-  for (const [k, { label }] of drawn.entries())
-    graph.setEdge(ends[k], { width: SMALL_LETTER * shortened(label).length, height: label ? 12 : 0, labelpos: 'c' })
+  // Dagre sends a line far round if another runs the opposite way, so both are laid out in one direction.
+  const pairs = new Set(drawn.map(({ from, to }) => `${from} ${to}`))
+  const isTurned = ({ from, to }: GraphEdge): boolean => from > to && pairs.has(`${to} ${from}`)
+  const ends = drawn.map((edge, k) => {
+    const [v, w] = (isTurned(edge) ? [edge.to, edge.from] : [edge.from, edge.to]).map(String)
+    return { v, w, name: String(k) }
+  })
+  for (const [k, { from, to, label }] of drawn.entries()) {
+    if (from !== to)
+      graph.setEdge(ends[k], { width: SMALL_LETTER * shortened(label).length, height: label ? 12 : 0, labelpos: 'c' })
+  }
   layout(graph)
   const { width = 0, height = 0 } = graph.graph()
   return {
     width: Math.max(0, width),
     height: Math.max(0, height),
     nodes: shown.map((index) => ({ ...nodes[index], ...graph.node(String(index)), index })),
-    edges: drawn.map((edge, k) => ({ ...graph.edge(ends[k]), ...edge })),
+    edges: drawn.map((edge, k) => {
+      const [start, end] = [graph.node(ends[k].v), graph.node(ends[k].w)]
+      if (start === end) return { ...edge, points: loopOn(start, edge.isLater ? 1 : -1) }
+      const { points, x, y } = graph.edge(ends[k])
+      const path = [onto(start, points[0]), ...points.slice(1, -1), onto(end, points.at(-1))]
+      return { ...edge, x, y, points: isTurned(edge) ? path.reverse() : path }
+    }),
   }
 }
 
@@ -102,17 +135,19 @@ function drawEdge(edge: Layout['edges'][number], inks: Inks, showsCycles: boolea
   const { points, label, x, y } = edge
   const at = (spot: Spot): string => `${roundTo(spot.x, 1)} ${roundTo(spot.y, 1)}`
   const [before, tip] = points.slice(-2)
-  const bends = points.slice(1, -1).map((point, k, all) => {
-    const next = all[k + 1]
-    return `Q${at(point)} ${at(next ? { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 } : tip)}`
-  })
+  // A Catmull-Rom curve, which passes through every point and so through the label.
+  const toward = (k: number, sign: number): Spot => {
+    const [previous, next] = [points[k - 1] ?? points[k], points[k + 1] ?? points[k]]
+    return { x: points[k].x + (sign * (next.x - previous.x)) / 7, y: points[k].y + (sign * (next.y - previous.y)) / 7 }
+  }
+  const bends = points.slice(1).map((point, k) => `C${at(toward(k, 1))} ${at(toward(k + 1, -1))} ${at(point)}`)
   const { opacity, ...stroke } = strokeOf(edge, inks, showsCycles)
   const turn = roundTo((Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI, 1)
   const halo = { stroke: inks.paper, 'stroke-width': 4, 'paint-order': 'stroke' }
   return node(
     'g',
     { opacity },
-    node('path', { d: `M${at(points[0])}${bends.join('') || `L${at(tip)}`}`, ...stroke }),
+    node('path', { d: `M${at(points[0])}${bends.join('')}`, ...stroke }),
     node('path', { d: 'M0 0l-8 3.5v-7z', fill: stroke.stroke, transform: `translate(${at(tip)}) rotate(${turn})` }),
     ...(label && y !== undefined
       ? [node('text', { x, y: y + 3.5, 'font-size': 10, fill: inks.text, ...halo }, shortened(label))]
@@ -137,7 +172,10 @@ function shapeOf(
 function drawNode(own: Layout['nodes'][number], inks: Inks, isOnScreen: boolean): SvgNode {
   const { x, y, width, name, home, index, kind } = own
   const target = isOnScreen
-    ? { 'data-target': index, 'aria-label': `${kind === 'rule' ? 'Rule' : 'Fact'} ${shortened(home)} ${shortened(name)}` }
+    ? {
+        'data-target': index,
+        'aria-label': `${kind === 'rule' ? 'Rule' : 'Fact'} ${shortened(home)} ${shortened(name)}`,
+      }
     : {}
   return node(
     'g',
