@@ -1,3 +1,4 @@
+import { bisectLeft } from 'd3-array'
 import type { Crowd } from './crowd'
 import type { Location } from './location'
 import type { Sieve } from './sieve'
@@ -21,6 +22,8 @@ export class Crossings {
   private readonly crowd: Crowd
   private readonly location: Location
   private readonly flags: Uint8Array
+  /** Those who crossed in the last update. */
+  private readonly crossing: number[] = []
 
   constructor(crowd: Crowd, location: Location) {
     this.crowd = crowd
@@ -31,10 +34,15 @@ export class Crossings {
   update(): void {
     const { x, y, inside, insideCount } = this.crowd
     const { flags, location } = this
+    const { minX, minY, maxX, maxY } = location.bounds
+    this.crossing.length = 0
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
-      const atRest = SEEN | CLEARED | (location.has(x, y, i) ? WITHIN : 0)
-      if ((flags[i] & (SEEN | CLEARED | WITHIN | CROSSED_NOW)) !== atRest) this.follow(i)
+      const isFar = x[i] < minX || x[i] > maxX || y[i] < minY || y[i] > maxY
+      const atRest = SEEN | CLEARED | (!isFar && location.has(x, y, i) ? WITHIN : 0)
+      if ((flags[i] & (SEEN | CLEARED | WITHIN | CROSSED_NOW)) === atRest) continue
+      this.follow(i)
+      if (flags[i] & CROSSED_NOW) this.crossing.push(i)
     }
   }
 
@@ -58,13 +66,12 @@ export class Crossings {
     return (this.flags[pedestrian] & CLEARED) !== 0
   }
 
-  /** Keeps those who cross in this step, either way. */
+  /** Keeps those who cross in this step, either way. People must come in the order of their numbers. */
   sieve(): Sieve {
-    const { flags } = this
     return (people, count) => {
-      let kept = 0
-      for (let k = 0; k < count; k++) if (flags[people[k]] & CROSSED_NOW) people[kept++] = people[k]
-      return kept
+      const asked = this.crossing.filter((i) => people[bisectLeft(people, i, 0, count - 1)] === i)
+      people.set(asked.sort((a, b) => a - b))
+      return asked.length
     }
   }
 

@@ -149,21 +149,6 @@ export class Crowd {
     return this.drive[pedestrian] === Drive.held || remaining === 0 || remaining === Infinity
   }
 
-  /** Writes those of some people who are inside into a list, and returns how many they are. */
-  listInside(people: Int32Array, list: Int32Array): number {
-    if (this.insideCount === this.size) {
-      list.set(people)
-      return people.length
-    }
-    const { presence } = this
-    let count = 0
-    for (let k = 0; k < people.length; k++) {
-      list[count] = people[k]
-      count += +(presence[people[k]] === Presence.inside)
-    }
-    return count
-  }
-
   admit(pedestrian: number, step: number): void {
     this.presence[pedestrian] = Presence.inside
     this.startStep[pedestrian] = step

@@ -25,11 +25,11 @@ export class Grid {
     this.cellSize = crowd.radius.reduce((most, radius, i) => Math.max(most, radius + reach[i] + widest + SKIN), 1)
     this.starts = kernel.state('starts', Int32Array, mostCells + 2)
     this.members = kernel.column('members', Int32Array)
-    this.origin = kernel.state('frame', Float64Array, 4)
+    this.origin = kernel.state('frame', Float64Array, 5)
     this.shape = new Int32Array(kernel.buffer, this.origin.byteOffset + 16, 2)
     for (const name of ['sortedX', 'sortedY', 'pairs', 'cells']) kernel.column(name, Int32Array)
     for (const name of ['listedX', 'listedY']) kernel.column(name, Float64Array)
-    kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 64 * MOST_PEOPLE))
+    kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 32 * MOST_PEOPLE), FIXED_BYTES)
     kernel.provide({ cellsPerMetre: 1 / this.cellSize, mostCells, widest })
   }
 

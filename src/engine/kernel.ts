@@ -97,8 +97,10 @@ export class Kernel {
     return this.share(name, kind, this.scratchStart, length)
   }
 
-  pool(name: string, bytes: number): Pool {
+  pool(name: string, bytes: number, filler = 0): Pool {
     const { byteOffset } = this.scratch(`${name}Bytes`, Uint8Array, bytes)
+    // Lists are read beyond their ends, so every word must name someone.
+    if (filler) new Uint32Array(this.buffer, byteOffset, bytes / 4).fill(filler)
     const pool = this.state(name, Uint32Array, 3)
     pool.set([byteOffset, byteOffset, byteOffset + bytes])
     this.pools.push(pool)

@@ -20,6 +20,8 @@ test('the quick test of a location agrees with its outline, on the border too, w
     const location = new Location(0, 'a', shapes)
     const expected = [...xs].map((x, k) => shapes.some(({ polygon }) => contains(polygon, x, ys[k])))
     expect([...xs.keys()].map((k) => location.has(xs, ys, k))).toEqual(expected)
+    const list = Int32Array.from(xs.keys())
+    expect([...list.subarray(0, location.sieve(xs, ys)(list, 121))]).toEqual([...xs.keys()].filter((k) => expected[k]))
   })
   fc.assert(property, { seed: 1, numRuns: 500 })
 })

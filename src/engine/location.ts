@@ -48,9 +48,11 @@ export class Location {
   readonly shapes: readonly Shape[]
   /** The file that declares it; none for an area of the plan. */
   readonly file: string | undefined
+  readonly bounds: Bounds
   /** Those of its one shape if that is convex, and otherwise those of its bounds. */
   private readonly sides: Float64Array
   private readonly isConvex: boolean
+  private readonly isBox: boolean
 
   constructor(index: number, name: string, shapes: readonly Shape[], file?: string) {
     this.index = index
@@ -58,7 +60,9 @@ export class Location {
     this.shapes = shapes
     this.file = file
     const sides = shapes.length === 1 ? sidesOf(shapes[0].polygon) : undefined
-    const { minX, minY, maxX, maxY } = boundsOf(shapes.flatMap(({ polygon }) => polygon))
+    this.bounds = boundsOf(shapes.flatMap(({ polygon }) => polygon))
+    const { minX, minY, maxX, maxY } = this.bounds
+    this.isBox = sides?.every((value, at) => at % 3 === 2 || Number.isInteger(value)) ?? false
     this.isConvex = sides !== undefined
     this.sides = Float64Array.from(sides ?? [1, 0, minX, -1, 0, -maxX, 0, 1, minY, 0, -1, -maxY])
   }
@@ -86,8 +90,16 @@ export class Location {
 
   sieve(xs: Float64Array, ys: Float64Array): Sieve {
     return (people, count) => {
+      const { minX, minY, maxX, maxY } = this.bounds
+      const { isBox } = this
       let kept = 0
-      for (let k = 0; k < count; k++) if (this.has(xs, ys, people[k])) people[kept++] = people[k]
+      for (let k = 0; k < count; k++) {
+        const i = people[k]
+        const x = xs[i]
+        const y = ys[i]
+        if (x < minX || x > maxX || y < minY || y > maxY) continue
+        if ((isBox && x > minX && x < maxX && y > minY && y < maxY) || this.has(xs, ys, i)) people[kept++] = i
+      }
       return kept
     }
   }

@@ -1,5 +1,6 @@
 import type { Kernel } from './kernel'
 import { ASKS, IS_SOUGHT, NONE, UNSURE } from './layout'
+import { Roll } from './roll'
 import type { Search } from './search'
 import type { Sieve } from './sieve'
 import type { World } from './world'
@@ -15,7 +16,8 @@ export class SearchSpace {
   constructor(kernel: Kernel) {
     this.roles = kernel.scratch('roles', Uint8Array, kernel.capacity)
     this.finds = kernel.scratch('finds', Int32Array, kernel.capacity)
-    kernel.scratch('candidates', Int32Array, 3 * kernel.capacity)
+    kernel.scratch('candidates', Int32Array, kernel.capacity)
+    kernel.scratch('lures', Int32Array, 2 * kernel.capacity)
     kernel.scratch('candidateAt', Int32Array, kernel.capacity)
   }
 }
@@ -30,10 +32,11 @@ export interface Criteria {
 
 /** Gives the answers of a `Search` for many people at once, and much more quickly. It is for `Script.behave` alone. */
 export class MassSearch {
+  /** A script must list it in its memory. */
+  readonly members: Roll
   private readonly world: World
   private readonly search: Search
   private readonly criteria: Criteria
-  private readonly members: Int32Array
   private readonly sought: Int32Array
 
   /** The criteria must say the same as the search's own test. */
@@ -41,8 +44,8 @@ export class MassSearch {
     this.world = world
     this.search = search
     this.criteria = criteria
-    this.members = Int32Array.from(search.group.members).sort()
-    this.sought = this.members.slice()
+    this.members = new Roll(world.crowd, search.group)
+    this.sought = new Int32Array(search.group.size)
   }
 
   /** Writes each one's nearest, or `NONE`, at their number in `answers`. */
@@ -74,7 +77,7 @@ export class MassSearch {
       for (let k = 0; k < count; k++) finds[people[k]] = UNSURE
       return finds
     }
-    const soughtCount = criteria.sieve(sought, crowd.listInside(this.members, sought))
+    const soughtCount = criteria.sieve(sought, this.members.copyTo(sought))
     roles.fill(0)
     for (let k = 0; k < soughtCount; k++) roles[sought[k]] = IS_SOUGHT
     for (let k = 0; k < count; k++) roles[people[k]] |= ASKS

@@ -1,6 +1,6 @@
 // Tests that work on many people at once.
 
-/** Keeps those of the first `count` people for whom something holds, in their order, and returns how many they are. */
+/** Keeps those of the first `count` people for whom something holds, in order of number, and returns how many they are. */
 export type Sieve = (people: Int32Array, count: number) => number
 
 export function sieveOf(holds: (pedestrian: number) => boolean): Sieve {

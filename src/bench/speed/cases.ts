@@ -26,7 +26,7 @@ function heavyBehavior(side: number): string {
 }
 
 const SIGHTSEEING = `Types: visitor . Selector: Type: visitor Select: Everyone .
-  Action (visitor): Condition: !Start is starting or 5% chance per second
+  Action (visitor): Condition: !Start is starting or chance 5% per second
   Response: set goal to random @exhibit .`
 
 function counted(people: number): string {

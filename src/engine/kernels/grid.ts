@@ -30,6 +30,8 @@ export class Frame {
   rows: i32
   memberCount: i32
   pairCount: i32
+  /** Some list has left out people for being too long. */
+  hasCutLists: bool
 }
 
 export declare const frame: Frame
@@ -39,12 +41,12 @@ function cellsIn(metres: f64): i32 {
 }
 
 /** The first column and the last stay empty, so that every cell in use has one on each side. */
-export function columnOf(px: f64): i32 {
+function columnOf(px: f64): i32 {
   return max(1, min(frame.columns - 2, cellsIn(px - frame.originX) + 1))
 }
 
 /** Before wrapping round. */
-export function rowOf(py: f64): i32 {
+function rowOf(py: f64): i32 {
   return cellsIn(py - frame.originY)
 }
 
@@ -79,6 +81,7 @@ export function sort(count: i32): void {
     listsOf(i).peopleCount = NONE
   }
   frame.memberCount = count
+  frame.hasCutLists = false
 
   let pairCount = 0
   for (let i = 0; i < nobody; i += 2) {

@@ -11,7 +11,6 @@ import {
   firsts,
   fourths,
   greatest,
-  Lanes,
   least,
   Mask,
   minus,
@@ -27,7 +26,7 @@ import {
   unless,
 } from './lanes'
 import { metresBetween } from './pairs'
-import { EXIT_BITS, flagged, gather, gathered, HAS_STOPPED, MOTION, numberOf, PLACE, radiusIn } from './records'
+import { EXIT_BITS, fetch, flagged, gather, gathered, HAS_STOPPED, MOTION, PLACE, radiusIn } from './records'
 import { headingX, headingY } from './run'
 import { areHidden, hasWalls } from './walls'
 
@@ -139,18 +138,8 @@ function rankStrangers(row: Row, byDistance: Mask): Mask {
 
 /** Someone who has stopped turns sideways for those who join their way in front of them, but not to be overtaken. */
 function areLetIn(row: Row): Mask {
-  const x = fetch(headingX, row)
-  const y = fetch(headingY, row)
+  const x = fetch(headingX, row.address)
+  const y = fetch(headingY, row.address)
   const isInFront = below(dot(row.towardX, row.towardY, x, y), all(0))
   return both(isInFront, below(dot(block.wayX, block.wayY, x, y), all(SAME_WAY)))
-}
-
-function fetch(array: StaticArray<f64>, row: Row): Lanes {
-  const at = row.address
-  return f32x4(
-    f32(array[numberOf(load<u32>(at))]),
-    f32(array[numberOf(load<u32>(at, 4))]),
-    f32(array[numberOf(load<u32>(at, 8))]),
-    f32(array[numberOf(load<u32>(at, 12))]),
-  )
 }

@@ -41,7 +41,10 @@ function append(end: usize, four: v128, mask: v128): usize {
 /** Writes those of someone's list who are within sight now from `start` on, and returns where they end. */
 export function sift(who: usize, start: usize): usize {
   const list = listsOf(numberOf(who))
-  if (list.peopleCount === NONE) listPeople(who)
+  if (list.peopleCount === NONE) {
+    makeRoomForPeople(1)
+    listPeople(who)
+  }
   const x = v128.load_splat<i32>(who, PLACE)
   const y = v128.load_splat<i32>(who, PLACE + 4)
   const courseX = v128.load_splat<f32>(who, MOTION + 8)
@@ -62,17 +65,21 @@ export function sift(who: usize, start: usize): usize {
   return end
 }
 
-function listPeople(who: usize): void {
-  if (peoplePool.top + 4 * (MOST_PEOPLE + 8) > peoplePool.end) {
-    peoplePool.top = peoplePool.start
-    for (let k = 0; k < frame.memberCount; k++) listsOf(numberOf(members[k])).peopleCount = NONE
-  }
+/** Makes sure that so many more lists fit, and that as much as one can be read beyond the last. */
+export function makeRoomForPeople(count: i32): void {
+  if (peoplePool.top + (count + 1) * 4 * (MOST_PEOPLE + 8) <= peoplePool.end) return
+  peoplePool.top = peoplePool.start
+  for (let k = 0; k < frame.memberCount; k++) listsOf(numberOf(members[k])).peopleCount = NONE
+}
+
+export function listPeople(who: usize): void {
   const start = peoplePool.top
   let range = sqrt(load<f32>(who, TRAITS + 4)) + f32(SKIN * TICKS_PER_METRE)
   let end = start
   do {
     end = collect(who, range, start)
     range = floor(range * 0.8)
+    if (end > start + 4 * MOST_PEOPLE) frame.hasCutLists = true
   } while (end > start + 4 * MOST_PEOPLE)
   v128.store(end, i32x4.splat(i32(who)))
   const list = listsOf(numberOf(who))

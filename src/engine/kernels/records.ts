@@ -1,7 +1,7 @@
 // What the walk reads of a pedestrian lies in one line of the cache: four records of four 32-bit fields, so that one
 // load fetches a record. Lists name a pedestrian by the address of that line, which is called `who` throughout.
 import { FIXED_BYTES, LINE_SHIFT } from '../layout'
-import { firsts, fourths, Lanes, Mask, seconds, thirds } from './lanes'
+import { firsts, fourths, Lanes, lowHalves, Mask, seconds, thirds } from './lanes'
 
 /** x and y in ticks, the badge, and the remaining distance. Someone who has left is put far from where they were. */
 export const PLACE: usize = 0
@@ -111,4 +111,11 @@ export function halt(i: i32, mask: v128): void {
   const lanes = i64x2.bitmask(mask)
   if (lanes & 1) v128.store(lineOf(i), i32x4.splat(0), GAIT)
   if (lanes & 2) v128.store(lineOf(i + 1), i32x4.splat(0), GAIT)
+}
+
+/** Fetches their entries in one of the crowd's arrays. */
+export function fetch(array: StaticArray<f64>, four: usize): Lanes {
+  const low = f64x2(array[numberOf(load<u32>(four))], array[numberOf(load<u32>(four, 4))])
+  const high = f64x2(array[numberOf(load<u32>(four, 8))], array[numberOf(load<u32>(four, 12))])
+  return lowHalves(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high))
 }

@@ -1,7 +1,8 @@
-// Finds the nearest of some people for many others at once. Four who ask, and stand near each other, fill the lanes,
-// and the candidates in the cells around them are tried one by one. What single precision cannot decide is left `UNSURE`.
+// Finds the nearest of some people for many others at once. Four who ask, and stand near each other, fill the lanes.
+// Where candidates are many, those in their lists are tried; otherwise, or failing that, those in the cells around.
+// What single precision cannot decide is left `UNSURE`.
 import { ASKS, FIXED_BYTES, IS_SOUGHT, LINE_SHIFT, NONE, SKIN, TICKS_PER_METRE, UNSURE } from '../layout'
-import { cells, cellsPerMetre, columnOf, firstCellOf, frame, members, rowOf, starts } from './grid'
+import { cells, cellsPerMetre, firstCellOf, frame, members, starts } from './grid'
 import {
   above,
   all,
@@ -9,10 +10,9 @@ import {
   below,
   both,
   dot,
-  either,
+  greatest,
   Lanes,
   least,
-  Mask,
   minus,
   most,
   pick,
@@ -21,35 +21,45 @@ import {
   some,
   times,
 } from './lanes'
-import { Bytes, Floats, Ints } from './pairs'
-import { gather, gathered, numberOf, PLACE } from './records'
-import { headingX, headingY, noted, room, x, y } from './run'
+import { Bytes, Ints } from './pairs'
+import { listPeople, makeRoomForPeople } from './people-lists'
+import { fetch, gathered, gatherField, gatherFrom, lists, listsOf, numberOf, PLACE, TRAITS } from './records'
+import { headingX, headingY, noted, room } from './run'
 
 /** For each pedestrian, whether they ask and whether they are sought; and the answer for those who ask. */
 export declare const roles: Bytes
 export declare const finds: Ints
-/** The candidates in the order of the grid: x and y in ticks, and who. */
+/** For each pedestrian, their position in ticks if they are sought, and otherwise one far from it. */
+export declare const lures: usize
+/** The candidates in the order of the grid. For each slot of that, the address of the first from there on. */
 export declare const candidates: usize
-/** For each slot of the grid, the address of the first candidate from there on. */
 export declare const candidateAt: Ints
 
-/** More than the error of a distance, in ticks. */
+/** More than the error of a distance, in ticks: so many, and this share of it. */
 const DOUBT: f64 = 16
+const DOUBT_SHARE: f64 = 1e-6
 /** Up to this many candidates, trying each is quicker than going through the grid. */
 const FEW = 12
+/** From one candidate in so many people, lists are quicker than cells. */
+const MANY = 4
+/** More than the error of how far ahead someone is, in ticks, however far away they are. */
+const ABREAST: f64 = 512
+/** A squared distance in ticks, of about 3.7 km. It is more than any plan has room for, and less than that of a lure. */
+const OUT_OF_REACH: f64 = 3.7e18
 
 @unmanaged
 class Quest {
   who: v128
   x: v128
   y: v128
-  /** Only those count who are on this side. It is zero if any side will do. */
+  /** Only those count who are ahead along this. It is zero if any side will do. */
   towardX: Lanes
   towardY: Lanes
-  /** The squared distances, in ticks, of the nearest and the next; and who the nearest is. */
+  /** The squared distances, in ticks, of the nearest and the next; who the nearest is, and how far ahead. */
   best: Lanes
   next: Lanes
   found: v128
+  ahead: Lanes
 }
 
 const quest = changetype<Quest>(memory.data(offsetof<Quest>(), 16))
@@ -64,131 +74,155 @@ export function search(reach: f64, side: f64, anyWillDo: bool): void {
   let end = candidates
   for (let slot = 0, count = frame.memberCount; slot < count; slot++) {
     const who = members[slot]
-    const role = roles[numberOf(who)]
+    const role: u32 = roles[numberOf(who)]
+    const isSought = role / IS_SOUGHT
+    store<u64>(lureOf(who), load<u64>(who, PLACE) ^ (u64(isSought ^ 1) << 31))
     candidateAt[slot] = i32(end)
-    store<u64>(end, load<u64>(who, PLACE))
-    store<u32>(end, who, 8)
-    end += 12 * i32((role & IS_SOUGHT) !== 0)
+    store<u32>(end, who)
+    end += isSought << 2
     store<u32>(last, who)
     last += (role & ASKS) << 2
   }
   candidateAt[frame.memberCount] = i32(end)
-  const count = i32(end - candidates) / 12
+  v128.store(last, v128.load_splat<i32>(first))
+  const count = i32(end - candidates) >> 2
+  const usesLists = count > FEW && count * MANY > frame.memberCount && !frame.hasCutLists
+  const lastRing = i32(min<f64>(1e6, ceil((reach + SKIN + 0.001) * cellsPerMetre)))
   // About as far as the nearest will be, if the candidates are spread evenly.
-  const usual = (1.5 * sqrt(f64(frame.columns * frame.rows) / max(1, count))) / cellsPerMetre
+  const firstRing = min(lastRing, 1 + i32(sqrt(f64(frame.columns * frame.rows) / max(1, count))))
 
   for (let at = first; at < last; ) {
-    const asking = takeUp(at, last, side)
+    const cell = cells[numberOf(load<u32>(at))]
+    let asking = min(4, i32(last - at) >> 2)
+    while (cells[numberOf(load<u32>(at + (asking << 2) - 4))] - cell > 2) asking--
+    takeUp(at, side)
+    const lastCell = cells[askerIn(asking - 1)]
     at += asking << 2
     if (count <= FEW) {
       begin()
       scan(candidates, end, side !== 0)
-    } else {
-      let radius = min(reach, usual)
-      while (!scanAround(radius, side !== 0) && radius < reach && some(above(quest.best, ticksSquared(radius)))) {
-        radius = min(reach, 2 * radius)
+    } else if (!usesLists || !scanLists(side !== 0, reach, asking)) {
+      for (let ring = firstRing; ; ring = min(lastRing, 2 * ring)) {
+        const isAll = scanCells(cell, lastCell, ring, side !== 0)
+        if (isAll || ring === lastRing || areSettled(all((ring / cellsPerMetre - SKIN) * TICKS_PER_METRE), asking))
+          break
       }
     }
     answer(asking, reach, side !== 0, anyWillDo)
   }
 }
 
-function ticksSquared(metres: f64): Lanes {
-  return all(metres * TICKS_PER_METRE * metres * TICKS_PER_METRE)
+function lureOf(who: usize): usize {
+  return lures + ((who - FIXED_BYTES) >> (LINE_SHIFT - 3))
 }
 
 function askerIn(lane: i32): i32 {
   return numberOf(load<u32>(changetype<usize>(quest) + (lane << 2)))
 }
 
-/** Takes up to four who ask from nearby cells, and returns how many. The first fills any lanes that are left. */
-function takeUp(at: usize, last: usize, side: f64): i32 {
-  const four = changetype<usize>(quest)
-  const cell = cells[numberOf(load<u32>(at))]
-  let count = 1
-  quest.who = v128.load_splat<i32>(at)
-  for (; count < 4 && at + (count << 2) < last; count++) {
-    const who = load<u32>(at + (count << 2))
-    if (cells[numberOf(who)] - cell > 2) break
-    store<u32>(four + (count << 2), who)
-  }
-  gather(PLACE, four)
-  quest.x = gathered.first
-  quest.y = gathered.second
-  if (side !== 0) {
-    quest.towardX = times(all(side), fetch(headingX))
-    quest.towardY = times(all(side), fetch(headingY))
-  }
-  return count
-}
-
-function fetch(array: Floats): Lanes {
-  return f32x4(f32(array[askerIn(0)]), f32(array[askerIn(1)]), f32(array[askerIn(2)]), f32(array[askerIn(3)]))
+function takeUp(four: usize, side: f64): void {
+  quest.who = v128.load(four)
+  quest.x = gatherField(PLACE, four)
+  quest.y = gatherField(PLACE + 4, four)
+  if (side === 0) return
+  quest.towardX = times(all(side), fetch(headingX, four))
+  quest.towardY = times(all(side), fetch(headingY, four))
 }
 
 function begin(): void {
-  quest.best = all(Infinity)
-  quest.next = all(Infinity)
+  quest.best = all(OUT_OF_REACH)
+  quest.next = all(OUT_OF_REACH)
 }
 
-/** Tries all who may be within a radius of any who ask, and returns whether that was everyone. */
-function scanAround(radius: f64, isSided: bool): bool {
-  let low = f64x2.splat(Infinity)
-  let high = f64x2.splat(-Infinity)
-  for (let lane = 0; lane < 4; lane++) {
-    const position = f64x2(x[askerIn(lane)], y[askerIn(lane)])
-    low = f64x2.pmin(low, position)
-    high = f64x2.pmax(high, position)
-  }
-  // People may have moved half the skin since they were sorted into cells.
-  const margin = radius + SKIN / 2 + 0.001
-  const left = columnOf(f64x2.extract_lane(low, 0) - margin)
-  const right = columnOf(f64x2.extract_lane(high, 0) + margin) + 1
-  const bottom = rowOf(f64x2.extract_lane(low, 1) - margin)
-  const rows = min(frame.rows, rowOf(f64x2.extract_lane(high, 1) + margin) - bottom + 1)
+/** Whether all who ask have found someone well within the distance, in ticks, up to which everyone has been tried. */
+function areSettled(covered: Lanes, asking: i32): bool {
+  const isOpen = above(plus(root(quest.best), all(TICKS_PER_METRE * 0.01)), covered)
+  return (i32x4.bitmask(isOpen) & ((1 << asking) - 1)) === 0
+}
+
+/** Returns whether that settles it. */
+function scanLists(isSided: bool, reach: f64, asking: i32): bool {
+  const four = changetype<usize>(quest)
+  makeRoomForPeople(4)
+  for (let lane = 0; lane < 4; lane++)
+    if (listsOf(askerIn(lane)).peopleCount === NONE) listPeople(load<u32>(four + (lane << 2)))
+  gatherFrom(lists, four)
+  const at = changetype<usize>(gathered)
+  const listA = load<u32>(at)
+  const listB = load<u32>(at, 4)
+  const listC = load<u32>(at, 8)
+  const listD = load<u32>(at, 12)
+  const lengths = i32x4.shl(gathered.second, 2)
   begin()
-  for (let row = bottom; row < bottom + rows; row++) {
+  for (let n = 0, end = greatest(lengths); n < end; n += 4) {
+    const a = load<i32>(listA + n)
+    const b = load<i32>(listB + n)
+    const c = load<i32>(listC + n)
+    const d = load<i32>(listD + n)
+    const ab = v128.load_lane<i64>(lureOf(b), v128.load_zero<i64>(lureOf(a)), 1)
+    const cd = v128.load_lane<i64>(lureOf(d), v128.load_zero<i64>(lureOf(c)), 1)
+    const isOut = i32x4.le_s(lengths, i32x4.splat(n))
+    consider(
+      i32x4(a, b, c, d),
+      v128.shuffle<i32>(ab, cd, 0, 2, 4, 6),
+      v128.shuffle<i32>(ab, cd, 1, 3, 5, 7),
+      isOut,
+      isSided,
+    )
+  }
+  const covered = root(gatherField(TRAITS + 4, four))
+  return !some(below(covered, all((reach + 0.01) * TICKS_PER_METRE))) || areSettled(covered, asking)
+}
+
+/** Tries those within some rings of a run of cells, and returns whether that was everyone. */
+function scanCells(firstCell: i32, lastCell: i32, rings: i32, isSided: bool): bool {
+  const middle = firstCell / frame.columns
+  const left = max(0, firstCell - middle * frame.columns - rings)
+  const right = min(frame.columns, lastCell - middle * frame.columns + rings + 1)
+  const rows = min(frame.rows, 2 * rings + 1)
+  begin()
+  for (let row = middle - rings; row < middle - rings + rows; row++) {
     const cell = firstCellOf(row)
     scan(candidateAt[starts[cell + left]], candidateAt[starts[cell + right]], isSided)
   }
-  return rows === frame.rows && right - left === frame.columns - 2
+  return rows === frame.rows && right - left === frame.columns
 }
 
 function scan(from: usize, to: usize, isSided: bool): void {
-  for (let at = from; at < to; at += 12) {
-    const dx = f32x4.convert_i32x4_s(i32x4.sub(v128.load_splat<i32>(at), quest.x))
-    const dy = f32x4.convert_i32x4_s(i32x4.sub(v128.load_splat<i32>(at, 4), quest.y))
-    const other = v128.load_splat<i32>(at, 8)
-    let isOut = i32x4.eq(other, quest.who)
-    if (isSided) isOut = either(isOut, below(dot(dx, dy, quest.towardX, quest.towardY), doubtOfSide(dx, dy, -1)))
-    const square = most(dot(dx, dy, dx, dy), both(isOut, all(Infinity)))
-    quest.found = pick(below(square, quest.best), other, quest.found)
-    quest.next = least(quest.next, most(quest.best, square))
-    quest.best = least(quest.best, square)
+  for (let at = from; at < to; at += 4) {
+    const who = load<u32>(at)
+    const other = v128.load_splat<i32>(at)
+    const isSelf = i32x4.eq(other, quest.who)
+    consider(other, v128.load_splat<i32>(who, PLACE), v128.load_splat<i32>(who, PLACE + 4), isSelf, isSided)
   }
 }
 
-/** The error of how far ahead someone is grows with their distance. */
-function doubtOfSide(dx: Lanes, dy: Lanes, sign: f64): Lanes {
-  return plus(all(sign * DOUBT), times(all(sign * 1e-6), plus(f32x4.abs(dx), f32x4.abs(dy))))
+/** Those who are too nearly abreast to tell are kept, and make the answer unsure if they are the nearest. */
+function consider(other: v128, x: v128, y: v128, isOut: v128, isSided: bool): void {
+  const dx = f32x4.convert_i32x4_s(i32x4.sub(x, quest.x))
+  const dy = f32x4.convert_i32x4_s(i32x4.sub(y, quest.y))
+  let square = most(dot(dx, dy, dx, dy), both(isOut, all(Infinity)))
+  if (isSided) {
+    const ahead = dot(dx, dy, quest.towardX, quest.towardY)
+    square = most(square, both(below(ahead, all(-ABREAST)), all(Infinity)))
+    quest.ahead = pick(below(square, quest.best), ahead, quest.ahead)
+  }
+  quest.found = pick(below(square, quest.best), other, quest.found)
+  quest.next = least(quest.next, most(quest.best, square))
+  quest.best = least(quest.best, square)
 }
 
 function answer(asking: i32, reach: f64, isSided: bool, anyWillDo: bool): void {
   const distance = root(quest.best)
-  const doubt = plus(all(DOUBT), times(distance, all(1e-6)))
-  const limit = all(min(1e30, reach * TICKS_PER_METRE))
-  const isNear: Mask = atMost(minus(distance, doubt), limit)
-  let isSure = both(isNear, below(plus(distance, doubt), limit))
-  if (!anyWillDo) isSure = both(isSure, below(plus(distance, doubt), root(quest.next)))
-  if (isSided && some(isSure)) {
-    quest.found = pick(isNear, quest.found, quest.who)
-    gather(PLACE, changetype<usize>(quest) + offsetof<Quest>('found'))
-    const dx = f32x4.convert_i32x4_s(i32x4.sub(gathered.first, quest.x))
-    const dy = f32x4.convert_i32x4_s(i32x4.sub(gathered.second, quest.y))
-    isSure = both(isSure, above(dot(dx, dy, quest.towardX, quest.towardY), doubtOfSide(dx, dy, 1)))
-  }
+  const doubt = plus(all(DOUBT), times(distance, all(DOUBT_SHARE)))
+  const farthest = plus(distance, doubt)
+  const limit = all(reach * TICKS_PER_METRE)
+  const isNear = both(atMost(minus(distance, doubt), limit), below(quest.best, all(OUT_OF_REACH)))
+  let isSure = both(isNear, below(farthest, limit))
+  if (!anyWillDo) isSure = both(isSure, below(plus(farthest, doubt), root(quest.next)))
+  if (isSided) isSure = both(isSure, above(quest.ahead, doubt))
   const number = i32x4.shr_s(i32x4.sub(quest.found, i32x4.splat(FIXED_BYTES)), LINE_SHIFT)
-  const isInTheOpen = below(plus(distance, doubt), times(fetch(room), all(TICKS_PER_METRE)))
+  const isInTheOpen = below(farthest, times(fetch(room, changetype<usize>(quest)), all(TICKS_PER_METRE)))
   const sure = pick(isInTheOpen, number, i32x4.sub(i32x4.splat(UNSURE - 1), number))
   quest.found = pick(isSure, sure, pick(isNear, i32x4.splat(UNSURE), i32x4.splat(NONE)))
   for (let lane = 0; lane < asking; lane++) {

@@ -1,5 +1,6 @@
-import { NONE, Presence } from '../../../engine/crowd'
+import { NONE } from '../../../engine/crowd'
 import type { Reason } from '../../../engine/explanation'
+import { Roll } from '../../../engine/roll'
 import type { Hold, Passage } from '../../../engine/script'
 import type { Action, Atom } from '../syntax'
 import { compileAtom, type Effect } from './atoms'
@@ -23,7 +24,7 @@ export class CompiledAction {
   private readonly syntax: Action
   private readonly names: Names
   private readonly draws: Draws
-  private readonly members: Int32Array
+  private readonly roll: Roll
   private readonly targets: Targets
   private readonly target: Subject
   private readonly condition: CompiledCondition
@@ -36,8 +37,7 @@ export class CompiledAction {
     readonly acting: Int32Array
     count: number
   }
-  /** Lists that last for one step. */
-  private readonly present: Int32Array
+  /** It lasts for one step. */
   private readonly triggered: Int32Array
   /** For each pedestrian who is acting, whether it has just set in for them. */
   private readonly anew: Uint8Array
@@ -47,18 +47,18 @@ export class CompiledAction {
   constructor(syntax: Action, names: Names) {
     const { crowd, randomness } = names.world
     const draws = new Draws(randomness, syntax)
-    const members = Int32Array.from(names.type(syntax.type).members).sort()
+    const roll = names.remember(new Roll(crowd, names.type(syntax.type)))
+    const { members } = roll
     this.passage = names.source(syntax.at)
     this.syntax = syntax
     this.names = names
     this.draws = draws
-    this.members = members
+    this.roll = roll
     this.state = names.remember({
       until: new Float64Array(crowd.size).fill(NONE),
       acting: new Int32Array(members.length),
       count: 0,
     })
-    this.present = new Int32Array(members.length)
     this.triggered = new Int32Array(members.length)
     this.anew = new Uint8Array(crowd.size)
     this.targets = compileTargets(syntax, names, draws)
@@ -77,21 +77,18 @@ export class CompiledAction {
 
   /** Finds everyone for whom it holds, and only then applies the atoms, so that nobody's number decides what they see. */
   carryOut(watched: number): void {
-    const { present, triggered, condition, targets, anew, state, syntax } = this
+    const { roll, triggered, condition, targets, anew, state, syntax } = this
     const { until, acting } = state
     const { world } = this.names
-    const { step, crowd } = world
-    const presentCount = crowd.listInside(this.members, present)
+    const { step } = world
+    const present = roll.inside
     // Only those for whom it does not still go on are asked.
     let count = 0
     if (syntax.duration) {
-      for (let k = 0; k < presentCount; k++) if (until[present[k]] <= step) triggered[count++] = present[k]
-    } else {
-      triggered.set(present)
-      count = presentCount
-    }
+      for (let k = 0; k < present.length; k++) if (until[present[k]] <= step) triggered[count++] = present[k]
+    } else count = roll.copyTo(triggered)
     targets.forget(triggered, count)
-    condition.tick(present, presentCount)
+    condition.tick(present, present.length)
     count = condition.sieve(triggered, count)
     targets.seek(triggered, count)
 
@@ -102,7 +99,7 @@ export class CompiledAction {
         until[triggered[k]] = step + Math.max(1, world.stepsIn(this.duration(triggered[k])))
       }
       count = 0
-      for (let k = 0; k < presentCount; k++) if (until[present[k]] > step) acting[count++] = present[k]
+      for (let k = 0; k < present.length; k++) if (until[present[k]] > step) acting[count++] = present[k]
     } else {
       for (let k = 0; k < count; k++) {
         const i = triggered[k]
@@ -112,7 +109,7 @@ export class CompiledAction {
       }
     }
     state.count = count
-    const isWatched = watched !== NONE && present.subarray(0, presentCount).includes(watched)
+    const isWatched = watched !== NONE && present.includes(watched)
     this.noted = isWatched ? this.note(watched, until[watched] - step) : undefined
     for (const effect of this.effects) for (let k = 0; k < count; k++) effect(acting[k], anew[acting[k]] === 1)
   }
@@ -128,15 +125,14 @@ export class CompiledAction {
   }
 
   isPending(): boolean {
-    const { syntax, members, condition } = this
-    const { step, crowd } = this.names.world
+    const { syntax, roll, condition } = this
+    const { step } = this.names.world
     // A stop that would be triggered again as soon as it ran out changes nothing by running out.
     const onlyRepeats = (i: number): boolean =>
       syntax.atoms.every((atom) => isAbout(atom, 'velocity', 'state')) && condition.holds(i)
-    return members.some(
+    return roll.inside.some(
       (i) =>
-        crowd.presence[i] === Presence.inside &&
-        (condition.isPending(i) || (syntax.duration !== undefined && this.state.until[i] >= step && !onlyRepeats(i))),
+        condition.isPending(i) || (syntax.duration !== undefined && this.state.until[i] >= step && !onlyRepeats(i)),
     )
   }
 

@@ -58,6 +58,7 @@ export function compileSearch(syntax: SearchSyntax, names: Names, draws: Draws):
   const suitsAll = sides.size < 2 && syntax.whose?.kind !== 'density' && !draws.differSince(drawnBefore)
   const [side = 0] = sides
   const mass = suitsAll && new MassSearch(world, search, { within: reach(NONE), side, sieve: allOf(sieves) })
+  if (mass) names.remember(mass.members)
   return {
     nearest,
     exists,

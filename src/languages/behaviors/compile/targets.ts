@@ -1,5 +1,6 @@
 import { NONE, Presence } from '../../../engine/crowd'
 import type { Sieve } from '../../../engine/sieve'
+import { length } from '../../../geometry/vector'
 import type { Action } from '../syntax'
 import { SELF, type Subject } from './attributes'
 import type { Draws } from './draws'
@@ -16,20 +17,20 @@ export interface Targets {
   forget(people: Int32Array, count: number): void
   /** Looks for the targets of many at once. */
   seek(people: Int32Array, count: number): void
-  /** Keeps those who have a target. */
-  readonly sieve: Sieve
+  /** Keeps those who have a target, and one no farther than this. */
+  sieve(within: number): Sieve
 }
 
 export const OWN_TARGETS: Targets = {
   of: SELF,
   forget: () => undefined,
   seek: () => undefined,
-  sieve: (_, count) => count,
+  sieve: () => (_, count) => count,
 }
 
 export function compileTargets({ target }: Action, names: Names, draws: Draws): Targets {
   if (target?.kind !== 'search') return OWN_TARGETS
-  const { presence, size } = names.world.crowd
+  const { x, y, presence, size } = names.world.crowd
   const search = compileSearch(target, names, draws)
   const targets = names.remember(new Int32Array(size))
   const seeking = new Int32Array(size)
@@ -47,12 +48,14 @@ export function compileTargets({ target }: Action, names: Names, draws: Draws): 
       for (let k = 0; k < count; k++) targets[people[k]] = NOT_SOUGHT
     },
     seek,
-    sieve(people, count): number {
+    sieve: (within) => (people, count) => {
       seek(people, count)
       let kept = 0
       for (let k = 0; k < count; k++) {
-        people[kept] = people[k]
-        kept += +(targets[people[k]] !== NONE)
+        const i = people[k]
+        const j = targets[i]
+        people[kept] = i
+        if (j !== NONE) kept += +(length(x[j] - x[i], y[j] - y[i]) <= within)
       }
       return kept
     },

@@ -37,13 +37,14 @@ export function compileTest(test: Test, targets: Targets, names: Names, draws: D
     if (!word) return { holds: (i) => passes(i, i), sieve: own }
     return {
       holds: (i) => target(i) !== NONE && passes(i, target(i)),
-      sieve: allOf([targets.sieve, sieveOf((i) => passes(i, target(i)))]),
+      sieve: allOf([targets.sieve(Infinity), sieveOf((i) => passes(i, target(i)))]),
     }
   }
   switch (test.kind) {
     case 'near': {
       const distance = draws.each(test.distance)
-      return about(test.target, (i, who) => length(x[who] - x[i], y[who] - y[i]) <= distance(i))
+      const near = about(test.target, (i, who) => length(x[who] - x[i], y[who] - y[i]) <= distance(i))
+      return test.target && !test.distance.random ? { ...near, sieve: targets.sieve(distance(0)) } : near
     }
     case 'inside': {
       const location = names.location(test.location)
