@@ -10,7 +10,7 @@ const ROOT = join(dirname(HERE), '..')
 const CACHE = join(ROOT, 'node_modules/.cache/kernels')
 
 /** Plain SIMD only: the relaxed instructions give different bits on different processors. */
-const FLAGS = '-O3 --runtime stub --enable simd --importMemory --uncheckedBehavior always --use abort='.split(' ')
+const FLAGS = '-O3 --runtime stub --enable simd --importMemory --uncheckedBehavior always --use abort= --disableWarning 112'.split(' ')
 
 /** JavaScript engines do not inline WebAssembly, so the many small functions of the kernels are inlined here. */
 const INLINED_SIZE = 400

@@ -34,6 +34,10 @@ export class Barriers {
     this.world = world
   }
 
+  get bindAnyone(): boolean {
+    return this.locations.length > 0
+  }
+
   get closedLocations(): Location[] {
     return this.within(this.closed)
   }

@@ -29,7 +29,7 @@ export class Grid {
     this.shape = new Int32Array(kernel.buffer, this.origin.byteOffset + 16, 2)
     for (const name of ['sortedX', 'sortedY', 'pairs', 'cells']) kernel.column(name, Int32Array)
     for (const name of ['listedX', 'listedY']) kernel.column(name, Float64Array)
-    kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 32 * MOST_PEOPLE), FIXED_BYTES)
+    kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 64 * MOST_PEOPLE), FIXED_BYTES)
     kernel.provide({ cellsPerMetre: 1 / this.cellSize, mostCells, widest })
   }
 

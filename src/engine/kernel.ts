@@ -1,5 +1,5 @@
 import binary from './kernels/index.ts?assemblyscript'
-import { BATCH, FIXED_BYTES, MOST_PEOPLE, MOST_WALLS, ROW_BYTES } from './layout'
+import { BATCH, BLOCK_BYTES, FIXED_BYTES, MOST_PEOPLE, MOST_WALLS, ROW_BYTES } from './layout'
 
 /** What `kernels/index.ts` exports. */
 export interface Passes {
@@ -64,7 +64,8 @@ export class Kernel {
     this.imports = { memory: this.memory, nobody }
     this.noted = this.scratch('noted', Int32Array, this.capacity)
     this.answers = this.scratch('answers', Float64Array, 4 * (wallCount + 1))
-    this.scratch('firstRow', Uint8Array, ROW_BYTES * (MOST_PEOPLE + 1))
+    this.scratch('firstBlock', Uint8Array, (BLOCK_BYTES * BATCH) / 4)
+    this.scratch('rows', Uint8Array, ROW_BYTES * ((MOST_PEOPLE * BATCH) / 4 + 1))
     this.scratch('firstWallRow', Uint8Array, ROW_BYTES * (MOST_WALLS + 1))
     this.scratch('sifted', Int32Array, (BATCH + 1) * (MOST_PEOPLE + 4)).fill(FIXED_BYTES)
     this.state('lines', Uint8Array, LINE * this.capacity)

@@ -21,13 +21,14 @@ export const AT_CORNER = 0.15
 export const SKIN = 0.3
 
 /** The most people, and the most walls, in the list of one pedestrian. Where there are more, the farthest are left out. */
-export const MOST_PEOPLE = 1024
+export const MOST_PEOPLE = 512
 export const MOST_WALLS = 512
 
 /** The kernels hold positions as whole numbers of this fraction of a metre. They wrap round every 8 km. */
 export const TICKS_PER_METRE = 524288
 
-/** The bytes of one row of the view, of people or of walls. */
+/** The bytes of a block of four pedestrians, and of one row of its view, of people or of walls. */
+export const BLOCK_BYTES = 576
 export const ROW_BYTES = 128
 
 /** The bytes of one pedestrian's `Resolve`. */
@@ -49,5 +50,5 @@ export const IS_SOUGHT = 2
 export const FIXED_BYTES = 4096
 export const LINE_SHIFT = 6
 
-/** The walk sifts the lists of this many pedestrians at a time. */
+/** The walk takes this many pedestrians at a time. */
 export const BATCH = 32

@@ -1,12 +1,48 @@
-// The four pedestrians in hand, and the people in their view. All of it is scratch.
+// A block is four pedestrians in hand, with the people in their view. The walk takes a batch of blocks through each of
+// its stages in turn, so that the processor can work on one block while it waits for the results of another. All of
+// it is scratch.
 //
 // The view is a table. Each row holds one other person for each lane, or in some lanes nobody: such a lane is far
 // away, in no direction, and has no mask set, so that most formulas pass over it by themselves.
 import { SQUEEZE } from '../body'
-import { ROW_BYTES } from '../layout'
+import { BLOCK_BYTES, ROW_BYTES } from '../layout'
 import { all, Lanes, least, Mask, minus, over, plus, root, squared, times } from './lanes'
 import { Fields, numberOf } from './records'
 import { usualRadius } from './run'
+
+/** The distance of nobody, in metres. */
+export const FAR: f64 = 1000
+
+@unmanaged
+export class Row {
+  who: v128
+  /** The unit vector toward them. */
+  towardX: Lanes
+  towardY: Lanes
+  /** Between the centres. */
+  distance: Lanes
+  /** The distance at which the two touch: the sum of their radii, unless the other stands sideways to let one in. */
+  contact: Lanes
+  goesFirst: Mask
+  hasStopped: Mask
+  badge: v128
+
+  get address(): usize {
+    return changetype<usize>(this)
+  }
+
+  get next(): Row {
+    return changetype<Row>(this.address + ROW_BYTES)
+  }
+}
+
+/** A wall beside each. In lanes without one it is far away, in no direction. */
+@unmanaged
+export class Side {
+  awayX: Lanes
+  awayY: Lanes
+  distance: Lanes
+}
 
 @unmanaged
 export class Block {
@@ -31,11 +67,6 @@ export class Block {
   vy: Lanes
   proposedVx: Lanes
   proposedVy: Lanes
-  /** Their `Lists`. */
-  people: v128
-  peopleCount: v128
-  wallsAt: v128
-  wallsCount: v128
 
   radius: Lanes
   /** The unit vector along which they wish to go, once the rules of right of way have turned it. */
@@ -45,72 +76,70 @@ export class Block {
   leastGap: Lanes
   /** The crowding by those who go first: each counts from 1 at contact to 0 at `CROWD_REACH`. */
   ahead: Lanes
-  seesAnyone: Mask
   seesStopped: Mask
   /** Someone in view walks to another destination. */
   seesStrangers: Mask
-  /** The address after the last row of the view. */
+  /** How urgent it is to step aside. */
+  urgency: Lanes
+  /** For those who do not follow the model just now, the velocity that they take instead. */
+  overrides: Mask
+  ownVx: Lanes
+  ownVy: Lanes
+
+  firstRow: Row
+  /** The address after the last row. */
   viewEnd: usize
-}
-
-export const block = changetype<Block>(memory.data(offsetof<Block>(), 16))
-
-/** Four fields of the block, as a place to gather records into. */
-export function fieldsAt(offset: usize): Fields {
-  return changetype<Fields>(changetype<usize>(block) + offset)
-}
-
-/** The address of one lane of a field of the block. */
-export function laneAt(offset: usize, lane: i32): usize {
-  return changetype<usize>(block) + offset + (lane << 2)
-}
-
-export function pedestrianIn(lane: i32): i32 {
-  return numberOf(load<u32>(laneAt(0, lane)))
-}
-
-/** Turns the courses to the left, by the angles that have these tangents. */
-export function turnCourse(tangent: Lanes): void {
-  const cosine = over(all(1), root(plus(all(1), squared(tangent))))
-  const x = block.courseX
-  const y = block.courseY
-  block.courseX = times(minus(x, times(tangent, y)), cosine)
-  block.courseY = times(plus(y, times(tangent, x)), cosine)
-}
-
-/** The distance of nobody, in metres. */
-export const FAR: f64 = 1000
-
-@unmanaged
-export class Row {
-  who: v128
-  /** The unit vector toward them. */
-  towardX: Lanes
-  towardY: Lanes
-  /** Between the centres. */
-  distance: Lanes
-  /** The distance at which the two touch: the sum of their radii, unless the other stands sideways to let one in. */
-  contact: Lanes
-  goesFirst: Mask
-  hasStopped: Mask
-  badge: v128
+  /** Only then are the sides filled in. */
+  hasWalls: bool
 
   get address(): usize {
     return changetype<usize>(this)
   }
 
-  get next(): Row {
-    return changetype<Row>(changetype<usize>(this) + ROW_BYTES)
+  get next(): Block {
+    return changetype<Block>(this.address + BLOCK_BYTES)
   }
 
-  get isInView(): bool {
-    return changetype<usize>(this) < block.viewEnd
+  /** The distance that each keeps from walls. */
+  get clearance(): Lanes {
+    return times(all(SQUEEZE), least(this.radius, all(usualRadius)))
+  }
+
+  has(row: Row): bool {
+    return row.address < this.viewEnd
+  }
+
+  /**
+   * The nearest wall, and the nearest on another side. Heeding all segments would make a wall push harder for being
+   * drawn in more pieces. They lie at the end of the block's bytes.
+   */
+  side(index: i32): Side {
+    return changetype<Side>(this.address + BLOCK_BYTES - (index + 1) * offsetof<Side>())
+  }
+
+  /** Four fields, as a place to gather records into. */
+  fieldsAt(offset: usize): Fields {
+    return changetype<Fields>(this.address + offset)
+  }
+
+  whoIn(lane: i32): usize {
+    return load<u32>(this.address + (lane << 2))
+  }
+
+  numberIn(lane: i32): i32 {
+    return numberOf(this.whoIn(lane))
+  }
+
+  /** Turns the courses to the left, by the angles that have these tangents. */
+  turn(tangent: Lanes): void {
+    const cosine = over(all(1), root(plus(all(1), squared(tangent))))
+    const x = this.courseX
+    const y = this.courseY
+    this.courseX = times(minus(x, times(tangent, y)), cosine)
+    this.courseY = times(plus(y, times(tangent, x)), cosine)
   }
 }
 
-export declare const firstRow: Row
-
-/** The distance that each keeps from walls. */
-export function clearances(): Lanes {
-  return times(all(SQUEEZE), least(block.radius, all(usualRadius)))
-}
+export declare const firstBlock: Block
+/** Room for the views of one batch. */
+export declare const rows: Row

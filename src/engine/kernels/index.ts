@@ -1,7 +1,7 @@
 // The kernels: the loops of the step that visit everyone, in AssemblyScript. ../kernel.ts is the engine's side of them.
 import { CONTACT_TIME } from '../body'
-import { NONE, RESOLVE_BYTES, ROW_BYTES, TICKS_PER_METRE } from '../layout'
-import { Row } from './block'
+import { BLOCK_BYTES, NONE, RESOLVE_BYTES, ROW_BYTES, TICKS_PER_METRE } from '../layout'
+import { Block, Row, Side } from './block'
 import { sort } from './grid'
 import { Floats } from './pairs'
 import { peoplePool, preparePackings } from './people-lists'
@@ -23,6 +23,7 @@ export declare const reach: Floats
 export function prepare(): usize {
   if (i32(offsetof<Resolve>()) > RESOLVE_BYTES) ERROR('A resolve has outgrown RESOLVE_BYTES.')
   if (i32(offsetof<Row>()) > ROW_BYTES) ERROR('A row has outgrown ROW_BYTES.')
+  if (i32(offsetof<Block>() + 2 * offsetof<Side>()) > BLOCK_BYTES) ERROR('A block has outgrown BLOCK_BYTES.')
   preparePackings()
   for (let i = 0; i < nobody; i++) {
     const ahead = (radius[i] + widest + reach[i]) * TICKS_PER_METRE

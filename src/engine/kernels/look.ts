@@ -1,6 +1,6 @@
 // Fills the view with the people within the model's reach of the pedestrians in hand, and settles who goes first.
 import { CROWD_REACH, SIDEWAYS } from '../body'
-import { block, FAR, firstRow, Row } from './block'
+import { Block, FAR, Row } from './block'
 import {
   above,
   all,
@@ -28,7 +28,7 @@ import {
 import { metresBetween } from './pairs'
 import { EXIT_BITS, fetch, flagged, gather, gathered, HAS_STOPPED, MOTION, PLACE, radiusIn } from './records'
 import { headingX, headingY } from './run'
-import { areHidden, hasWalls } from './walls'
+import { areHidden } from './walls'
 
 /** Two people meet head on when the cosine of the angle between their courses is below this. */
 export const HEAD_ON: f64 = -0.5
@@ -37,8 +37,8 @@ const SAME_WAY: f64 = 0.9
 /** A gap between bodies, in metres. */
 const CLOSE_QUARTERS: f64 = 0.1
 
-/** `lists` has the addresses of the four lists of those in sight, and then that of the end of the last. */
-export function look(lists: usize): void {
+/** `lists` has the addresses of the four lists of those in sight, and that of the end of the last. It returns the next free row. */
+export function look(block: Block, lists: usize): Row {
   const listA = load<u32>(lists)
   const listB = load<u32>(lists, 4)
   const listC = load<u32>(lists, 8)
@@ -47,10 +47,10 @@ export function look(lists: usize): void {
   // Those who walk to a point have no exit, and share their destination with nobody.
   const ownExit = both(block.badge, i32x4.splat(EXIT_BITS))
   const errand = either(ownExit, i32x4.eq(ownExit, i32x4.splat(0)))
-  const walled = hasWalls()
+  const walled = block.hasWalls
   let leastGap = all(FAR)
   let ahead = all(0)
-  let row = firstRow
+  let row = block.firstRow
   block.seesStopped = all(0)
   block.seesStrangers = all(0)
   for (let n = 0, end = greatest(lengths); n < end; n += 4) {
@@ -97,7 +97,7 @@ export function look(lists: usize): void {
     row.badge = badge
     row.hasStopped = all(0)
     const differs = unless(isSeen, i32x4.eq(both(badge, i32x4.splat(EXIT_BITS | HAS_STOPPED)), errand))
-    if (some(differs)) goesFirst = rankOthers(row, differs, goesFirst)
+    if (some(differs)) goesFirst = rankOthers(block, row, differs, goesFirst)
     row.goesFirst = goesFirst
     leastGap = least(leastGap, gap)
     ahead = plus(ahead, both(goesFirst, positive(minus(all(CROWD_REACH), gap))))
@@ -106,16 +106,17 @@ export function look(lists: usize): void {
   block.viewEnd = row.address
   block.leastGap = leastGap
   block.ahead = times(ahead, all(1 / CROWD_REACH))
-  block.seesAnyone = below(leastGap, all(FAR / 2))
+  return row
 }
 
 /** Settles the rank of those who have stopped or walk to another destination, and returns who goes first. */
-function rankOthers(row: Row, differs: Mask, byDistance: Mask): Mask {
+function rankOthers(block: Block, row: Row, differs: Mask, byDistance: Mask): Mask {
   const hasStopped = both(differs, flagged(row.badge, HAS_STOPPED))
   const isStranger = unless(differs, hasStopped)
   let goesFirst = unless(byDistance, hasStopped)
-  if (some(isStranger)) goesFirst = pick(isStranger, rankStrangers(row, byDistance), goesFirst)
-  if (some(hasStopped)) row.contact = times(row.contact, pick(both(hasStopped, areLetIn(row)), all(SIDEWAYS), all(1)))
+  if (some(isStranger)) goesFirst = pick(isStranger, rankStrangers(block, row, byDistance), goesFirst)
+  if (some(hasStopped))
+    row.contact = times(row.contact, pick(both(hasStopped, areLetIn(block, row)), all(SIDEWAYS), all(1)))
   row.hasStopped = hasStopped
   block.seesStopped = either(block.seesStopped, hasStopped)
   block.seesStrangers = either(block.seesStrangers, isStranger)
@@ -127,7 +128,7 @@ function rankOthers(row: Row, differs: Mask, byDistance: Mask): Mask {
  * is ahead, or nearer to where their paths cross. That order can run in a circle, and the distances cannot: they
  * decide a meeting head on, and a crossing at close quarters.
  */
-function rankStrangers(row: Row, byDistance: Mask): Mask {
+function rankStrangers(block: Block, row: Row, byDistance: Mask): Mask {
   gather(MOTION, row.address)
   const alike = dot(block.wayX, block.wayY, gathered.third, gathered.fourth)
   const isClose = below(minus(row.distance, row.contact), all(CLOSE_QUARTERS))
@@ -137,7 +138,7 @@ function rankStrangers(row: Row, byDistance: Mask): Mask {
 }
 
 /** Someone who has stopped turns sideways for those who join their way in front of them, but not to be overtaken. */
-function areLetIn(row: Row): Mask {
+function areLetIn(block: Block, row: Row): Mask {
   const x = fetch(headingX, row.address)
   const y = fetch(headingY, row.address)
   const isInFront = below(dot(row.towardX, row.towardY, x, y), all(0))

@@ -4,16 +4,16 @@ import { FIXED_BYTES, LINE_SHIFT } from '../layout'
 import { firsts, fourths, Lanes, lowHalves, Mask, seconds, thirds } from './lanes'
 
 /** x and y in ticks, the badge, and the remaining distance. Someone who has left is put far from where they were. */
-export const PLACE: usize = 0
+export const PLACE: u32 = 0
 /** The velocity last walked, and the course. */
-export const MOTION: usize = 16
+export const MOTION: u32 = 16
 /** The free speed; the squares of how far they see ahead and behind, in ticks; and the step of their next look. */
-export const TRAITS: usize = 32
+export const TRAITS: u32 = 32
 /**
  * The velocity that the model last gave, from which one with inertia goes on, so that neither scaling nor giving way
  * compounds; and the same after right of way.
  */
-export const GAIT: usize = 48
+export const GAIT: u32 = 48
 
 export function lineOf(pedestrian: i32): usize {
   return FIXED_BYTES + (pedestrian << LINE_SHIFT)
@@ -94,7 +94,7 @@ export function gatherFrom(table: usize, four: usize, into: Fields = gathered): 
 }
 
 /** Fetches one field, by its offset in the line. */
-export function gatherField(field: usize, four: usize): v128 {
+export function gatherField(field: u32, four: usize): v128 {
   let lanes = v128.load_zero<i32>(load<u32>(four) + field)
   lanes = v128.load_lane<i32>(load<u32>(four, 4) + field, lanes, 1)
   lanes = v128.load_lane<i32>(load<u32>(four, 8) + field, lanes, 2)

@@ -67,3 +67,6 @@ export declare function finishMove(pedestrian: i32, fromX: f64, fromY: f64, hasJ
 export function clearanceOf(pedestrian: i32): f64 {
   return SQUEEZE * min(radius[pedestrian], usualRadius)
 }
+
+/** Those who wait look about them only once in so many steps. */
+export declare const noticeSteps: i32

@@ -10,6 +10,7 @@ import {
   below,
   both,
   dot,
+  either,
   greatest,
   Lanes,
   least,
@@ -60,6 +61,7 @@ class Quest {
   next: Lanes
   found: v128
   ahead: Lanes
+  firstRing: i32
 }
 
 const quest = changetype<Quest>(memory.data(offsetof<Quest>(), 16))
@@ -68,7 +70,7 @@ const quest = changetype<Quest>(memory.data(offsetof<Quest>(), 16))
  * `side` is 1 for those in front, -1 for those behind and 0 for all. The answer is someone's number, `NONE`, `UNSURE`,
  * or below that, `UNSURE` - 1 - the number of someone whom a wall may hide.
  */
-export function search(reach: f64, side: f64, anyWillDo: bool): void {
+export function search(reach: f64, side: i32, anyWillDo: bool): void {
   const first = changetype<usize>(noted)
   let last = first
   let end = candidates
@@ -89,7 +91,7 @@ export function search(reach: f64, side: f64, anyWillDo: bool): void {
   const usesLists = count > FEW && count * MANY > frame.memberCount && !frame.hasCutLists
   const lastRing = i32(min<f64>(1e6, ceil((reach + SKIN + 0.001) * cellsPerMetre)))
   // About as far as the nearest will be, if the candidates are spread evenly.
-  const firstRing = min(lastRing, 1 + i32(sqrt(f64(frame.columns * frame.rows) / max(1, count))))
+  quest.firstRing = min(lastRing, 1 + i32(sqrt(f64(frame.columns * frame.rows) / max(1, count))))
 
   for (let at = first; at < last; ) {
     const cell = cells[numberOf(load<u32>(at))]
@@ -102,7 +104,7 @@ export function search(reach: f64, side: f64, anyWillDo: bool): void {
       begin()
       scan(candidates, end, side !== 0)
     } else if (!usesLists || !scanLists(side !== 0, reach, asking)) {
-      for (let ring = firstRing; ; ring = min(lastRing, 2 * ring)) {
+      for (let ring = quest.firstRing; ; ring = min(lastRing, 2 * ring)) {
         const isAll = scanCells(cell, lastCell, ring, side !== 0)
         if (isAll || ring === lastRing || areSettled(all((ring / cellsPerMetre - SKIN) * TICKS_PER_METRE), asking))
           break
@@ -120,7 +122,7 @@ function askerIn(lane: i32): i32 {
   return numberOf(load<u32>(changetype<usize>(quest) + (lane << 2)))
 }
 
-function takeUp(four: usize, side: f64): void {
+function takeUp(four: usize, side: i32): void {
   quest.who = v128.load(four)
   quest.x = gatherField(PLACE, four)
   quest.y = gatherField(PLACE + 4, four)
@@ -201,14 +203,15 @@ function scan(from: usize, to: usize, isSided: bool): void {
 function consider(other: v128, x: v128, y: v128, isOut: v128, isSided: bool): void {
   const dx = f32x4.convert_i32x4_s(i32x4.sub(x, quest.x))
   const dy = f32x4.convert_i32x4_s(i32x4.sub(y, quest.y))
-  let square = most(dot(dx, dy, dx, dy), both(isOut, all(Infinity)))
+  // A mask is not a number, and so is neither less nor more than any.
+  let square = either(dot(dx, dy, dx, dy), isOut)
   if (isSided) {
     const ahead = dot(dx, dy, quest.towardX, quest.towardY)
-    square = most(square, both(below(ahead, all(-ABREAST)), all(Infinity)))
+    square = either(square, below(ahead, all(-ABREAST)))
     quest.ahead = pick(below(square, quest.best), ahead, quest.ahead)
   }
   quest.found = pick(below(square, quest.best), other, quest.found)
-  quest.next = least(quest.next, most(quest.best, square))
+  quest.next = least(quest.next, most(square, quest.best))
   quest.best = least(quest.best, square)
 }
 

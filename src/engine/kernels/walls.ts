@@ -2,7 +2,7 @@
 // and the vector from there to the end.
 import { WALL_REACH } from '../body'
 import { MOST_WALLS, NONE, ROW_BYTES } from '../layout'
-import { Block, block, FAR, laneAt } from './block'
+import { Block, FAR, Side } from './block'
 import {
   above,
   all,
@@ -32,8 +32,8 @@ import {
 } from './lanes'
 import { metresBetween } from './pairs'
 import { Pool } from './people-lists'
-import { listsOf } from './records'
-import { nobody } from './run'
+import { Fields, gathered, gatherFrom, lists, listsOf } from './records'
+import { listWalls, nobody } from './run'
 
 /** Two walls are on different sides when the cosine of the angle between their normals is below this. */
 const OTHER_SIDE: f64 = 0.5
@@ -63,36 +63,24 @@ class WallRow {
 
 export declare const firstWallRow: usize
 
-/** In lanes without such a wall it is far away, in no direction. */
-@unmanaged
-export class Side {
-  awayX: Lanes
-  awayY: Lanes
-  distance: Lanes
-}
-
-/**
- * The nearest wall, and the nearest on another side. Heeding all segments would make a wall push harder for being
- * drawn in more pieces. They are filled in only if `wallsEnd` is past `firstWallRow`.
- */
-const sides = memory.data(2 * 48, 16)
+/** The rows are those of the block that `findSides` was last given. */
 let wallsEnd: usize = 0
 
-export function hasWalls(): bool {
-  return wallsEnd !== firstWallRow
-}
-
-export function sideAt(index: i32): Side {
-  return changetype<Side>(sides + 48 * index)
-}
-
-export function findSides(): void {
-  wallsEnd = firstWallRow
-  if (!some(block.wallsCount)) return
+export function findSides(block: Block): void {
+  gatherFrom(lists, block.address)
+  block.hasWalls = false
+  if (!some(gathered.fourth)) return
+  if (i32x4.bitmask(gathered.fourth)) {
+    makeRoomForWalls()
+    for (let lane = 0; lane < 4; lane++)
+      if (listsOf(block.numberIn(lane)).wallCount === NONE) listWalls(block.numberIn(lane))
+    gatherFrom(lists, block.address)
+  }
+  const counts = gathered.fourth
   const reach = squared(plus(block.radius, all(WALL_REACH)))
-  const at = laneAt(offsetof<Block>('wallsAt'), 0)
+  const at = changetype<usize>(gathered) + offsetof<Fields>('third')
   let end = firstWallRow
-  for (let n = 0, count = greatest(block.wallsCount); n < count; n++) {
+  for (let n = 0, count = greatest(counts); n < count; n++) {
     const a = v128.load(load<u32>(at) + (n << 4))
     const b = v128.load(load<u32>(at, 4) + (n << 4))
     const c = v128.load(load<u32>(at, 8) + (n << 4))
@@ -105,7 +93,7 @@ export function findSides(): void {
     const dx = minus(fromX, times(t, alongX))
     const dy = minus(fromY, times(t, alongY))
     const square = dot(dx, dy, dx, dy)
-    const isListed = i32x4.gt_s(block.wallsCount, i32x4.splat(n))
+    const isListed = i32x4.gt_s(counts, i32x4.splat(n))
     const isNear = both(isListed, both(atMost(square, reach), above(square, all(0))))
     const distance = root(square)
     const perMetre = over(all(1), distance)
@@ -120,8 +108,9 @@ export function findSides(): void {
     end += usize(some(isNear)) * ROW_BYTES
   }
   wallsEnd = end
-  findSide(sideAt(0), all(0), all(0))
-  findSide(sideAt(1), sideAt(0).awayX, sideAt(0).awayY)
+  block.hasWalls = end > firstWallRow
+  findSide(block.side(0), all(0), all(0))
+  findSide(block.side(1), block.side(0).awayX, block.side(0).awayY)
 }
 
 /** The nearest wall that is not on the side of a given normal. */

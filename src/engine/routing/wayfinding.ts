@@ -20,6 +20,8 @@ const TO_END = 0.7
 const NEW_SIGHT = 0.005
 /** Pushed this far off their line, in metres, they choose their way afresh. */
 const OFF_COURSE = 1
+/** Someone is in the open this far from all walls, in metres. */
+const OPEN = 1
 
 /** Follows each pedestrian along a shared route, and keeps their waypoint, heading and remaining distance. */
 export class Wayfinding {
@@ -166,10 +168,15 @@ export class Wayfinding {
       while (route.next[stop] !== NO_WAY && route.canWalkTo(route.next[stop], x[i], y[i], clearance))
         stop = route.next[stop]
       if (stop !== this.stops[i]) this.makeFor(i, stop)
-      else if (route.canWalkTo(stop, x[i], y[i], clearance)) this.aimAtStop(i)
+      else if (this.isInTheOpen(i) || route.canWalkTo(stop, x[i], y[i], clearance)) this.aimAtStop(i)
       else this.plan(i)
     }
     this.kernel.passes.face(i)
+  }
+
+  /** Someone who keeps to their line far from any wall need not make sure yet that their stop is still in sight. */
+  private isInTheOpen(i: number): boolean {
+    return this.room[i] > OPEN && !this.barriers.bindAnyone
   }
 
   private isOffCourse(i: number): boolean {

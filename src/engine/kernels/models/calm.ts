@@ -1,6 +1,6 @@
 // The Calm model. ../../oracle/calm.ts says the same plainly. Its traits are the half-shoulder, the time step over the
 // reaction time, and the time step times the friction over the mass.
-import { block, FAR, firstRow, laneAt } from '../block'
+import { Block, FAR } from '../block'
 import {
   above,
   all,
@@ -36,13 +36,13 @@ const CROSSING: f64 = 0.5
 /** Nobody is waited for who comes on more slowly than this, in m/s, or all could wait for each other. */
 const UNDER_WAY: f64 = 0.1
 
-export function proposeCalmly(): void {
+export function proposeCalmly(block: Block): void {
   const ex = block.courseX
   const ey = block.courseY
-  gatherFrom(modelTraits, laneAt(0, 0))
+  gatherFrom(modelTraits, block.address)
   const lag = gathered.second
   const grip = gathered.third
-  const crowding = exponential(times(all(-STEEPNESS), minus(headway(gathered.first), all(OFFSET))))
+  const crowding = exponential(times(all(-STEEPNESS), minus(headway(block, gathered.first), all(OFFSET))))
   const wanted = times(positive(minus(all(TOP), crowding)), block.freeSpeed)
   // Both parts are integrated implicitly, since the friction acts within less than a step.
   const forward = over(plus(dot(block.vx, block.vy, ex, ey), times(lag, wanted)), plus(all(1), lag))
@@ -52,12 +52,12 @@ export function proposeCalmly(): void {
 }
 
 /** The distance to the nearest person in the strip ahead, or nothing if someone will be first where their paths cross. */
-function headway(shoulder: Lanes): Lanes {
+function headway(block: Block, shoulder: Lanes): Lanes {
   const ex = block.courseX
   const ey = block.courseY
   const range = all(stripLength)
   let nearest = all(FAR)
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     const counts = both(row.goesFirst, atMost(row.distance, range))
     if (!some(counts)) continue
     const ahead = times(dot(ex, ey, row.towardX, row.towardY), row.distance)

@@ -1,5 +1,5 @@
 // The social force model. ../../oracle/social-force.ts says the same plainly.
-import { block, firstRow } from '../block'
+import { Block } from '../block'
 import {
   above,
   all,
@@ -24,7 +24,6 @@ import {
 } from '../lanes'
 import { gather, gathered, MOTION } from '../records'
 import { dt } from '../run'
-import { hasWalls, sideAt } from '../walls'
 import { weightOf } from './minding'
 
 export declare const reactionTime: f64
@@ -50,19 +49,20 @@ class Sum {
 
 const sum = changetype<Sum>(memory.data(offsetof<Sum>(), 16))
 
-export function proposeByForces(): void {
+export function proposeByForces(block: Block): void {
   const rate = all(1 / reactionTime)
   sum.x = times(minus(times(block.freeSpeed, block.courseX), block.vx), rate)
   sum.y = times(minus(times(block.freeSpeed, block.courseY), block.vy), rate)
   sum.xx = rate
   sum.xy = all(0)
   sum.yy = rate
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     gather(MOTION, row.address)
     const isOncoming = below(dot(block.courseX, block.courseY, gathered.third, gathered.fourth), all(0))
     const overlap = minus(row.contact, row.distance)
     const holdsBack = unless(row.goesFirst, isOncoming)
     addForce(
+      block,
       negated(row.towardX),
       negated(row.towardY),
       overlap,
@@ -72,11 +72,20 @@ export function proposeByForces(): void {
       holdsBack,
     )
   }
-  for (let index = 0; index < 2 && hasWalls(); index++) {
-    const side = sideAt(index)
+  for (let index = 0; index < 2 && block.hasWalls; index++) {
+    const side = block.side(index)
     // A wall stronger than the urge to walk would throw people clear of every narrow door.
     const weight = least(all(1), times(block.freeSpeed, all(1 / reactionTime / force)))
-    addForce(side.awayX, side.awayY, least(all(0), minus(block.radius, side.distance)), all(0), all(0), weight, all(0))
+    addForce(
+      block,
+      side.awayX,
+      side.awayY,
+      least(all(0), minus(block.radius, side.distance)),
+      all(0),
+      all(0),
+      weight,
+      all(0),
+    )
   }
 
   // An implicit step: bodies are so stiff that an explicit one would blow up at the usual time steps.
@@ -94,6 +103,7 @@ export function proposeByForces(): void {
 
 /** Adds the force of a body or a wall. Unless it `holdsBack`, it only steers and urges on, without friction. */
 function addForce(
+  block: Block,
   awayX: Lanes,
   awayY: Lanes,
   overlap: Lanes,

@@ -1,5 +1,5 @@
 // The collision-free speed model. ../../oracle/speed.ts says the same plainly.
-import { block, firstRow, Row, turnCourse } from '../block'
+import { Block, Row } from '../block'
 import {
   above,
   all,
@@ -24,7 +24,6 @@ import {
 } from '../lanes'
 import { flagged, gather, gathered, gatherField, IS_STEERED, MOTION, TRAITS } from '../records'
 import { dt, reachBehind } from '../run'
-import { hasWalls, sideAt } from '../walls'
 import { weightOf } from './minding'
 
 /** One over the time gap. */
@@ -41,11 +40,11 @@ const PULLING_OUT: f64 = 0.3
 /** Someone above this fraction of their free speed is not queueing, and may be overtaken. */
 const UNHINDERED: f64 = 0.9
 
-export function proposeBySpeed(): void {
+export function steerBySpeed(block: Block): void {
   const ex = block.courseX
   const ey = block.courseY
   let left = all(0)
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     const gap = minus(row.distance, row.contact)
     const sine = cross(ex, ey, row.towardX, row.towardY)
     const repels = below(gap, all(reachBehind))
@@ -57,12 +56,12 @@ export function proposeBySpeed(): void {
     const isAhead = both(both(isInLine, row.goesFirst), above(dot(ex, ey, row.towardX, row.towardY), all(0)))
     if (!some(isAhead)) continue
     const pull = pick(above(sine, all(0)), all(-PULLING_OUT), all(PULLING_OUT))
-    left = plus(left, both(both(isAhead, areSlower(row)), pull))
+    left = plus(left, both(both(isAhead, areSlower(block, row)), pull))
   }
-  if (hasWalls()) {
+  if (block.hasWalls) {
     let steepness = all(0)
     for (let index = 0; index < 2; index++) {
-      const side = sideAt(index)
+      const side = block.side(index)
       const depth = times(minus(side.distance, block.radius), all(wallDecay))
       const sine = cross(ex, ey, side.awayX, side.awayY)
       const push = times(times(all(wallRepulsion), exponential(depth)), sine)
@@ -72,12 +71,14 @@ export function proposeBySpeed(): void {
     // A wall's repulsion changes within one stride. Allowing for that keeps people from trembling beside it.
     left = over(left, plus(all(1), times(times(steepness, block.freeSpeed), all(-dt * wallDecay))))
   }
-  turnCourse(clamped(left, -SHARPEST, SHARPEST))
+  block.turn(clamped(left, -SHARPEST, SHARPEST))
+}
 
+export function paceBySpeed(block: Block): void {
   const ux = block.courseX
   const uy = block.courseY
   let room = all(Infinity)
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     const width = squared(row.contact)
     const spare = minus(width, squared(times(cross(ux, uy, row.towardX, row.towardY), row.distance)))
     const isAhead = both(
@@ -92,7 +93,7 @@ export function proposeBySpeed(): void {
 }
 
 /** Whether they are slower than one would like to be, by nature or by a script and not for being in a queue. */
-function areSlower(row: Row): Mask {
+function areSlower(block: Block, row: Row): Mask {
   gather(MOTION, row.address)
   const pace = dot(gathered.first, gathered.second, block.wayX, block.wayY)
   const isUnhindered = above(pace, times(all(UNHINDERED), gatherField(TRAITS, row.address)))

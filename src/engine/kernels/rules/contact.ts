@@ -1,7 +1,7 @@
 // What every model's velocity is subject to at close quarters: giving way, and keeping out of other bodies.
 import { CONTACT_TIME, SIDEWAYS } from '../../body'
 import { ROW_BYTES } from '../../layout'
-import { block, clearances, firstRow, Row } from '../block'
+import { Block, Row } from '../block'
 import {
   above,
   all,
@@ -26,7 +26,6 @@ import {
   times,
 } from '../lanes'
 import { dt } from '../run'
-import { hasWalls, sideAt } from '../walls'
 
 /** Sliding along several bodies at once is only approximate. It may take this much more, and then all motion stops. */
 const SLACK: f64 = 0.06
@@ -36,24 +35,27 @@ const PRESSED: f64 = 0.2
 const BACKING: f64 = 0.5
 
 /** Applies the rules of contact to the velocities. It leaves in the view only the rows that matter for them. */
-export function mindContact(): void {
+export function mindContact(block: Block): void {
   const overlaps = below(block.leastGap, all(0))
-  if (!some(either(overlaps, mayTouch()))) return
+  if (!some(either(overlaps, mayTouch(block)))) return
   // Giving way leaves a speed of at most the free one, and keeping apart only lowers it.
-  keepRowsWithin(times(most(block.freeSpeed, root(dot(block.vx, block.vy, block.vx, block.vy))), all(CONTACT_TIME)))
-  if (some(overlaps)) giveWay(overlaps)
-  keepApart(mayTouch())
+  keepRowsWithin(
+    block,
+    times(most(block.freeSpeed, root(dot(block.vx, block.vy, block.vx, block.vy))), all(CONTACT_TIME)),
+  )
+  if (some(overlaps)) giveWay(block, overlaps)
+  keepApart(block, mayTouch(block))
 }
 
 /** Whether a velocity could bring someone into contact with anyone. */
-function mayTouch(): Mask {
+function mayTouch(block: Block): Mask {
   const free = times(block.leastGap, all(1 / CONTACT_TIME))
   return either(f32x4.le(free, all(0)), below(squared(free), dot(block.vx, block.vy, block.vx, block.vy)))
 }
 
-function keepRowsWithin(gap: Lanes): void {
-  let kept = firstRow
-  for (let row = firstRow; row.isInView; row = row.next) {
+function keepRowsWithin(block: Block, gap: Lanes): void {
+  let kept = block.firstRow
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     const isClose = some(below(minus(row.distance, row.contact), gap))
     kept.towardX = row.towardX
     kept.towardY = row.towardY
@@ -67,9 +69,9 @@ function keepRowsWithin(gap: Lanes): void {
 }
 
 /** Adds a step away from everyone who goes first and presses on someone. It passes down a queue from body to body. */
-function giveWay(applies: Mask): void {
+function giveWay(block: Block, applies: Mask): void {
   let deepest = all(0)
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     deepest = most(deepest, both(row.goesFirst, minus(all(1), over(row.distance, row.contact))))
   }
   // Pressing on would only wedge both of them.
@@ -77,7 +79,7 @@ function giveWay(applies: Mask): void {
   const backing = times(times(relenting, all(BACKING)), block.freeSpeed)
   let x = minus(times(block.vx, minus(all(1), relenting)), times(backing, block.wayX))
   let y = minus(times(block.vy, minus(all(1), relenting)), times(backing, block.wayY))
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     const overlap = minus(row.contact, row.distance)
     const wanted = plus(times(overlap, all(1 / CONTACT_TIME)), dot(x, y, row.towardX, row.towardY))
     const lacking = both(both(row.goesFirst, above(overlap, all(0))), positive(wanted))
@@ -96,26 +98,26 @@ function allowedToward(row: Row, slack: f64): Lanes {
 }
 
 /** Turns a velocity along the bodies and walls that it would run into, and shortens it if that is not enough. */
-function keepApart(applies: Mask): void {
+function keepApart(block: Block, applies: Mask): void {
   let x = block.vx
   let y = block.vy
   for (let pass = 0; pass < 2; pass++) {
-    for (let row = firstRow; row.isInView; row = row.next) {
+    for (let row = block.firstRow; block.has(row); row = row.next) {
       const excess = positive(minus(dot(x, y, row.towardX, row.towardY), allowedToward(row, 0)))
       x = minus(x, times(excess, row.towardX))
       y = minus(y, times(excess, row.towardY))
     }
     // The move would slide along a wall in any case. Doing so here shows whom that slide would run into.
-    for (let index = 0; index < 2 && hasWalls(); index++) {
-      const side = sideAt(index)
-      const allowed = times(positive(minus(side.distance, clearances())), all(1 / dt))
+    for (let index = 0; index < 2 && block.hasWalls; index++) {
+      const side = block.side(index)
+      const allowed = times(positive(minus(side.distance, block.clearance)), all(1 / dt))
       const excess = positive(minus(negated(dot(x, y, side.awayX, side.awayY)), allowed))
       x = plus(x, times(excess, side.awayX))
       y = plus(y, times(excess, side.awayY))
     }
   }
   let scale = all(1)
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     const approach = dot(x, y, row.towardX, row.towardY)
     // Less than this is what rounding leaves of a velocity that runs along the other.
     scale = least(scale, pick(above(approach, all(1e-6)), over(allowedToward(row, SLACK), approach), all(1)))

@@ -1,8 +1,10 @@
 // Leads people round those who have stopped. They keep to one side, along a whole row of people if need be, until a
 // wall closes it. With both sides closed they walk up and wait.
+
 import { nearestFraction } from '../../../geometry/segment'
 import { NONE, ROW_BYTES } from '../../layout'
-import { block, firstRow } from '../block'
+import { Block } from '../block'
+import { above, all, below, both, cross, dot, either, Mask, magnitude, times } from '../lanes'
 import {
   answers,
   clearanceOf,
@@ -34,6 +36,17 @@ export function isShutIn(i: i32, step: i32): bool {
   return step < resolveOf(i).closedUntil
 }
 
+/** Who has anyone who has stopped on their course. The others need no detour. */
+export function areBlocked(block: Block): Mask {
+  let blocked = all(0)
+  for (let row = block.firstRow; block.has(row); row = row.next) {
+    const aside = times(magnitude(cross(block.courseX, block.courseY, row.towardX, row.towardY)), row.distance)
+    const isAhead = above(dot(block.courseX, block.courseY, row.towardX, row.towardY), all(0))
+    blocked = either(blocked, both(row.hasStopped, both(isAhead, below(aside, row.contact))))
+  }
+  return blocked
+}
+
 /** Turns a course so that it clears everyone in view who has stopped. */
 export function goRound(walker: Walker, step: i32): void {
   const resolve = resolveOf(walker.number)
@@ -56,7 +69,7 @@ function firstInTheWay(walker: Walker, ex: f32, ey: f32): Seen | null {
   const i = walker.number
   let first: Seen | null = null
   let nearest: f32 = Infinity
-  for (let seen = walker.firstSeen; seen.isInView; seen = seen.next) {
+  for (let seen = walker.firstSeen; walker.has(seen); seen = seen.next) {
     if (!seen.hasStopped || seen.distance >= nearest) continue
     const along = ex * seen.towardX + ey * seen.towardY
     const aside = abs(ex * seen.towardY - ey * seen.towardX) * seen.distance
@@ -73,7 +86,7 @@ function firstInTheWay(walker: Walker, ex: f32, ey: f32): Seen | null {
 /** Steers onto the first clear course on one side of someone, and returns whether there is one. */
 function turnPast(walker: Walker, first: Seen, side: i8): bool {
   let seen = first
-  for (let turns = i32(block.viewEnd - firstRow.address) / ROW_BYTES; turns >= 0; turns--) {
+  for (let turns = i32(walker.block.viewEnd - walker.block.firstRow.address) / ROW_BYTES; turns >= 0; turns--) {
     if (isWalledIn(walker, seen, side)) return false
     const sine = f32(side) * min<f32>(1, (BERTH * seen.contact) / seen.distance)
     const cosine = sqrt<f32>(1 - sine * sine)

@@ -1,6 +1,6 @@
 // How people avoid those who come the other way. All prefer the right, so that two streams form lanes.
 import { TICKS_PER_METRE } from '../../layout'
-import { block, firstRow, turnCourse } from '../block'
+import { Block } from '../block'
 import {
   above,
   all,
@@ -9,7 +9,6 @@ import {
   both,
   cross,
   dot,
-  Lanes,
   least,
   Mask,
   minus,
@@ -34,17 +33,17 @@ const CLOSE: f64 = 0.3
 const SIDESTEP: f64 = 0.4
 
 /**
- * Turns the course to the right, by up to 45°. It returns the urgency of stepping aside too: from 0, if nobody close
+ * Turns the course to the right, by up to 45°. It finds the urgency of stepping aside too: from 0, if nobody close
  * comes toward someone, to 1, if they are about to touch.
  */
-export function keepRight(applies: Mask): Lanes {
+export function keepRight(block: Block, applies: Mask): void {
   const ex = block.wayX
   const ey = block.wayY
   const sight = times(root(block.sightAhead), all(1 / f64(TICKS_PER_METRE)))
   const perReach = over(all(1), minus(sight, plus(block.radius, all(widest))))
   let far = all(0)
   let close = all(0)
-  for (let row = firstRow; row.isInView; row = row.next) {
+  for (let row = block.firstRow; block.has(row); row = row.next) {
     gather(MOTION, row.address)
     const isOncoming = unless(below(dot(ex, ey, gathered.third, gathered.fourth), all(HEAD_ON)), row.hasStopped)
     const left = over(times(cross(ex, ey, row.towardX, row.towardY), row.distance), row.contact)
@@ -54,12 +53,13 @@ export function keepRight(applies: Mask): Lanes {
     far = most(far, times(share, minus(all(1), times(gap, perReach))))
     close = most(close, times(share, minus(all(1), times(gap, all(1 / CLOSE)))))
   }
-  turnCourse(negated(both(applies, far)))
-  return both(applies, close)
+  block.turn(negated(both(applies, far)))
+  block.urgency = both(applies, close)
 }
 
 /** Makes sure of a step to the right at close quarters, even if the model has someone stand and wait. */
-export function stepAside(urgency: Lanes): void {
+export function stepAside(block: Block): void {
+  const urgency = block.urgency
   const wanted = times(times(all(SIDESTEP), block.freeSpeed), urgency)
   const lacking = both(
     above(urgency, all(0)),

@@ -1,7 +1,7 @@
 // The rules that remember something about a pedestrian are seldom called for, and take one lane at a time.
 
 import { RESOLVE_BYTES, ROW_BYTES } from '../../layout'
-import { Block, block, firstRow, laneAt, pedestrianIn, Row } from '../block'
+import { Block, Row } from '../block'
 import { numberOf } from '../records'
 
 /** What those rules remember of one pedestrian. All of it starts at zero, so steps and rounds are held with an offset. */
@@ -38,41 +38,49 @@ export function resolveOf(pedestrian: i32): Resolve {
   return changetype<Resolve>(resolves + pedestrian * RESOLVE_BYTES)
 }
 
-/** One lane of the block. */
+/** One lane of a block. */
 @unmanaged
 export class Walker {
-  get lane(): i32 {
-    return changetype<i32>(this) - 1
-  }
-
   get number(): i32 {
-    return pedestrianIn(this.lane)
+    return numberOf(load<u32>(changetype<usize>(this)))
   }
 
   get courseX(): f32 {
-    return load<f32>(laneAt(offsetof<Block>('courseX'), this.lane))
+    return load<f32>(changetype<usize>(this), offsetof<Block>('courseX'))
   }
 
   get courseY(): f32 {
-    return load<f32>(laneAt(offsetof<Block>('courseY'), this.lane))
+    return load<f32>(changetype<usize>(this), offsetof<Block>('courseY'))
   }
 
   get ahead(): f32 {
-    return load<f32>(laneAt(offsetof<Block>('ahead'), this.lane))
+    return load<f32>(changetype<usize>(this), offsetof<Block>('ahead'))
+  }
+
+  get looksAgainAt(): i32 {
+    return load<i32>(changetype<usize>(this), offsetof<Block>('looksAgainAt'))
+  }
+
+  get block(): Block {
+    return changetype<Block>(changetype<usize>(this) & ~15)
   }
 
   get firstSeen(): Seen {
-    return changetype<Seen>(firstRow.address + (this.lane << 2))
+    return changetype<Seen>(this.block.firstRow.address + (changetype<usize>(this) & 15))
+  }
+
+  has(seen: Seen): bool {
+    return changetype<usize>(seen) < this.block.viewEnd
   }
 
   steer(x: f32, y: f32): void {
-    store<f32>(laneAt(offsetof<Block>('courseX'), this.lane), x)
-    store<f32>(laneAt(offsetof<Block>('courseY'), this.lane), y)
+    store<f32>(changetype<usize>(this), x, offsetof<Block>('courseX'))
+    store<f32>(changetype<usize>(this), y, offsetof<Block>('courseY'))
   }
 }
 
-export function walkerIn(lane: i32): Walker {
-  return changetype<Walker>(lane + 1)
+export function walkerIn(block: Block, lane: i32): Walker {
+  return changetype<Walker>(block.address + (lane << 2))
 }
 
 /** One lane of a row of the view. */
@@ -80,10 +88,6 @@ export function walkerIn(lane: i32): Walker {
 export class Seen {
   get next(): Seen {
     return changetype<Seen>(changetype<usize>(this) + ROW_BYTES)
-  }
-
-  get isInView(): bool {
-    return changetype<usize>(this) < block.viewEnd
   }
 
   get number(): i32 {

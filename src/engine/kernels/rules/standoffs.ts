@@ -23,7 +23,7 @@ export function retreats(walker: Walker, step: i32): bool {
   }
   if (!resolve.isStuck || 2 * (step % roundSteps) > roundSteps || drive[i] === HELD) return false
   // Those who are stuck beside someone who is shut in step back with them.
-  for (let seen = walker.firstSeen; seen.isInView; seen = seen.next) {
+  for (let seen = walker.firstSeen; walker.has(seen); seen = seen.next) {
     if (seen.goesFirst && resolveOf(seen.number).retreatsIn === round) resolve.retreatsIn = round
   }
   const other = resolve.retreatsIn === round ? nearestFacing(walker) : null
@@ -38,7 +38,7 @@ export function retreats(walker: Walker, step: i32): bool {
 function nearestFacing(walker: Walker): Seen | null {
   const i = walker.number
   let nearest: Seen | null = null
-  for (let seen = walker.firstSeen; seen.isInView; seen = seen.next) {
+  for (let seen = walker.firstSeen; walker.has(seen); seen = seen.next) {
     const j = seen.number
     if (!seen.hasStopped || drive[j] !== HELD || (nearest && seen.distance >= nearest.distance)) continue
     const isAhead = courseX[i] * seen.towardX + courseY[i] * seen.towardY > 0
