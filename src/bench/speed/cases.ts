@@ -80,7 +80,7 @@ function realPlans(): Case[] {
   return [
     { name: 'A320, calm, dt 0.005', scenario: cabinScenario(A320, vipra), steps: 60_000 },
     { name: 'Boeing 727', scenario: cabinScenario(BOEING_727, DEFAULT_SETTINGS), steps: 10_000 },
-    { name: 'Museum, 5,000, changing goals', scenario: museum(5000), steps: 1000 },
+    { name: 'Museum, 5,000, changing goals', scenario: museum(5000), steps: 500 },
   ]
 }
 

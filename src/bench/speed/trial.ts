@@ -39,13 +39,13 @@ export type MemoryGauge = (collects: boolean) => Promise<number>
 const ROUNDS = 3
 /** Runs take turns, each with this share of its steps, which spreads whatever else the machine is doing over all. */
 const SLICES = 10
-const DETOUR_CROWDS = [1000, 10_000, 100_000]
+/** Its set-up grows with the square of the crowd, and takes minutes for 100,000. */
+const DETOUR_CROWDS = [1000, 10_000]
 
 interface Entry {
   readonly name: string
   readonly people: number
   readonly steps: number
-  readonly rounds: number
   start(): Runner
 }
 
@@ -103,23 +103,19 @@ export async function measure(cases: readonly Case[], gauge: MemoryGauge): Promi
   const theirs = DETOUR_CROWDS.map((people) => ({
     name: `Detour, hall, ${people.toLocaleString('en-US')}`,
     people,
-    // Its largest hall would take minutes.
-    steps: people > 10_000 ? HALL_STEPS / 10 : HALL_STEPS,
-    rounds: people > 10_000 ? 1 : ROUNDS,
+    steps: HALL_STEPS,
     start: () => detour(people),
   }))
   const ours = cases.map(({ name, scenario, steps }) => ({
     name,
     people: scenario.pedestrians.length,
     steps,
-    rounds: ROUNDS,
     start: () => startFootfall(scenario),
   }))
   const memory = new Map<Entry, Partial<Figures>>()
   for (const entry of ours) memory.set(entry, await memoryOf(entry, gauge))
   const entries: Entry[] = [...theirs, ...ours]
-  const all = Array.from({ length: ROUNDS }, (_, round) =>
-    takeTurns(entries.filter(({ rounds }) => round < rounds)),
+  const all = Array.from({ length: ROUNDS }, () => takeTurns(entries)
   ).flat()
   return entries.map((entry) => {
     const own = all.filter(({ name }) => name === entry.name)
