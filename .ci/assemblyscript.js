@@ -10,10 +10,16 @@ const ROOT = join(dirname(HERE), '..')
 const CACHE = join(ROOT, 'node_modules/.cache/kernels')
 
 /** Plain SIMD only: the relaxed instructions give different bits on different processors. */
-const FLAGS = '-O3 --runtime stub --enable simd --importMemory --uncheckedBehavior always --use abort= --disableWarning 112'.split(' ')
+const FLAGS =
+  '-O3 --runtime stub --enable simd --importMemory --uncheckedBehavior always --use abort= --disableWarning 112'.split(
+    ' ',
+  )
 
 /** JavaScript engines do not inline WebAssembly, so the many small functions of the kernels are inlined here. */
 const INLINED_SIZE = 400
+
+/** Constant vectors lie below the kernels' other fixed data. */
+const [CONSTANTS_AT, CONSTANTS_END] = [1024, 3072]
 
 /**
  * The kernels import the addresses of their arrays as typed constants. AssemblyScript takes those only if they are
@@ -29,12 +35,38 @@ function trustingImports({ CommonFlags }) {
   }
 }
 
+/** V8 builds a constant vector anew in three instructions, where one would load it. Takes and gives WebAssembly text. */
+function withConstantsInMemory(text) {
+  const vectors = []
+  const loading = text.replace(/\(v128\.const i32x4 ([^)]*)\)/g, (constant, words) => {
+    if (words.split(' ').every((word) => Number(word) === 0)) return constant
+    if (!vectors.includes(words)) vectors.push(words)
+    return `(v128.load (i32.const ${CONSTANTS_AT + 16 * vectors.indexOf(words)}))`
+  })
+  const bytes = Buffer.from(Uint32Array.from(vectors.join(' ').split(' '), Number).buffer)
+  if (CONSTANTS_AT + bytes.length > CONSTANTS_END) throw new Error('The kernels have too many constant vectors.')
+  return loading.replace(
+    /\)\s*$/,
+    `(data (i32.const ${CONSTANTS_AT}) "${bytes.toString('hex').replace(/../g, '\\$&')}"))`,
+  )
+}
+
 async function compile(entry) {
   const { default: asc } = await import('assemblyscript/asc')
   const { default: binaryen } = await import('assemblyscript/binaryen')
   let binary
   const names = process.env.KERNEL_NAMES ? ['--debug'] : []
-  const args = [relative(ROOT, entry), '--baseDir', ROOT, '--outFile', 'kernels.wasm', ...FLAGS, ...names]
+  const args = [
+    relative(ROOT, entry),
+    '--baseDir',
+    ROOT,
+    '--outFile',
+    'kernels.wasm',
+    ...FLAGS,
+    '--memoryBase',
+    `${CONSTANTS_END}`,
+    ...names,
+  ]
   const { error, stderr } = await asc.main(args, {
     transforms: [trustingImports(await import('assemblyscript'))],
     writeFile(_, contents) {
@@ -53,7 +85,9 @@ async function compile(entry) {
   // This drops the checks for null on those addresses.
   binaryen.setTrapsNeverHappen(true)
   module.optimize()
-  return module.emitBinary()
+  const pooled = binaryen.parseText(withConstantsInMemory(module.emitText()))
+  pooled.setFeatures(module.getFeatures())
+  return pooled.emitBinary()
 }
 
 /** The kernels, the files that they share with the engine, and what decides how they are compiled. */

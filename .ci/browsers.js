@@ -1,8 +1,7 @@
-// Finds the browsers for the tests, and installs Chromium if there is none. Run on its own, it prints Chromium's path.
+// Finds the browsers for the tests, and installs Chromium if there is none.
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { chromium } from '@playwright/test'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
@@ -30,5 +29,3 @@ export function chromiumPath() {
 export function firefoxPath() {
   return process.env.FIREFOX_PATH || onPath(['firefox-esr', 'firefox']).find(existsSync)
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(chromiumPath())

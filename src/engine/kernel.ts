@@ -5,7 +5,7 @@ import { BATCH, BLOCK_BYTES, FIXED_BYTES, MOST_PEOPLE, MOST_WALLS, ROW_BYTES } f
 export interface Passes {
   prepare(): number
   resort(insideCount: number): void
-  faceAll(): number
+  faceAll(isScripted: number): number
   face(pedestrian: number): void
   walk(step: number): void
   review(): void

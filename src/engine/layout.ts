@@ -28,7 +28,7 @@ export const MOST_WALLS = 512
 export const TICKS_PER_METRE = 524288
 
 /** The bytes of a block of four pedestrians, and of one row of its view, of people or of walls. */
-export const BLOCK_BYTES = 576
+export const BLOCK_BYTES = 592
 export const ROW_BYTES = 128
 
 /** The bytes of one pedestrian's `Resolve`. */
@@ -47,7 +47,7 @@ export const ASKS = 1
 export const IS_SOUGHT = 2
 
 /** The kernels' own fixed data lies below this address. From there on, each pedestrian has a line of 64 bytes. */
-export const FIXED_BYTES = 4096
+export const FIXED_BYTES = 8192
 export const LINE_SHIFT = 6
 
 /** The walk takes this many pedestrians at a time. */

@@ -134,7 +134,7 @@ export class World {
   advance(): void {
     const { passes } = this.kernel
     this.sense()
-    this.wayfinding.update(this.step)
+    this.wayfinding.update(this.step, this.scripts.length > 0)
     this.barriers.reroute()
     this.exitChoice.update(this)
     passes.walk(this.step)

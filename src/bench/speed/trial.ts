@@ -115,8 +115,7 @@ export async function measure(cases: readonly Case[], gauge: MemoryGauge): Promi
   const memory = new Map<Entry, Partial<Figures>>()
   for (const entry of ours) memory.set(entry, await memoryOf(entry, gauge))
   const entries: Entry[] = [...theirs, ...ours]
-  const all = Array.from({ length: ROUNDS }, () => takeTurns(entries)
-  ).flat()
+  const all = Array.from({ length: ROUNDS }, () => takeTurns(entries)).flat()
   return entries.map((entry) => {
     const own = all.filter(({ name }) => name === entry.name)
     const [setUpSeconds, rate] = [median(own.map((one) => one.setUpSeconds)), median(own.map((one) => one.rate))]

@@ -69,6 +69,8 @@ export class Block {
   proposedVy: Lanes
 
   radius: Lanes
+  /** The bits of the badge of someone who walks to the same destination. */
+  errand: v128
   /** The unit vector along which they wish to go, once the rules of right of way have turned it. */
   courseX: Lanes
   courseY: Lanes

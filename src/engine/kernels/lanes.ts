@@ -10,6 +10,11 @@ export function all(value: f64): Lanes {
   return f32x4.splat(f32(value))
 }
 
+/** The same for a setting, which is in single precision already. */
+export function each(value: f32): Lanes {
+  return f32x4.splat(value)
+}
+
 export function plus(a: Lanes, b: Lanes): Lanes {
   return f32x4.add(a, b)
 }
@@ -97,7 +102,7 @@ export function pick(mask: Mask, yes: v128, no: v128): v128 {
 }
 
 export function some(mask: Mask): bool {
-  return v128.any_true(mask)
+  return i8x16.bitmask(mask) !== 0
 }
 
 /** exp(x) to 0.002%, for x from -40 to 40, and constant beyond. It splits off a power of two, and fits the rest. */

@@ -4,6 +4,7 @@ import { Block, FAR, Row } from './block'
 import {
   above,
   all,
+  atMost,
   below,
   both,
   dot,
@@ -14,6 +15,7 @@ import {
   least,
   Mask,
   minus,
+  most,
   over,
   pick,
   plus,
@@ -37,23 +39,26 @@ const SAME_WAY: f64 = 0.9
 /** A gap between bodies, in metres. */
 const CLOSE_QUARTERS: f64 = 0.1
 
+/** Two people on the very same spot are taken to be this far apart, in metres, which is less than a tick. */
+const APART: f64 = 1e-6
+
 /** `lists` has the addresses of the four lists of those in sight, and that of the end of the last. It returns the next free row. */
 export function look(block: Block, lists: usize): Row {
   const listA = load<u32>(lists)
   const listB = load<u32>(lists, 4)
   const listC = load<u32>(lists, 8)
   const listD = load<u32>(lists, 12)
-  const lengths = i32x4.sub(v128.load(lists, 4), v128.load(lists))
+  let left = i32x4.sub(v128.load(lists, 4), v128.load(lists))
   // Those who walk to a point have no exit, and share their destination with nobody.
   const ownExit = both(block.badge, i32x4.splat(EXIT_BITS))
-  const errand = either(ownExit, i32x4.eq(ownExit, i32x4.splat(0)))
+  block.errand = either(ownExit, i32x4.eq(ownExit, i32x4.splat(0)))
   const walled = block.hasWalls
   let leastGap = all(FAR)
   let ahead = all(0)
   let row = block.firstRow
   block.seesStopped = all(0)
   block.seesStrangers = all(0)
-  for (let n = 0, end = greatest(lengths); n < end; n += 4) {
+  for (let n = 0, end = greatest(left); n < end; n += 4) {
     const whoA = load<u32>(listA + n)
     const whoB = load<u32>(listB + n)
     const whoC = load<u32>(listC + n)
@@ -67,26 +72,18 @@ export function look(block: Block, lists: usize): Row {
     const c = v128.load(whoC, PLACE)
     const d = v128.load(whoD, PLACE)
     const dx = metresBetween(block.x, firsts(a, b, c, d))
-    let dy = metresBetween(block.y, seconds(a, b, c, d))
+    const dy = metresBetween(block.y, seconds(a, b, c, d))
     const badge = thirds(a, b, c, d)
     const remaining = fourths(a, b, c, d)
-    let isSeen = i32x4.gt_s(lengths, i32x4.splat(n))
+    let isSeen = i32x4.gt_s(left, i32x4.splat(0))
+    left = i32x4.sub(left, i32x4.splat(4))
     if (walled) {
       isSeen = unless(isSeen, areHidden(dx, dy))
       if (!some(isSeen)) continue
     }
 
-    let square = dot(dx, dy, dx, dy)
-    let goesFirst = both(isSeen, below(remaining, block.remaining))
-    const isLevel = both(isSeen, f32x4.eq(remaining, block.remaining))
-    const coincides = f32x4.eq(square, all(0))
-    if (some(either(isLevel, both(isSeen, coincides)))) {
-      const isLower = i32x4.lt_s(row.who, block.who)
-      goesFirst = either(goesFirst, both(isLevel, isLower))
-      dy = pick(coincides, pick(isLower, all(-1e-6), all(1e-6)), dy)
-      square = dot(dx, dy, dx, dy)
-    }
-    const distance = root(pick(isSeen, square, all(FAR * FAR)))
+    const square = most(dot(dx, dy, dx, dy), all(APART * APART))
+    const distance = root(most(square, unless(all(FAR * FAR), isSeen)))
     const perMetre = both(isSeen, over(all(1), distance))
     const contact = plus(block.radius, radiusIn(badge))
     const gap = minus(distance, contact)
@@ -96,8 +93,15 @@ export function look(block: Block, lists: usize): Row {
     row.contact = contact
     row.badge = badge
     row.hasStopped = all(0)
-    const differs = unless(isSeen, i32x4.eq(both(badge, i32x4.splat(EXIT_BITS | HAS_STOPPED)), errand))
-    if (some(differs)) goesFirst = rankOthers(block, row, differs, goesFirst)
+    let goesFirst = both(isSeen, below(remaining, block.remaining))
+    const differs = unless(isSeen, i32x4.eq(both(badge, i32x4.splat(EXIT_BITS | HAS_STOPPED)), block.errand))
+    const isLevel = both(isSeen, f32x4.eq(remaining, block.remaining))
+    const coincides = atMost(distance, all(1.1 * APART))
+    if (some(either(differs, either(isLevel, coincides)))) {
+      const isLower = i32x4.lt_s(row.who, block.who)
+      row.towardY = pick(coincides, pick(isLower, all(-1), all(1)), row.towardY)
+      goesFirst = rankOthers(block, row, differs, either(goesFirst, both(isLevel, isLower)))
+    }
     row.goesFirst = goesFirst
     leastGap = least(leastGap, gap)
     ahead = plus(ahead, both(goesFirst, positive(minus(all(CROWD_REACH), gap))))

@@ -88,14 +88,24 @@ export function listPeople(who: usize): void {
   peoplePool.top = (end + 15) & ~15
 }
 
+/** Whose list is being made. It is in memory so that the engine does not work it out again for every row. */
+@unmanaged
+class Scanned {
+  x: v128
+  y: v128
+  who: v128
+  limit: v128
+}
+
+const scanned = changetype<Scanned>(memory.data(offsetof<Scanned>(), 16))
+
 /** Writes those within a range, in ticks, from `start` on, and returns where they end. It stops once they are too many. */
 function collect(who: usize, range: f32, start: usize): usize {
-  const px = listedX[numberOf(who)]
-  const py = listedY[numberOf(who)]
-  const ownX = i32x4.splat(ticksOf(px))
-  const ownY = i32x4.splat(ticksOf(py))
-  const self = i32x4.splat(i32(who))
-  const limit = f32x4.splat(range * range)
+  const own = scanned
+  own.x = i32x4.splat(ticksOf(listedX[numberOf(who)]))
+  own.y = i32x4.splat(ticksOf(listedY[numberOf(who)]))
+  own.who = i32x4.splat(i32(who))
+  own.limit = f32x4.splat(range * range)
   const columns = frame.columns
   const cellCount = columns * frame.rows
   const full = start + 4 * MOST_PEOPLE
@@ -105,11 +115,11 @@ function collect(who: usize, range: f32, start: usize): usize {
   for (let row = 0; row < 3; row++, cell += cell + columns < cellCount ? columns : columns - cellCount) {
     for (let slot = starts[cell - 1], last = starts[cell + 2]; slot < last; slot += 4) {
       if (end > full) return end
-      const dx = f32x4.convert_i32x4_s(i32x4.sub(v128.load(changetype<usize>(sortedX) + (slot << 2)), ownX))
-      const dy = f32x4.convert_i32x4_s(i32x4.sub(v128.load(changetype<usize>(sortedY) + (slot << 2)), ownY))
+      const dx = f32x4.convert_i32x4_s(i32x4.sub(v128.load(changetype<usize>(sortedX) + (slot << 2)), own.x))
+      const dy = f32x4.convert_i32x4_s(i32x4.sub(v128.load(changetype<usize>(sortedY) + (slot << 2)), own.y))
       const others = v128.load(changetype<usize>(members) + (slot << 2))
       const isInRow = i32x4.gt_s(i32x4.splat(last - slot), i32x4(0, 1, 2, 3))
-      end = append(end, others, unless(both(below(dot(dx, dy, dx, dy), limit), isInRow), i32x4.eq(others, self)))
+      end = append(end, others, unless(both(below(dot(dx, dy, dx, dy), own.limit), isInRow), i32x4.eq(others, own.who)))
     }
   }
   return end

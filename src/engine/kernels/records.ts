@@ -95,10 +95,9 @@ export function gatherFrom(table: usize, four: usize, into: Fields = gathered): 
 
 /** Fetches one field, by its offset in the line. */
 export function gatherField(field: u32, four: usize): v128 {
-  let lanes = v128.load_zero<i32>(load<u32>(four) + field)
-  lanes = v128.load_lane<i32>(load<u32>(four, 4) + field, lanes, 1)
-  lanes = v128.load_lane<i32>(load<u32>(four, 8) + field, lanes, 2)
-  return v128.load_lane<i32>(load<u32>(four, 12) + field, lanes, 3)
+  const a = v128.load(load<u32>(four) + field)
+  const b = v128.load(load<u32>(four, 4) + field)
+  return firsts(a, b, v128.load(load<u32>(four, 8) + field), v128.load(load<u32>(four, 12) + field))
 }
 
 /** The proposed velocities of a pair: both x, then both y. */

@@ -3,7 +3,19 @@ import { SAME_PLACE } from '../body'
 import { AT_CORNER, HELD, IN_SIGHT, INSIDE, NO_WAY, NONE, STEERED } from '../layout'
 import { frame, pairs } from './grid'
 import { both, either, highHalves, lowHalves, pick, some, unless } from './lanes'
-import { areCoded, Floats, Ints, intsOf, lengthsSquared, pairOf, setPair, setSome, ticksOfPair, twice } from './pairs'
+import {
+  areCoded,
+  Bytes,
+  Floats,
+  Ints,
+  intsOf,
+  lengthsSquared,
+  pairOf,
+  setPair,
+  setSome,
+  ticksOfPair,
+  twice,
+} from './pairs'
 import { EXIT_BITS, HAS_STOPPED, halt, IS_HALTED, IS_STEERED, lineOf, MOTION, PLACE } from './records'
 import {
   beyond,
@@ -34,31 +46,36 @@ import {
 export declare const plannedExit: Ints
 export declare const plannedX: Floats
 export declare const plannedY: Floats
+/** Whether their waypoint lies beyond their stop. */
+export declare const looksOn: Bytes
 /** Each one's radius, as a badge has it. */
 export declare const badgeRadius: Ints
 
 /** Has everyone face their stop. It notes those who are at a corner or have a new destination, and returns how many. */
-export function faceAll(): i32 {
+export function faceAll(isScripted: bool): i32 {
   let count = 0
   for (let k = 0, end = frame.pairCount; k < end; k++) {
     const i = pairs[k]
     const isAtCorner = facePair(i)
-    const wanted = intsOf(wantedExit, i)
-    let isRedirected = v128.not(i64x2.eq(wanted, intsOf(plannedExit, i)))
-    const isToPoint = i64x2.eq(wanted, i64x2.splat(NONE))
-    if (some(isToPoint)) {
-      const movedX = f64x2.ne(pairOf(destinationX, i), pairOf(plannedX, i))
-      isRedirected = either(
-        isRedirected,
-        both(isToPoint, either(movedX, f64x2.ne(pairOf(destinationY, i), pairOf(plannedY, i)))),
-      )
-    }
-    const lanes = i64x2.bitmask(both(either(isAtCorner, isRedirected), areCoded(presence, i, INSIDE)))
+    let lanes = i64x2.bitmask(isScripted ? either(isAtCorner, areRedirected(i)) : isAtCorner)
+    if (lanes) lanes &= i64x2.bitmask(areCoded(presence, i, INSIDE))
     if (lanes === 0) continue
     if (lanes & 1) noted[count++] = i
     if (lanes & 2) noted[count++] = i + 1
   }
   return count
+}
+
+function areRedirected(i: i32): v128 {
+  const wanted = intsOf(wantedExit, i)
+  const isChanged = v128.not(i64x2.eq(wanted, intsOf(plannedExit, i)))
+  const isToPoint = i64x2.eq(wanted, i64x2.splat(NONE))
+  if (!some(isToPoint)) return isChanged
+  const hasMoved = either(
+    f64x2.ne(pairOf(destinationX, i), pairOf(plannedX, i)),
+    f64x2.ne(pairOf(destinationY, i), pairOf(plannedY, i)),
+  )
+  return either(isChanged, both(isToPoint, hasMoved))
 }
 
 /** The same for someone whose stop has just changed. */
@@ -73,29 +90,37 @@ function facePair(i: i32): v128 {
   const dx = f64x2.sub(pairOf(stopX, i), px)
   const dy = f64x2.sub(pairOf(stopY, i), py)
   const away = f64x2.sqrt(lengthsSquared(dx, dy))
-  const stop = intsOf(stops, i)
-  const isInSight = i64x2.eq(stop, i64x2.splat(IN_SIGHT))
-  const hasNoWay = i64x2.eq(stop, i64x2.splat(NO_WAY))
-  const hasArrived = both(isInSight, f64x2.le(away, twice(SAME_PLACE)))
-  const left = unless(f64x2.add(away, pairOf(beyond, i)), hasArrived)
-  const turns = unless(f64x2.gt(away, twice(0)), either(hasArrived, hasNoWay))
+  let left = f64x2.add(away, pairOf(beyond, i))
   const perMetre = f64x2.div(twice(1), away)
-  const ex = pick(turns, f64x2.mul(dx, perMetre), pairOf(courseX, i))
-  const ey = pick(turns, f64x2.mul(dy, perMetre), pairOf(courseY, i))
+  let ex = f64x2.mul(dx, perMetre)
+  let ey = f64x2.mul(dy, perMetre)
+  let isAtCorner = twice(0)
+  // Most are on their way, and not about to get anywhere.
+  const isPlain = both(f64x2.gt(away, twice(SAME_PLACE)), f64x2.lt(left, twice(Infinity)))
+  if (i64x2.bitmask(isPlain) === 3 && !load<u16>(changetype<usize>(looksOn) + i)) {
+    setPair(headingX, i, ex)
+    setPair(headingY, i, ey)
+  } else {
+    const stop = intsOf(stops, i)
+    const isInSight = i64x2.eq(stop, i64x2.splat(IN_SIGHT))
+    const hasNoWay = i64x2.eq(stop, i64x2.splat(NO_WAY))
+    const hasArrived = both(isInSight, f64x2.le(away, twice(SAME_PLACE)))
+    const turns = unless(f64x2.gt(away, twice(0)), either(hasArrived, hasNoWay))
+    left = unless(left, hasArrived)
+    ex = pick(turns, ex, pairOf(courseX, i))
+    ey = pick(turns, ey, pairOf(courseY, i))
+    setSome(headingX, i, turns, ex)
+    setSome(headingY, i, turns, ey)
+    faceWaypoint(i, both(turns, areCoded(looksOn, i, 1)))
+    isAtCorner = unless(f64x2.lt(away, twice(AT_CORNER)), either(isInSight, hasNoWay))
+  }
   setPair(remaining, i, left)
   setPair(courseX, i, ex)
   setPair(courseY, i, ey)
-  setSome(headingX, i, turns, ex)
-  setSome(headingY, i, turns, ey)
-  const looksOn = either(
-    f64x2.ne(pairOf(waypointX, i), pairOf(stopX, i)),
-    f64x2.ne(pairOf(waypointY, i), pairOf(stopY, i)),
-  )
-  if (some(both(turns, looksOn))) faceWaypoint(i, both(turns, looksOn))
 
   const isAbsent = v128.not(areCoded(presence, i, INSIDE))
   const isHalted = either(isAbsent, either(f64x2.eq(left, twice(0)), f64x2.eq(left, twice(Infinity))))
-  let positions = v128.shuffle<i32>(ticksOfPair(px), ticksOfPair(py), 0, 4, 2, 6)
+  let positions = paired(ticksOfPair(px), ticksOfPair(py))
   const exitBits = both(i32x4.shl(i32x4.add(intsOf(exit, i), i32x4.splat(1)), 16), i32x4.splat(EXIT_BITS))
   let badge = either(intsOf(badgeRadius, i), exitBits)
   if (some(isHalted)) {
@@ -109,7 +134,7 @@ function facePair(i: i32): v128 {
   }
   setRecords(PLACE, i, positions, v128.shuffle<i32>(badge, f32x4.demote_f64x2_zero(left), 0, 4, 2, 5))
   setRecords(MOTION, i, interleaved(pairOf(vx, i), pairOf(vy, i)), interleaved(ex, ey))
-  return unless(f64x2.lt(away, twice(AT_CORNER)), either(isInSight, hasNoWay))
+  return isAtCorner
 }
 
 function faceWaypoint(i: i32, applies: v128): void {
@@ -119,6 +144,11 @@ function faceWaypoint(i: i32, applies: v128): void {
   const turns = both(applies, f64x2.gt(away, twice(0)))
   setSome(headingX, i, turns, f64x2.div(dx, away))
   setSome(headingY, i, turns, f64x2.div(dy, away))
+}
+
+/** The first and third lanes of two vectors, by turns. */
+function paired(a: v128, b: v128): v128 {
+  return v128.shuffle<i32>(a, i64x2.shl(b, 32), 0, 5, 2, 7)
 }
 
 /** Two vectors in single precision, one after the other. */

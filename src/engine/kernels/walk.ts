@@ -111,7 +111,7 @@ function conclude(block: Block, step: i32): void {
   // A velocity that died away for ever would end among the tiny numbers that processors are slow with.
   const modelVx = both(above(magnitude(block.vx), all(1e-9)), block.vx)
   const modelVy = both(above(magnitude(block.vy), all(1e-9)), block.vy)
-  if (some(block.urgency)) stepAside(block)
+  if (v128.any_true(block.urgency)) stepAside(block)
   mindContact(block)
 
   const x = block.vx

@@ -69,7 +69,7 @@ let wallsEnd: usize = 0
 export function findSides(block: Block): void {
   gatherFrom(lists, block.address)
   block.hasWalls = false
-  if (!some(gathered.fourth)) return
+  if (!v128.any_true(gathered.fourth)) return
   if (i32x4.bitmask(gathered.fourth)) {
     makeRoomForWalls()
     for (let lane = 0; lane < 4; lane++)

@@ -36,8 +36,9 @@ export class Wayfinding {
   /** The point of the present stop. The waypoint is there too, unless a later stop is already in sight. */
   private readonly stopX: Float64Array
   private readonly stopY: Float64Array
-  /** Whether it is a corner. */
+  /** Whether it is a corner, and whether the waypoint lies beyond it. */
   private readonly isAtBend: Uint8Array
+  private readonly looksOn: Uint8Array
   /** The distance left after it. */
   private readonly beyond: Float64Array
   /** Where the walk to the present stop began. */
@@ -68,6 +69,7 @@ export class Wayfinding {
     this.stopX = numbers('stopX')
     this.stopY = numbers('stopY')
     this.isAtBend = kernel.column('isAtBend', Uint8Array)
+    this.looksOn = kernel.column('looksOn', Uint8Array)
     this.beyond = numbers('beyond')
     this.legX = numbers('legX')
     this.legY = numbers('legY')
@@ -85,11 +87,12 @@ export class Wayfinding {
     })
   }
 
-  update(step: number): void {
+  /** Only scripts change destinations, so without any nobody is checked for that. */
+  update(step: number, isScripted: boolean): void {
     const { wantedExit, destinationX, destinationY, inside, insideCount } = this.crowd
     const { plannedExit, plannedX, plannedY, lookPeriod } = this
     const { passes, noted } = this.kernel
-    for (let k = 0, count = passes.faceAll(); k < count; k++) {
+    for (let k = 0, count = passes.faceAll(+isScripted); k < count; k++) {
       const i = noted[k]
       const isRedirected =
         wantedExit[i] !== plannedExit[i] ||
@@ -158,7 +161,11 @@ export class Wayfinding {
     this.lookX[i] = x[i]
     this.lookY[i] = y[i]
     const route = this.routes[i]
-    let stop = this.stops[i]
+    const stopX = this.stopX[i]
+    const stopY = this.stopY[i]
+    const lookedOn = this.looksOn[i]
+    const before = this.stops[i]
+    let stop = before
     if (stop === NO_WAY) {
       if (length(x[i] - this.legX[i], y[i] - this.legY[i]) > AT_CORNER) this.plan(i)
     } else if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
@@ -171,7 +178,8 @@ export class Wayfinding {
       else if (this.isInTheOpen(i) || route.canWalkTo(stop, x[i], y[i], clearance)) this.aimAtStop(i)
       else this.plan(i)
     }
-    this.kernel.passes.face(i)
+    if (this.stopX[i] !== stopX || this.stopY[i] !== stopY || this.stops[i] !== before || lookedOn | this.looksOn[i])
+      this.kernel.passes.face(i)
   }
 
   /** Someone who keeps to their line far from any wall need not make sure yet that their stop is still in sight. */
@@ -197,6 +205,7 @@ export class Wayfinding {
     const { x, y, waypointX, waypointY, destinationX, destinationY, wantedExit } = this.crowd
     const route = this.routes[i]
     const stop = this.stops[i]
+    this.looksOn[i] = 0
     if (route && stop >= 0) {
       route.aimAt(stop, x[i], y[i], this.aim)
       this.stopX[i] = waypointX[i] = this.aim.x
@@ -228,6 +237,7 @@ export class Wayfinding {
       if (!this.atlasOf(i).graph.walls.isClear(x[i], y[i], aim.x, aim.y, 0)) return
       waypointX[i] = aim.x
       waypointY[i] = aim.y
+      this.looksOn[i] = 1
     }
   }
 

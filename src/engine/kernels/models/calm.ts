@@ -9,6 +9,7 @@ import {
   both,
   cross,
   dot,
+  each,
   exponential,
   Lanes,
   least,
@@ -55,7 +56,7 @@ export function proposeCalmly(block: Block): void {
 function headway(block: Block, shoulder: Lanes): Lanes {
   const ex = block.courseX
   const ey = block.courseY
-  const range = all(stripLength)
+  const range = each(stripLength)
   let nearest = all(FAR)
   for (let row = block.firstRow; block.has(row); row = row.next) {
     const counts = both(row.goesFirst, atMost(row.distance, range))

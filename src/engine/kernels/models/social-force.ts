@@ -7,6 +7,7 @@ import {
   both,
   cross,
   dot,
+  each,
   exponential,
   Lanes,
   least,
@@ -115,15 +116,15 @@ function addForce(
   const backward = unless(least(all(0), dot(awayX, awayY, block.wayX, block.wayY)), holdsBack)
   const x = minus(awayX, times(backward, block.wayX))
   const y = minus(awayY, times(backward, block.wayY))
-  const repulsion = times(all(force), exponential(least(all(6), times(overlap, all(forceGrowth)))))
+  const repulsion = times(each(force), exponential(least(all(6), times(overlap, each(forceGrowth)))))
   const pressed = positive(overlap)
-  const slope = plus(times(repulsion, all(forceGrowth)), both(above(overlap, all(0)), all(stiffness)))
+  const slope = plus(times(repulsion, each(forceGrowth)), both(above(overlap, all(0)), each(stiffness)))
   const spring = times(times(weight, all(dt)), slope)
   const slipX = minus(block.vx, vx)
   const slipY = minus(block.vy, vy)
-  const still = times(weight, plus(repulsion, times(all(stiffness), pressed)))
+  const still = times(weight, plus(repulsion, times(each(stiffness), pressed)))
   const push = positive(minus(still, times(spring, dot(slipX, slipY, x, y))))
-  const drag = both(holdsBack, times(all(friction), pressed))
+  const drag = both(holdsBack, times(each(friction), pressed))
   const rub = times(drag, cross(slipX, slipY, x, y))
   sum.x = plus(sum.x, minus(times(push, x), times(rub, y)))
   sum.y = plus(sum.y, plus(times(push, y), times(rub, x)))

@@ -8,8 +8,10 @@ import {
   clamped,
   cross,
   dot,
+  each,
   either,
   exponential,
+  firsts,
   least,
   Mask,
   magnitude,
@@ -18,11 +20,12 @@ import {
   pick,
   plus,
   positive,
+  seconds,
   some,
   squared,
   times,
 } from '../lanes'
-import { flagged, gather, gathered, gatherField, IS_STEERED, MOTION, TRAITS } from '../records'
+import { flagged, gatherField, IS_STEERED, MOTION, TRAITS } from '../records'
 import { dt, reachBehind } from '../run'
 import { weightOf } from './minding'
 
@@ -47,9 +50,9 @@ export function steerBySpeed(block: Block): void {
   for (let row = block.firstRow; block.has(row); row = row.next) {
     const gap = minus(row.distance, row.contact)
     const sine = cross(ex, ey, row.towardX, row.towardY)
-    const repels = below(gap, all(reachBehind))
+    const repels = below(gap, each(reachBehind))
     if (some(repels)) {
-      const push = times(times(weightOf(row), all(repulsion)), exponential(times(gap, all(repulsionDecay))))
+      const push = times(times(weightOf(row), each(repulsion)), exponential(times(gap, each(repulsionDecay))))
       left = minus(left, both(repels, times(push, sine)))
     }
     const isInLine = below(times(magnitude(sine), row.distance), row.contact)
@@ -62,9 +65,9 @@ export function steerBySpeed(block: Block): void {
     let steepness = all(0)
     for (let index = 0; index < 2; index++) {
       const side = block.side(index)
-      const depth = times(minus(side.distance, block.radius), all(wallDecay))
+      const depth = times(minus(side.distance, block.radius), each(wallDecay))
       const sine = cross(ex, ey, side.awayX, side.awayY)
-      const push = times(times(all(wallRepulsion), exponential(depth)), sine)
+      const push = times(times(each(wallRepulsion), exponential(depth)), sine)
       left = plus(left, push)
       steepness = plus(steepness, times(push, sine))
     }
@@ -87,15 +90,18 @@ export function paceBySpeed(block: Block): void {
     )
     room = least(room, pick(isAhead, over(times(minus(row.distance, row.contact), width), spare), all(Infinity)))
   }
-  const speed = least(block.freeSpeed, times(positive(room), all(closingRate)))
+  const speed = least(block.freeSpeed, times(positive(room), each(closingRate)))
   block.vx = times(speed, ux)
   block.vy = times(speed, uy)
 }
 
 /** Whether they are slower than one would like to be, by nature or by a script and not for being in a queue. */
 function areSlower(block: Block, row: Row): Mask {
-  gather(MOTION, row.address)
-  const pace = dot(gathered.first, gathered.second, block.wayX, block.wayY)
+  const a = v128.load(load<u32>(row.address), MOTION)
+  const b = v128.load(load<u32>(row.address, 4), MOTION)
+  const c = v128.load(load<u32>(row.address, 8), MOTION)
+  const d = v128.load(load<u32>(row.address, 12), MOTION)
+  const pace = dot(firsts(a, b, c, d), seconds(a, b, c, d), block.wayX, block.wayY)
   const isUnhindered = above(pace, times(all(UNHINDERED), gatherField(TRAITS, row.address)))
   return both(below(pace, times(all(0.999), block.freeSpeed)), either(isUnhindered, flagged(row.badge, IS_STEERED)))
 }
