@@ -91,10 +91,10 @@ export class WallIndex {
     return this.blocker(px, py, qx, qy, clearance) < 0
   }
 
-  /** One of the walls that keep a way from being clear, or -1. */
-  blocker(px: number, py: number, qx: number, qy: number, clearance: number): number {
+  /** One of the walls that keep a way from being clear, or -1. A likely one may be given, to be tried first. */
+  blocker(px: number, py: number, qx: number, qy: number, clearance: number, likely = -1): number {
     setWay(px, py, qx, qy, clearance)
-    return this.findBlocker()
+    return likely >= 0 && likely < this.count && blocksWay(this.ends, likely) ? likely : this.findBlocker()
   }
 
   blocks(wall: number, px: number, py: number, qx: number, qy: number, clearance: number): boolean {

@@ -1,20 +1,13 @@
 // Who is near each pedestrian. A list is made when it is first needed after the crowd was sorted, from where people
 // were then. All lists lie end to end in one pool, which is emptied when it is full. Each is filled up to a multiple
 // of four with its own pedestrian.
+
 import { MOST_PEOPLE, NONE, SKIN, TICKS_PER_METRE } from '../layout'
 import { cells, frame, listedX, listedY, members, sortedX, sortedY, starts } from './grid'
-import { above, all, below, both, dot, pick, unless } from './lanes'
+import { above, all, below, both, dot, either, pick, unless } from './lanes'
 import { ticksOf } from './pairs'
-import { listsOf, MOTION, numberOf, PLACE, TRAITS } from './records'
-
-/** The engine reads it as `Pool`. */
-@unmanaged
-export class Pool {
-  /** The address of the first byte that is free. */
-  top: usize
-  start: usize
-  end: usize
-}
+import { listsOf, MOTION, numberOf, PLACE, Pool, TRAITS } from './records'
+import { stayHidden } from './walls'
 
 export declare const peoplePool: Pool
 
@@ -72,6 +65,7 @@ export function makeRoomForPeople(count: i32): void {
   for (let k = 0; k < frame.memberCount; k++) listsOf(numberOf(members[k])).peopleCount = NONE
 }
 
+/** It leaves out those who will stay behind a wall, which in a cabin are most. */
 export function listPeople(who: usize): void {
   const start = peoplePool.top
   let range = sqrt(load<f32>(who, TRAITS + 4)) + f32(SKIN * TICKS_PER_METRE)
@@ -82,6 +76,19 @@ export function listPeople(who: usize): void {
     if (end > start + 4 * MOST_PEOPLE) frame.hasCutLists = true
   } while (end > start + 4 * MOST_PEOPLE)
   v128.store(end, i32x4.splat(i32(who)))
+  if (listsOf(numberOf(who)).wallCount > 0) {
+    const last = end
+    end = start
+    for (let at = start; at < last; at += 16) {
+      const others = v128.load(at)
+      end = append(
+        end,
+        others,
+        v128.not(either(stayHidden(numberOf(who), at), i32x4.eq(others, i32x4.splat(i32(who))))),
+      )
+    }
+    v128.store(end, i32x4.splat(i32(who)))
+  }
   const list = listsOf(numberOf(who))
   list.people = start
   list.peopleCount = i32(end - start) >> 2

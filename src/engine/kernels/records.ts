@@ -84,13 +84,15 @@ export function gather(record: usize, four: usize, into: Fields = gathered): voi
   transpose(a, b, c, v128.load(load<u32>(four, 12) + record), into)
 }
 
-/** The same from a table of its own, with one record for each pedestrian. */
-export function gatherFrom(table: usize, four: usize, into: Fields = gathered): void {
-  const origin = table - (FIXED_BYTES >> 2)
-  const a = v128.load(origin + (load<u32>(four) >> 2))
-  const b = v128.load(origin + (load<u32>(four, 4) >> 2))
-  const c = v128.load(origin + (load<u32>(four, 8) >> 2))
-  transpose(a, b, c, v128.load(origin + (load<u32>(four, 12) >> 2)), into)
+/** The address of one lane's record in a table of its own, which has one for each pedestrian. */
+export function recordIn(table: usize, four: usize, lane: i32): usize {
+  return table - (FIXED_BYTES >> 2) + (load<u32>(four + (lane << 2)) >> 2)
+}
+
+export function gatherFrom(table: usize, four: usize): void {
+  const a = v128.load(recordIn(table, four, 0))
+  const b = v128.load(recordIn(table, four, 1))
+  transpose(a, b, v128.load(recordIn(table, four, 2)), v128.load(recordIn(table, four, 3)), gathered)
 }
 
 /** Fetches one field, by its offset in the line. */
@@ -117,4 +119,13 @@ export function fetch(array: StaticArray<f64>, four: usize): Lanes {
   const low = f64x2(array[numberOf(load<u32>(four))], array[numberOf(load<u32>(four, 4))])
   const high = f64x2(array[numberOf(load<u32>(four, 8))], array[numberOf(load<u32>(four, 12))])
   return lowHalves(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high))
+}
+
+/** Lists that lie end to end. The engine reads it as `Pool`. */
+@unmanaged
+export class Pool {
+  /** The address of the first byte that is free. */
+  top: usize
+  start: usize
+  end: usize
 }

@@ -1,8 +1,9 @@
 // The walls beside the pedestrians in hand. A list of walls, which the engine makes, has records of a start in ticks
 // and the vector from there to the end.
 import { WALL_REACH } from '../body'
-import { MOST_WALLS, NONE, ROW_BYTES } from '../layout'
+import { MOST_WALLS, NONE, ROW_BYTES, SKIN } from '../layout'
 import { Block, FAR, Side } from './block'
+import { listedX, listedY } from './grid'
 import {
   above,
   all,
@@ -17,7 +18,9 @@ import {
   fourths,
   greatest,
   Lanes,
+  least,
   Mask,
+  magnitude,
   minus,
   over,
   pick,
@@ -28,11 +31,9 @@ import {
   squared,
   thirds,
   times,
-  unless,
 } from './lanes'
-import { metresBetween } from './pairs'
-import { Pool } from './people-lists'
-import { Fields, gathered, gatherFrom, lists, listsOf } from './records'
+import { metresBetween, ticksOf } from './pairs'
+import { Fields, gathered, gatherFrom, lists, listsOf, numberOf, Pool } from './records'
 import { listWalls, nobody } from './run'
 
 /** Two walls are on different sides when the cosine of the angle between their normals is below this. */
@@ -59,6 +60,8 @@ class WallRow {
   awayX: Lanes
   awayY: Lanes
   distance: Lanes
+  /** Its sign says on which side the pedestrian is. */
+  ownSide: Lanes
 }
 
 export declare const firstWallRow: usize
@@ -102,6 +105,7 @@ export function findSides(block: Block): void {
     row.fromY = fromY
     row.alongX = both(isNear, alongX)
     row.alongY = both(isNear, alongY)
+    row.ownSide = cross(alongX, alongY, fromX, fromY)
     row.awayX = both(isNear, times(dx, perMetre))
     row.awayY = both(isNear, times(dy, perMetre))
     row.distance = pick(isNear, distance, all(FAR))
@@ -136,11 +140,44 @@ export function areHidden(dx: Lanes, dy: Lanes): Mask {
   let hidden = all(0)
   for (let at = firstWallRow; at < wallsEnd; at += ROW_BYTES) {
     const row = changetype<WallRow>(at)
-    const ownSide = cross(row.alongX, row.alongY, row.fromX, row.fromY)
-    const theirSide = plus(ownSide, cross(row.alongX, row.alongY, dx, dy))
+    const across = cross(row.alongX, row.alongY, dx, dy)
     const startSide = cross(row.fromX, row.fromY, dx, dy)
-    const endSide = cross(minus(row.fromX, row.alongX), minus(row.fromY, row.alongY), dx, dy)
-    hidden = either(hidden, unless(below(times(ownSide, theirSide), all(0)), above(times(startSide, endSide), all(0))))
+    const isBeyond = below(times(row.ownSide, plus(row.ownSide, across)), all(0))
+    // Rounding must open no crack where two walls meet.
+    hidden = either(hidden, both(isBeyond, below(times(startSide, minus(startSide, across)), all(1e-7))))
   }
   return hidden
+}
+
+/** Which of four people a wall in someone's list hides from them, however all may move before the crowd is next sorted. */
+export function stayHidden(i: i32, four: usize): Mask {
+  const dx = offsetsIn(listedX, i, four)
+  const dy = offsetsIn(listedY, i, four)
+  const ownX = i32x4.splat(ticksOf(listedX[i]))
+  const ownY = i32x4.splat(ticksOf(listedY[i]))
+  // The line between two people can shift by half the skin, so it must pass farther than that from the wall's ends.
+  const margin = times(root(dot(dx, dy, dx, dy)), all(SKIN / 2))
+  let hidden = all(0)
+  for (let wall = listsOf(i).walls, end = wall + (listsOf(i).wallCount << 4); wall < end; wall += 16) {
+    const fromX = metresBetween(v128.load_splat<i32>(wall), ownX)
+    const fromY = metresBetween(v128.load_splat<i32>(wall, 4), ownY)
+    const alongX = v128.load_splat<f32>(wall, 8)
+    const alongY = v128.load_splat<f32>(wall, 12)
+    const ownSide = cross(alongX, alongY, fromX, fromY)
+    const across = cross(alongX, alongY, dx, dy)
+    const startSide = cross(fromX, fromY, dx, dy)
+    const endSide = minus(startSide, across)
+    const crosses = both(below(times(ownSide, plus(ownSide, across)), all(0)), below(times(startSide, endSide), all(0)))
+    hidden = either(hidden, both(crosses, above(least(magnitude(startSide), magnitude(endSide)), margin)))
+  }
+  return hidden
+}
+
+function offsetsIn(array: StaticArray<f64>, i: i32, four: usize): Lanes {
+  return f32x4(
+    f32(array[numberOf(load<u32>(four))] - array[i]),
+    f32(array[numberOf(load<u32>(four, 4))] - array[i]),
+    f32(array[numberOf(load<u32>(four, 8))] - array[i]),
+    f32(array[numberOf(load<u32>(four, 12))] - array[i]),
+  )
 }

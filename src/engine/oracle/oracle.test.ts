@@ -88,6 +88,9 @@ function errorsAfter(scenario, steps) {
         }
         const view = viewOf(self, everyone, world.walls.segments(), sight)
         const course = keptRight(view, ahead)
+        // Someone behind a wall that is out of reach may be seen or not.
+        const isBehindWall = ({ other }) => !world.walls.isClear(...self.position, ...other.position, 0)
+        if (view.people.some(isBehindWall)) continue
         // Detours are no part of a model.
         if (view.people.some(({ rank, toward }) => rank === 'has stopped' && dot(toward, course) > 0)) continue
         const expected = ORACLES[settings.model](view, course, settings, before[self.number])

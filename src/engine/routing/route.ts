@@ -49,11 +49,6 @@ export class Route {
     }
   }
 
-  canWalkTo(stop: number, x: number, y: number, clearance: number): boolean {
-    this.aimAt(stop, x, y, this.spot)
-    return this.graph.walls.isClear(x, y, this.spot.x, this.spot.y, clearance)
-  }
-
   /** The first stop of the shortest way from a position, or `NO_WAY`. */
   firstStop(x: number, y: number, clearance: number = this.graph.clearance): number {
     const { totals, distance, spot } = this
@@ -104,7 +99,7 @@ export class Route {
       for (let stop = corners.length; stop < distance.length; stop++) {
         this.aimAt(stop, x, y, spot)
         const total = length(spot.x - x, spot.y - y)
-        if (total < distance[corner] && this.canWalkTo(stop, x, y, graph.clearance)) improve(corner, total, stop)
+        if (total < distance[corner] && graph.canWalk(x, y, spot.x, spot.y)) improve(corner, total, stop)
       }
     })
     for (let entry = queue.pop(); entry; entry = queue.pop()) {

@@ -16,8 +16,11 @@ const LOOKING_TOGETHER = 8
 /** This near a corner, in metres, they turn their face to the corners that they see beyond it, and to the way's end. */
 const TO_CORNERS = 2
 const TO_END = 0.7
-/** There is nothing new to see until someone has moved this far, in metres. */
-const NEW_SIGHT = 0.005
+/** There is nothing new to see until someone has moved this far, in metres; or less, if they are all but at their stop. */
+const NEW_SIGHT = 0.02
+const NEW_SIGHT_AT_STOP = 0.005
+/** Within this of a line that was clear, in metres, the way is taken to be clear still. */
+const SAME_LINE = 0.01
 /** Pushed this far off their line, in metres, they choose their way afresh. */
 const OFF_COURSE = 1
 /** Someone is in the open this far from all walls, in metres. */
@@ -44,6 +47,10 @@ export class Wayfinding {
   /** Where the walk to the present stop began. */
   private readonly legX: Float64Array
   private readonly legY: Float64Array
+  /** Where each last made sure of seeing it, and the wall that was last in their way. */
+  private readonly sureX: Float64Array
+  private readonly sureY: Float64Array
+  private readonly blockers: Int32Array
   /** Where each last looked from. */
   private readonly lookX: Float64Array
   private readonly lookY: Float64Array
@@ -73,6 +80,9 @@ export class Wayfinding {
     this.beyond = numbers('beyond')
     this.legX = numbers('legX')
     this.legY = numbers('legY')
+    this.sureX = numbers('sureX')
+    this.sureY = numbers('sureY')
+    this.blockers = kernel.column('blockers', Int32Array)
     this.lookX = numbers('lookX').fill(Infinity)
     this.lookY = numbers('lookY')
     this.plannedExit = kernel.column('plannedExit', Int32Array)
@@ -148,56 +158,80 @@ export class Wayfinding {
   }
 
   private seesDestination(i: number): boolean {
-    const { x, y, wantedExit, destinationX, destinationY } = this.crowd
-    return (
-      wantedExit[i] === NONE &&
-      this.atlasOf(i).graph.walls.isClear(x[i], y[i], destinationX[i], destinationY[i], this.clearanceOf(i))
-    )
+    const { wantedExit, destinationX, destinationY } = this.crowd
+    if (wantedExit[i] !== NONE) return false
+    this.aim.x = destinationX[i]
+    this.aim.y = destinationY[i]
+    return this.seesAim(i)
   }
 
   private look(i: number): void {
     const { x, y } = this.crowd
-    if (Math.abs(x[i] - this.lookX[i]) + Math.abs(y[i] - this.lookY[i]) < NEW_SIGHT) return
+    const { stops, stopX, stopY, looksOn } = this
+    const moved = Math.abs(x[i] - this.lookX[i]) + Math.abs(y[i] - this.lookY[i])
+    const away = Math.abs(x[i] - stopX[i]) + Math.abs(y[i] - stopY[i])
+    if (moved < NEW_SIGHT && (moved < NEW_SIGHT_AT_STOP || moved < away / 2)) return
     this.lookX[i] = x[i]
     this.lookY[i] = y[i]
-    const route = this.routes[i]
-    const stopX = this.stopX[i]
-    const stopY = this.stopY[i]
-    const lookedOn = this.looksOn[i]
-    const before = this.stops[i]
-    let stop = before
-    if (stop === NO_WAY) {
-      if (length(x[i] - this.legX[i], y[i] - this.legY[i]) > AT_CORNER) this.plan(i)
-    } else if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
-    else if (!route || stop === IN_SIGHT || this.isOffCourse(i)) this.plan(i)
-    else {
-      const clearance = this.clearanceOf(i)
-      while (route.next[stop] !== NO_WAY && route.canWalkTo(route.next[stop], x[i], y[i], clearance))
-        stop = route.next[stop]
-      if (stop !== this.stops[i]) this.makeFor(i, stop)
-      else if (this.isInTheOpen(i) || route.canWalkTo(stop, x[i], y[i], clearance)) this.aimAtStop(i)
-      else this.plan(i)
-    }
-    if (this.stopX[i] !== stopX || this.stopY[i] !== stopY || this.stops[i] !== before || lookedOn | this.looksOn[i])
+    const before = stops[i]
+    const aimedX = stopX[i]
+    const aimedY = stopY[i]
+    const lookedOn = looksOn[i]
+    this.reconsider(i)
+    if (stops[i] !== before || stopX[i] !== aimedX || stopY[i] !== aimedY || lookedOn | looksOn[i])
       this.kernel.passes.face(i)
   }
 
-  /** Someone who keeps to their line far from any wall need not make sure yet that their stop is still in sight. */
-  private isInTheOpen(i: number): boolean {
-    return this.room[i] > OPEN && !this.barriers.bindAnyone
+  private reconsider(i: number): void {
+    const { x, y } = this.crowd
+    const route = this.routes[i]
+    let stop = this.stops[i]
+    if (stop === NO_WAY) {
+      if (length(x[i] - this.legX[i], y[i] - this.legY[i]) > AT_CORNER) this.plan(i)
+    } else if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
+    else if (!route || stop === IN_SIGHT || this.strays(i, this.legX, this.legY, OFF_COURSE)) this.plan(i)
+    else {
+      while (route.next[stop] !== NO_WAY && this.seesStop(i, route, route.next[stop])) stop = route.next[stop]
+      if (stop !== this.stops[i]) this.makeFor(i, stop)
+      else if (this.stillSeesStop(i, route)) this.aimAtStop(i)
+      else this.plan(i)
+    }
   }
 
-  private isOffCourse(i: number): boolean {
+  private seesStop(i: number, route: Route, stop: number): boolean {
+    route.aimAt(stop, this.crowd.x[i], this.crowd.y[i], this.aim)
+    return this.seesAim(i)
+  }
+
+  /** It first tries the wall that was last in their way, which mostly still is. */
+  private seesAim(i: number): boolean {
     const { x, y } = this.crowd
-    const off = distanceSquaredToSegment(x[i], y[i], this.legX[i], this.legY[i], this.stopX[i], this.stopY[i])
-    return off > OFF_COURSE * OFF_COURSE
+    const { aim, blockers } = this
+    const wall = this.atlasOf(i).graph.walls.blocker(x[i], y[i], aim.x, aim.y, this.clearanceOf(i), blockers[i])
+    if (wall >= 0) blockers[i] = wall
+    return wall < 0
+  }
+
+  /** There is no need to make sure for someone who is far from any wall, or on the line along which they last did. */
+  private stillSeesStop(i: number, route: Route): boolean {
+    if (this.room[i] > OPEN && !this.barriers.bindAnyone) return true
+    if (!this.strays(i, this.sureX, this.sureY, SAME_LINE)) return true
+    this.sureX[i] = this.crowd.x[i]
+    this.sureY[i] = this.crowd.y[i]
+    return this.seesStop(i, route, this.stops[i])
+  }
+
+  /** Whether someone is farther than a distance from the line between a point of theirs and their stop. */
+  private strays(i: number, fromX: Float64Array, fromY: Float64Array, distance: number): boolean {
+    const { x, y } = this.crowd
+    return distanceSquaredToSegment(x[i], y[i], fromX[i], fromY[i], this.stopX[i], this.stopY[i]) > distance * distance
   }
 
   private makeFor(i: number, stop: number): void {
     this.stops[i] = stop
     this.isAtBend[i] = +(stop >= 0 && stop < this.atlasOf(i).graph.corners.length)
-    this.legX[i] = this.crowd.x[i]
-    this.legY[i] = this.crowd.y[i]
+    this.legX[i] = this.sureX[i] = this.crowd.x[i]
+    this.legY[i] = this.sureY[i] = this.crowd.y[i]
     this.aimAtStop(i)
   }
 

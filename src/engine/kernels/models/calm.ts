@@ -11,6 +11,7 @@ import {
   dot,
   each,
   exponential,
+  firsts,
   Lanes,
   least,
   magnitude,
@@ -24,7 +25,7 @@ import {
   times,
   unless,
 } from '../lanes'
-import { gather, gathered, gatherFrom, MOTION, modelTraits } from '../records'
+import { gather, gathered, gatherFrom, MOTION, modelTraits, recordIn } from '../records'
 
 export declare const stripLength: f32
 
@@ -63,8 +64,7 @@ function headway(block: Block, shoulder: Lanes): Lanes {
     if (!some(counts)) continue
     const ahead = times(dot(ex, ey, row.towardX, row.towardY), row.distance)
     const aside = times(cross(ex, ey, row.towardX, row.towardY), row.distance)
-    gatherFrom(modelTraits, row.address)
-    const width = plus(shoulder, gathered.first)
+    const width = plus(shoulder, shouldersOf(row.address))
     const isInStrip = both(above(ahead, all(0)), below(magnitude(aside), width))
     nearest = least(nearest, pick(both(counts, isInStrip), row.distance, all(FAR)))
 
@@ -72,10 +72,17 @@ function headway(block: Block, shoulder: Lanes): Lanes {
     const sine = cross(ex, ey, gathered.third, gathered.fourth)
     const pace = dot(gathered.first, gathered.second, gathered.third, gathered.fourth)
     const crosses = both(atMost(all(CROSSING), magnitude(sine)), atMost(all(UNDER_WAY), pace))
+    if (!some(both(counts, crosses))) continue
     const theirWay = over(negated(aside), sine)
     const ownWay = plus(ahead, times(theirWay, dot(ex, ey, gathered.third, gathered.fourth)))
     const isFirst = both(both(above(theirWay, all(0)), below(theirWay, ownWay)), below(ownWay, range))
     nearest = unless(nearest, both(counts, both(crosses, isFirst)))
   }
   return nearest
+}
+
+function shouldersOf(four: usize): Lanes {
+  const a = v128.load(recordIn(modelTraits, four, 0))
+  const b = v128.load(recordIn(modelTraits, four, 1))
+  return firsts(a, b, v128.load(recordIn(modelTraits, four, 2)), v128.load(recordIn(modelTraits, four, 3)))
 }
