@@ -50,8 +50,9 @@ test('an index finds a fact without trying the others', () => {
   const model = `(deftemplate global::mail (to:String))
     (defrule A::post ($SELF$ (name ?me)) => (assert (global::mail (to ?me))))
     (defrule A::fetch ($SELF$ (name ?me)) (global::mail (to ?me)) => (print "got"))`
-  // Trying every letter for every agent would be 400 million tries, which is more than the work budget allows.
-  expect(prints(model, { agents: { A: 20_000 } }).length).toBe(20_000)
+  const [few, many] = [100, 1000].map((count) => runAlone(model, { agents: { A: count } }))
+  // Trying every letter for every agent would make the work grow by the square.
+  expect([many.entries.length, many.run.budget.spent / few.run.budget.spent]).toEqual([1000, expect.closeTo(10, 0)])
 })
 
 describe('the two modes of time', () => {
