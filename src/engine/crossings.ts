@@ -1,7 +1,9 @@
 import { bisectLeft } from 'd3-array'
-import type { Crowd } from './crowd'
+import { type Crowd, Presence } from './crowd'
 import type { Location } from './location'
+import type { QuickSieves } from './quick-sieves'
 import type { Sieve } from './sieve'
+import type { World } from './world'
 
 /** How far someone must get from a border, in metres, before they can cross it again. */
 export const CLEAR_OF_BORDER = 0.25
@@ -14,6 +16,10 @@ const HAS_ENTERED = 16
 const HAS_LEFT = 32
 const FIRST_TIME = 64
 
+function isStirring(flags: number): boolean {
+  return (flags & SEEN) !== 0 && (flags & (CLEARED | WITHIN | CROSSED_NOW)) !== CLEARED
+}
+
 /**
  * Who enters and leaves a location in this step. Entering and leaving always alternate. After a crossing, the next
  * one counts only once the pedestrian has been clear of the border, on either side, so that jostling is ignored.
@@ -22,27 +28,44 @@ export class Crossings {
   private readonly crowd: Crowd
   private readonly location: Location
   private readonly flags: Uint8Array
+  private readonly sieves: QuickSieves
+  /** The first `stirringCount` are those who are within, on the border, or have just crossed it. */
+  private readonly stirring: Int32Array
+  private stirringCount = 0
+  private readonly near: Int32Array
+  private admitted = 0
   /** Those who crossed in the last update. */
   private readonly crossing: number[] = []
 
-  constructor(crowd: Crowd, location: Location) {
+  constructor({ crowd, sieves }: World, location: Location) {
     this.crowd = crowd
+    this.sieves = sieves
     this.location = location
     this.flags = new Uint8Array(crowd.size)
+    this.stirring = new Int32Array(crowd.size)
+    this.near = new Int32Array(crowd.size)
   }
 
+  /** Most people are far away and were so before, and need no look. */
   update(): void {
-    const { x, y, inside, insideCount } = this.crowd
-    const { flags, location } = this
-    const { minX, minY, maxX, maxY } = location.bounds
+    const { presence, inside, insideCount, admittedCount } = this.crowd
+    const { flags, stirring, near } = this
+    const before = this.stirringCount
+    near.set(inside)
+    const nearCount =
+      admittedCount === this.admitted ? this.sieves.keepNear(this.location, near, insideCount) : insideCount
+    // Whoever was stirring is on that list already.
+    let fresh = 0
+    for (let k = 0; k < nearCount; k++) if (!isStirring(flags[near[k]])) near[fresh++] = near[k]
+    this.admitted = admittedCount
     this.crossing.length = 0
-    for (let k = 0; k < insideCount; k++) {
-      const i = inside[k]
-      const isFar = x[i] < minX || x[i] > maxX || y[i] < minY || y[i] > maxY
-      const atRest = SEEN | CLEARED | (!isFar && location.has(x, y, i) ? WITHIN : 0)
-      if ((flags[i] & (SEEN | CLEARED | WITHIN | CROSSED_NOW)) === atRest) continue
+    this.stirringCount = 0
+    for (let k = 0; k < before + fresh; k++) {
+      const i = k < before ? stirring[k] : near[k - before]
+      if (presence[i] !== Presence.inside) continue
       this.follow(i)
       if (flags[i] & CROSSED_NOW) this.crossing.push(i)
+      if (isStirring(flags[i])) stirring[this.stirringCount++] = i
     }
   }
 

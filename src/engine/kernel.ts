@@ -9,7 +9,10 @@ export interface Passes {
   face(pedestrian: number): void
   walk(step: number): void
   review(): void
-  search(reach: number, side: number, anyWillDo: number): void
+  search(reach: number, side: number, anyWillDo: number): number
+  cast(count: number, role: number): void
+  keepFinders(count: number): number
+  keepInBounds(count: number, minX: number, minY: number, maxX: number, maxY: number): number
   move(): void
   settle(): number
 }

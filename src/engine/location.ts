@@ -1,6 +1,5 @@
 import { areaOf, contains, distanceToOutline, edgesOf, type Polygon, signedArea } from '../geometry/polygon'
 import { type Bounds, boundsOf, centreOf, distance, isNearBounds, type Point, Scratch } from '../geometry/vector'
-import type { Sieve } from './sieve'
 
 /** One piece of a location. */
 export interface Shape {
@@ -49,10 +48,11 @@ export class Location {
   /** The file that declares it; none for an area of the plan. */
   readonly file: string | undefined
   readonly bounds: Bounds
+  /** It is just its bounds. */
+  readonly isBox: boolean
   /** Those of its one shape if that is convex, and otherwise those of its bounds. */
   private readonly sides: Float64Array
   private readonly isConvex: boolean
-  private readonly isBox: boolean
 
   constructor(index: number, name: string, shapes: readonly Shape[], file?: string) {
     this.index = index
@@ -86,22 +86,6 @@ export class Location {
       if (within < depth) depth = within
     }
     return (this.isConvex && depth > TOO_CLOSE) || this.contains(x, y)
-  }
-
-  sieve(xs: Float64Array, ys: Float64Array): Sieve {
-    return (people, count) => {
-      const { minX, minY, maxX, maxY } = this.bounds
-      const { isBox } = this
-      let kept = 0
-      for (let k = 0; k < count; k++) {
-        const i = people[k]
-        const x = xs[i]
-        const y = ys[i]
-        if (x < minX || x > maxX || y < minY || y > maxY) continue
-        if ((isBox && x > minX && x < maxX && y > minY && y < maxY) || this.has(xs, ys, i)) people[kept++] = i
-      }
-      return kept
-    }
   }
 
   /** Whether a position, inside or out, is less than `margin` from a border. */

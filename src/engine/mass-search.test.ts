@@ -51,8 +51,12 @@ test('a search for many at once finds whom trying everyone does', () => {
         const [answers, list] = [new Int32Array(size), Int32Array.from(asking)]
         search.nearest(list, list.length, answers)
         const finding = [...list.subarray(0, search.exists(list, list.length))]
-        results.push([asking.map((i) => answers[i]), finding])
-        results.push([asking.map(nearest), asking.filter((i) => nearest(i) !== NONE)])
+        const [closeAnswers, close] = [new Int32Array(size), Int32Array.from(asking)]
+        const closeCount = search.nearestWithin(close, close.length, closeAnswers, 1.5)
+        const pairs = [...close.subarray(0, closeCount)].map((i) => [i, closeAnswers[i]])
+        results.push([asking.map((i) => answers[i]), finding, pairs])
+        const closePairs = asking.map((i) => [i, nearest(i)]).filter(([i, j]) => j !== NONE && square(i, j) <= 2.25)
+        results.push([asking.map(nearest), asking.filter((i) => nearest(i) !== NONE), closePairs])
       }
       return { sense() {}, behave }
     }

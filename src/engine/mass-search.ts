@@ -1,5 +1,4 @@
-import type { Kernel } from './kernel'
-import { ASKS, IS_SOUGHT, NONE, UNSURE } from './layout'
+import { ASKS, IS_SOUGHT, UNSURE } from './layout'
 import { Roll } from './roll'
 import type { Search } from './search'
 import type { Sieve } from './sieve'
@@ -7,20 +6,6 @@ import type { World } from './world'
 
 /** Sorting out the candidates costs about as much as a search of its own for one in so many of the crowd. */
 const WORTHWHILE = 24
-
-/** The arrays that all mass searches of a run take turns with. `kernels/search.ts` has their layout. */
-export class SearchSpace {
-  readonly roles: Uint8Array
-  readonly finds: Int32Array
-
-  constructor(kernel: Kernel) {
-    this.roles = kernel.scratch('roles', Uint8Array, kernel.capacity)
-    this.finds = kernel.scratch('finds', Int32Array, kernel.capacity)
-    kernel.scratch('candidates', Int32Array, kernel.capacity)
-    kernel.scratch('lures', Int32Array, 2 * kernel.capacity)
-    kernel.scratch('candidateAt', Int32Array, kernel.capacity)
-  }
-}
 
 /** Whom a search accepts, in terms that are the same for all who ask. */
 export interface Criteria {
@@ -50,46 +35,51 @@ export class MassSearch {
 
   /** Writes each one's nearest, or `NONE`, at their number in `answers`. */
   nearest(people: Int32Array, count: number, answers: Int32Array): void {
-    const finds = this.find(people, count, false)
-    for (let k = 0; k < count; k++) {
-      const i = people[k]
-      answers[i] = finds[i] >= NONE ? finds[i] : this.settle(i, finds[i])
-    }
+    const { finds } = this.world.sieves
+    finds.set(answers)
+    this.find(people, count, this.criteria.within, false)
+    answers.set(finds)
+  }
+
+  /** A sieve for those whose nearest is no farther than this. It looks no farther, and answers only for those. */
+  nearestWithin(people: Int32Array, count: number, answers: Int32Array, within: number): number {
+    const { sieves } = this.world
+    const { finds } = sieves
+    this.find(people, count, Math.min(within, this.criteria.within), false)
+    const kept = sieves.keepFinders(people, count)
+    for (let k = 0; k < kept; k++) answers[people[k]] = finds[people[k]]
+    return kept
   }
 
   /** A sieve for those who find anyone. */
   exists(people: Int32Array, count: number): number {
-    const finds = this.find(people, count, true)
-    let kept = 0
-    for (let k = 0; k < count; k++) {
-      const i = people[k]
-      people[kept] = i
-      kept += +((finds[i] >= NONE ? finds[i] : this.settle(i, finds[i])) !== NONE)
-    }
-    return kept
+    this.find(people, count, this.criteria.within, true)
+    return this.world.sieves.keepFinders(people, count)
   }
 
-  private find(people: Int32Array, count: number, anyWillDo: boolean): Int32Array {
-    const { crowd, kernel, searchSpace } = this.world
-    const { roles, finds } = searchSpace
+  private find(people: Int32Array, count: number, within: number, anyWillDo: boolean): void {
+    const { crowd, kernel, sieves } = this.world
+    const { finds } = sieves
     const { sought, criteria } = this
     if (count * WORTHWHILE < crowd.insideCount) {
-      for (let k = 0; k < count; k++) finds[people[k]] = UNSURE
-      return finds
+      for (let k = 0; k < count; k++) finds[people[k]] = this.settle(people[k], UNSURE, within)
+      return
     }
     const soughtCount = criteria.sieve(sought, this.members.copyTo(sought))
-    roles.fill(0)
-    for (let k = 0; k < soughtCount; k++) roles[sought[k]] = IS_SOUGHT
-    for (let k = 0; k < count; k++) roles[people[k]] |= ASKS
-    kernel.passes.search(criteria.within, criteria.side, +anyWillDo)
-    return finds
+    sieves.clearRoles()
+    sieves.cast(sought, soughtCount, IS_SOUGHT)
+    sieves.cast(people, count, ASKS)
+    const { noted } = kernel
+    for (let k = kernel.passes.search(within, criteria.side, +anyWillDo) - 1; k >= 0; k--) {
+      finds[noted[k]] = this.settle(noted[k], finds[noted[k]], within)
+    }
   }
 
   /** The answer for someone for whom the kernel could not give it. */
-  private settle(i: number, find: number): number {
+  private settle(i: number, find: number, within: number): number {
     const { x, y } = this.world.crowd
     const other = UNSURE - 1 - find
     const isSeen = find !== UNSURE && this.world.walls.isClear(x[i], y[i], x[other], y[other], 0)
-    return isSeen ? other : this.search.nearest(i, this.criteria.within)
+    return isSeen ? other : this.search.nearest(i, within)
   }
 }

@@ -16,11 +16,11 @@ import { Grid } from './grid'
 import { Group, type StateSet } from './group'
 import { Kernel } from './kernel'
 import { Location, type Shape, shapeOf } from './location'
-import { SearchSpace } from './mass-search'
 import { MODELS } from './models'
 import { moveCrowd, prepareMoving } from './move'
 import { NearWalls } from './near-walls'
 import { Progress } from './progress'
+import { QuickSieves } from './quick-sieves'
 import { Randomness } from './random'
 import { drawRoster } from './roster'
 import { Atlas } from './routing/atlas'
@@ -47,7 +47,7 @@ export class World {
   readonly usualRadius: number
   readonly kernel: Kernel
   readonly grid: Grid
-  readonly searchSpace: SearchSpace
+  readonly sieves: QuickSieves
   readonly nearWalls: NearWalls
   readonly wayfinding: Wayfinding
   readonly fingerprint: Fingerprint
@@ -92,7 +92,7 @@ export class World {
     const model = MODELS[settings.model](this.crowd, settings, this.randomness)
     this.grid = new Grid(kernel, this.crowd, prepareWalking(kernel, this.crowd, model, this.dt))
     this.nearWalls = new NearWalls(kernel, this.crowd, this.walls)
-    this.searchSpace = new SearchSpace(kernel)
+    this.sieves = new QuickSieves(kernel, this.crowd)
     this.fingerprint = new Fingerprint(kernel)
     this.arrivals = new Arrivals(this.crowd, entrants, (i) => this.wayfinding.plan(i))
     this.spares = new Spares(this.crowd, entrants, this.arrivals)
@@ -235,7 +235,7 @@ export class World {
 
   /** Has the entries into and exits from a location followed from now on. */
   watch(location: Location): Crossings {
-    const crossings = this.crossings.get(location) ?? new Crossings(this.crowd, location)
+    const crossings = this.crossings.get(location) ?? new Crossings(this, location)
     this.crossings.set(location, crossings)
     return crossings
   }

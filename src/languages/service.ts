@@ -22,6 +22,8 @@ export interface Vocabulary {
   readonly statesSet: readonly string[]
   /** The events that it starts and ends. */
   readonly events: readonly string[]
+  /** Those of them that behaviors can read: all but a behavior file's, which are its own among those files. */
+  readonly announcedEvents: readonly string[]
   readonly attributes: readonly DeclaredAttribute[]
 }
 

@@ -53,6 +53,7 @@ function vocabularyOf(scripts: readonly ScriptFile[]): Vocabulary {
     states: all((part) => part.states),
     statesSet: all((part) => part.statesSet),
     events: all((part) => part.events),
+    announcedEvents: all((part) => part.announcedEvents ?? part.events),
     attributes: all((part) => part.attributes),
   }
 }

@@ -15,6 +15,7 @@ export { review } from './review'
 export { face, faceAll } from './route'
 export { search } from './search'
 export { settle } from './settle'
+export { cast, keepFinders, keepInBounds } from './sieves'
 export { walk } from './walk'
 
 /** For each pedestrian, the widest gap between their body and another's across which they are affected. */

@@ -15,10 +15,11 @@ export function review(): void {
     const proposals = proposalsOf(i)
     const proposedX = f64x2.promote_low_f32x4(proposals)
     const proposedY = f64x2.promote_low_f32x4(v128.shuffle<i64>(proposals, proposals, 1, 3))
-    const proposed = lengthsSquared(proposedX, proposedY)
-    const wanted = lengthsSquared(pairOf(wantedVx, i), pairOf(wantedVy, i))
     const jumps = f64x2.eq(pairOf(jumpX, i), pairOf(jumpX, i))
     const isSame = both(f64x2.eq(pairOf(wantedVx, i), proposedX), f64x2.eq(pairOf(wantedVy, i), proposedY))
+    if (i64x2.bitmask(unless(isSame, jumps)) === 3 && !load<u16>(changetype<usize>(drive) + i)) continue
+    const proposed = lengthsSquared(proposedX, proposedY)
+    const wanted = lengthsSquared(pairOf(wantedVx, i), pairOf(wantedVy, i))
     const isLeft = f64x2.ge(wanted, f64x2.mul(twice(STOPPED * STOPPED), proposed))
     const changed = pick(isLeft, i32x4.splat(STEERED), i32x4.splat(HELD))
     const codes = pick(jumps, i32x4.splat(HELD), pick(isSame, i32x4.splat(OWN), changed))

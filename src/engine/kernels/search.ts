@@ -19,13 +19,12 @@ import {
   pick,
   plus,
   root,
-  some,
   times,
 } from './lanes'
 import { Bytes, Ints } from './pairs'
 import { listPeople, makeRoomForPeople } from './people-lists'
-import { fetch, gathered, gatherField, gatherFrom, lists, listsOf, numberOf, PLACE, TRAITS } from './records'
-import { headingX, headingY, noted, room } from './run'
+import { fetch, gathered, gatherField, gatherFrom, lineOf, lists, listsOf, numberOf, PLACE, TRAITS } from './records'
+import { headingX, headingY, nobody, noted, room } from './run'
 
 /** For each pedestrian, whether they ask and whether they are sought; and the answer for those who ask. */
 export declare const roles: Bytes
@@ -68,9 +67,10 @@ const quest = changetype<Quest>(memory.data(offsetof<Quest>(), 16))
 
 /**
  * `side` is 1 for those in front, -1 for those behind and 0 for all. The answer is someone's number, `NONE`, `UNSURE`,
- * or below that, `UNSURE` - 1 - the number of someone whom a wall may hide.
+ * or below that, `UNSURE` - 1 - the number of someone whom a wall may hide. It notes those two kinds for the
+ * engine to settle, and returns how many they are.
  */
-export function search(reach: f64, side: i32, anyWillDo: bool): void {
+export function search(reach: f64, side: i32, anyWillDo: bool): i32 {
   const first = changetype<usize>(noted)
   let last = first
   let end = candidates
@@ -78,7 +78,6 @@ export function search(reach: f64, side: i32, anyWillDo: bool): void {
     const who = members[slot]
     const role: u32 = roles[numberOf(who)]
     const isSought = role / IS_SOUGHT
-    store<u64>(lureOf(who), load<u64>(who, PLACE) ^ (u64(isSought ^ 1) << 31))
     candidateAt[slot] = i32(end)
     store<u32>(end, who)
     end += isSought << 2
@@ -86,13 +85,18 @@ export function search(reach: f64, side: i32, anyWillDo: bool): void {
     last += (role & ASKS) << 2
   }
   candidateAt[frame.memberCount] = i32(end)
-  v128.store(last, v128.load_splat<i32>(first))
+  v128.store(last, i32x4.splat(i32(lineOf(nobody))))
   const count = i32(end - candidates) >> 2
   const usesLists = count > FEW && count * MANY > frame.memberCount && !frame.hasCutLists
+  for (let slot = 0; usesLists && slot < frame.memberCount; slot++) {
+    const who = members[slot]
+    store<u64>(lureOf(who), load<u64>(who, PLACE) ^ (u64(~roles[numberOf(who)] & IS_SOUGHT) << 30))
+  }
   const lastRing = i32(min<f64>(1e6, ceil((reach + SKIN + 0.001) * cellsPerMetre)))
   // About as far as the nearest will be, if the candidates are spread evenly.
   quest.firstRing = min(lastRing, 1 + i32(sqrt(f64(frame.columns * frame.rows) / max(1, count))))
 
+  let open = 0
   for (let at = first; at < last; ) {
     const cell = cells[numberOf(load<u32>(at))]
     let asking = min(4, i32(last - at) >> 2)
@@ -110,12 +114,15 @@ export function search(reach: f64, side: i32, anyWillDo: bool): void {
           break
       }
     }
-    answer(asking, reach, side !== 0, anyWillDo)
+    // The list of those who ask is overwritten only where it has been read.
+    for (let lanes = answer(asking, reach, side !== 0, anyWillDo); lanes; lanes &= lanes - 1)
+      noted[open++] = askerIn(ctz(lanes))
   }
+  return open
 }
 
 function lureOf(who: usize): usize {
-  return lures + ((who - FIXED_BYTES) >> (LINE_SHIFT - 3))
+  return lures - (FIXED_BYTES >> (LINE_SHIFT - 3)) + (who >> (LINE_SHIFT - 3))
 }
 
 function askerIn(lane: i32): i32 {
@@ -173,7 +180,8 @@ function scanLists(isSided: bool, reach: f64, asking: i32): bool {
     )
   }
   const covered = root(gatherField(TRAITS + 4, four))
-  return !some(below(covered, all((reach + 0.01) * TICKS_PER_METRE))) || areSettled(covered, asking)
+  const fallsShort = i32x4.bitmask(below(covered, all((reach + 0.01) * TICKS_PER_METRE))) & ((1 << asking) - 1)
+  return !fallsShort || areSettled(covered, asking)
 }
 
 /** Tries those within some rings of a run of cells, and returns whether that was everyone. */
@@ -191,12 +199,20 @@ function scanCells(firstCell: i32, lastCell: i32, rings: i32, isSided: bool): bo
 }
 
 function scan(from: usize, to: usize, isSided: bool): void {
-  for (let at = from; at < to; at += 4) {
-    const who = load<u32>(at)
-    const other = v128.load_splat<i32>(at)
-    const isSelf = i32x4.eq(other, quest.who)
-    consider(other, v128.load_splat<i32>(who, PLACE), v128.load_splat<i32>(who, PLACE + 4), isSelf, isSided)
-  }
+  if (isSided) for (let at = from; at < to; at += 4) considerAt(at, true)
+  else for (let at = from; at < to; at += 4) considerAt(at, false)
+}
+
+function considerAt(at: usize, isSided: bool): void {
+  const who = load<u32>(at)
+  const other = v128.load_splat<i32>(at)
+  consider(
+    other,
+    v128.load_splat<i32>(who, PLACE),
+    v128.load_splat<i32>(who, PLACE + 4),
+    i32x4.eq(other, quest.who),
+    isSided,
+  )
 }
 
 /** Those who are too nearly abreast to tell are kept, and make the answer unsure if they are the nearest. */
@@ -210,12 +226,15 @@ function consider(other: v128, x: v128, y: v128, isOut: v128, isSided: bool): vo
     square = either(square, below(ahead, all(-ABREAST)))
     quest.ahead = pick(below(square, quest.best), ahead, quest.ahead)
   }
-  quest.found = pick(below(square, quest.best), other, quest.found)
-  quest.next = least(quest.next, most(square, quest.best))
-  quest.best = least(quest.best, square)
+  const best = quest.best
+  const isNearer = below(square, best)
+  quest.next = least(quest.next, most(square, best))
+  quest.best = least(best, square)
+  quest.found = pick(isNearer, other, quest.found)
 }
 
-function answer(asking: i32, reach: f64, isSided: bool, anyWillDo: bool): void {
+/** Returns the lanes that are left open. */
+function answer(asking: i32, reach: f64, isSided: bool, anyWillDo: bool): i32 {
   const distance = root(quest.best)
   const doubt = plus(all(DOUBT), times(distance, all(DOUBT_SHARE)))
   const farthest = plus(distance, doubt)
@@ -231,4 +250,5 @@ function answer(asking: i32, reach: f64, isSided: bool, anyWillDo: bool): void {
   for (let lane = 0; lane < asking; lane++) {
     finds[askerIn(lane)] = load<i32>(changetype<usize>(quest) + (lane << 2), offsetof<Quest>('found'))
   }
+  return i32x4.bitmask(i32x4.lt_s(quest.found, i32x4.splat(NONE))) & ((1 << asking) - 1)
 }

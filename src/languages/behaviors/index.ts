@@ -31,7 +31,12 @@ Selector:
 function vocabulary(text: string): Partial<Vocabulary> {
   const file = fileOf(text)
   const texts = (names: readonly Name[]): string[] => names.map((name) => name.text)
-  return { types: texts(file.types), states: texts(file.states), events: texts(namesOf(file.events)) }
+  return {
+    types: texts(file.types),
+    states: texts(file.states),
+    events: texts(namesOf(file.events)),
+    announcedEvents: [],
+  }
 }
 
 export const behaviors: Language = {

@@ -118,8 +118,8 @@ export function namesInScope(file: BehaviorFile, surroundings: Surroundings): Re
   }
 }
 
-/** The events that other files start and end. One of the file's own hides any other of its name. */
+/** The events that files of other languages start and end. One of the file's own hides any other of its name. */
 export function eventsOfOthers(file: BehaviorFile, { declared }: Surroundings): string[] {
   const own = new Set([START, ...namesOf(file.events).map(({ key }) => key)])
-  return declared?.events.filter((name) => !own.has(nameKey(name))) ?? []
+  return declared?.announcedEvents.filter((name) => !own.has(nameKey(name))) ?? []
 }

@@ -15,6 +15,8 @@ export interface CompiledSearch {
   /** Writes each one's nearest at their number in `answers`. */
   nearestOfEach(people: Int32Array, count: number, answers: Int32Array): void
   readonly existsSieve: Sieve
+  /** None if each must search in a way of their own. */
+  readonly mass: MassSearch | undefined
 }
 
 export function compileSearch(syntax: SearchSyntax, names: Names, draws: Draws): CompiledSearch {
@@ -31,7 +33,7 @@ export function compileSearch(syntax: SearchSyntax, names: Names, draws: Draws):
     else if (modifier.kind === 'in') {
       const location = names.location(modifier.location)
       tests.push((_, j) => location.has(x, y, j))
-      sieves.push(location.sieve(x, y))
+      sieves.push(world.sieves.within(location))
     } else sides.add(modifier.kind === 'in front' ? 1 : -1)
   }
   for (const side of sides) tests.push((i, j) => side * ahead(i, j) > 0)
@@ -62,6 +64,7 @@ export function compileSearch(syntax: SearchSyntax, names: Names, draws: Draws):
   return {
     nearest,
     exists,
+    mass: mass || undefined,
     existsSieve: mass ? (people, count) => mass.exists(people, count) : sieveOf(exists),
     nearestOfEach(people, count, answers): void {
       if (mass) mass.nearest(people, count, answers)

@@ -1,6 +1,5 @@
 import { NONE, Presence } from '../../../engine/crowd'
 import type { Sieve } from '../../../engine/sieve'
-import { length } from '../../../geometry/vector'
 import type { Action } from '../syntax'
 import { SELF, type Subject } from './attributes'
 import type { Draws } from './draws'
@@ -28,16 +27,18 @@ export const OWN_TARGETS: Targets = {
   sieve: () => (_, count) => count,
 }
 
-export function compileTargets({ target }: Action, names: Names, draws: Draws): Targets {
+export function compileTargets({ target, duration }: Action, names: Names, draws: Draws): Targets {
   if (target?.kind !== 'search') return OWN_TARGETS
   const { x, y, presence, size } = names.world.crowd
   const search = compileSearch(target, names, draws)
   const targets = names.remember(new Int32Array(size))
   const seeking = new Int32Array(size)
+  /** Nobody has been sought for since they were forgotten. It is set anew in every step. */
+  let areAllOpen = false
   const seek = (people: Int32Array, count: number): void => {
-    let seekers = 0
-    for (let k = 0; k < count; k++) if (targets[people[k]] === NOT_SOUGHT) seeking[seekers++] = people[k]
-    if (seekers > 0) search.nearestOfEach(seeking, seekers, targets)
+    const seekers = areAllOpen ? count : keepOpen(people, count, targets, seeking)
+    if (seekers > 0) search.nearestOfEach(areAllOpen ? people : seeking, seekers, targets)
+    areAllOpen = false
   }
   return {
     of(i): number {
@@ -45,19 +46,36 @@ export function compileTargets({ target }: Action, names: Names, draws: Draws): 
       return targets[i] !== NONE && presence[targets[i]] === Presence.inside ? targets[i] : NONE
     },
     forget(people, count): void {
-      for (let k = 0; k < count; k++) targets[people[k]] = NOT_SOUGHT
+      if (duration) for (let k = 0; k < count; k++) targets[people[k]] = NOT_SOUGHT
+      else targets.fill(NOT_SOUGHT)
+      // A clock also asks about those for whom the action goes on, who keep their targets.
+      areAllOpen = !duration
     },
     seek,
     sieve: (within) => (people, count) => {
+      if (areAllOpen && search.mass && within < Infinity) {
+        areAllOpen = false
+        return search.mass.nearestWithin(people, count, targets, within)
+      }
       seek(people, count)
       let kept = 0
       for (let k = 0; k < count; k++) {
         const i = people[k]
         const j = targets[i]
-        people[kept] = i
-        if (j !== NONE) kept += +(length(x[j] - x[i], y[j] - y[i]) <= within)
+        if (j !== NONE && presence[j] === Presence.inside && areWithin(x, y, i, j, within)) people[kept++] = i
       }
       return kept
     },
   }
+}
+
+function keepOpen(people: Int32Array, count: number, targets: Int32Array, open: Int32Array): number {
+  let kept = 0
+  for (let k = 0; k < count; k++) if (targets[people[k]] === NOT_SOUGHT) open[kept++] = people[k]
+  return kept
+}
+
+/** It compares squares, as searches do, so that the two never differ by a rounding. */
+export function areWithin(x: Float64Array, y: Float64Array, i: number, j: number, distance: number): boolean {
+  return (x[j] - x[i]) * (x[j] - x[i]) + (y[j] - y[i]) * (y[j] - y[i]) <= distance * distance
 }

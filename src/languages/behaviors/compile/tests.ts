@@ -4,14 +4,13 @@ import { NONE } from '../../../engine/crowd'
 import type { PairTest } from '../../../engine/search'
 import { allOf, type Sieve, sieveOf } from '../../../engine/sieve'
 import { log, quickExp } from '../../../geometry/portable-math'
-import { length } from '../../../geometry/vector'
 import type { TargetWord, Test } from '../syntax'
 import type { Subject } from './attributes'
 import { compileOwnSieve, compilePersonalTest } from './comparisons'
 import type { Draws } from './draws'
 import type { Names } from './names'
 import { compileSearch } from './searches'
-import type { Targets } from './targets'
+import { areWithin, type Targets } from './targets'
 
 /** Whether something holds for a pedestrian in this step. Asking changes nothing. */
 export type Predicate = (pedestrian: number) => boolean
@@ -43,12 +42,12 @@ export function compileTest(test: Test, targets: Targets, names: Names, draws: D
   switch (test.kind) {
     case 'near': {
       const distance = draws.each(test.distance)
-      const near = about(test.target, (i, who) => length(x[who] - x[i], y[who] - y[i]) <= distance(i))
+      const near = about(test.target, (i, who) => areWithin(x, y, i, who, distance(i)))
       return test.target && !test.distance.random ? { ...near, sieve: targets.sieve(distance(0)) } : near
     }
     case 'inside': {
       const location = names.location(test.location)
-      return about(test.target, (_, who) => location.has(x, y, who), location.sieve(x, y))
+      return about(test.target, (_, who) => location.has(x, y, who), world.sieves.within(location))
     }
     case 'enter':
     case 'leave': {

@@ -29,7 +29,7 @@ export class Borders {
     const { crowd, locations } = world
     this.world = world
     this.turns = clamp(Math.floor(crowd.size / SHARE), 1, Math.max(1, Math.floor(LONGEST_WAIT / world.dt + 1e-9)))
-    this.crossings = locations.map((location) => new Crossings(crowd, location))
+    this.crossings = locations.map((location) => new Crossings(world, location))
     this.leashes = new Float64Array(3 * crowd.size)
     for (let i = 0; i < crowd.size; i++) if (!members.has(i)) this.leashes[3 * i + 2] = Infinity
   }

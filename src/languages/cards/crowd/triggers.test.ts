@@ -44,7 +44,7 @@ describe('triggers', () => {
     const { world } = run
     const [borders, watched] = [
       new Borders(world, world.everyone),
-      world.locations.map((place) => new Crossings(run.crowd, place)),
+      world.locations.map((place) => new Crossings(run.world, place)),
     ]
     const [told, due] = [[], []]
     run.until(20, () => {
