@@ -74,12 +74,10 @@ export interface Importer {
 export const PLAN_SCRIPT_HEADING =
   '// Made for this plan. While this line is here, opening another plan removes the file.'
 
-const MOST_FILES = 1000
-
 /** Refuses a folder or a zip, by the sizes of its files, if it is too large. */
 export function checkFolderSize(name: string, sizes: readonly number[]): void {
   const advice = 'Open only the files that the run needs.'
-  if (sizes.length > MOST_FILES) throw new InputError(`${name} holds more than the limit of 1,000 files. ${advice}`)
+  if (sizes.length > LIMITS.files) throw new InputError(`${name} holds more than the limit of 1,000 files. ${advice}`)
   if (sizes.reduce((total, size) => total + size, 0) > LIMITS.fileBytes) {
     throw new InputError(`${name} holds more than the limit of 100 MB. ${advice}`)
   }

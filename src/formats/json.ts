@@ -1,7 +1,9 @@
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
+import { type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser'
 import { lineAndColumn } from '../languages/text'
 import { InputError } from '../scenario/input-error'
+import { LIMITS } from '../scenario/limits'
 
+const LENIENT = { allowTrailingComma: true }
 const FAULTS: Record<string, string | undefined> = {
   CommaExpected: 'a comma is missing',
   ColonExpected: 'a colon is missing',
@@ -15,6 +17,7 @@ const FAULTS: Record<string, string | undefined> = {
 
 /** Reads JSON as people write it, comments and trailing commas included. */
 export function parseJson(text: string, source: string): unknown {
+  checkBrackets(text, source)
   try {
     return JSON.parse(text)
   } catch {
@@ -22,15 +25,41 @@ export function parseJson(text: string, source: string): unknown {
   }
 }
 
-function parseLeniently(text: string, source: string): unknown {
+/** Two characters of a text can take fifty bytes once they are read. */
+function checkBrackets(text: string, source: string): void {
+  let count = 0
+  for (const bracket of '[{') {
+    for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1)) {
+      if (++count <= LIMITS.jsonLists) continue
+      throw new InputError(
+        `${source} has more than the limit of 3,000,000 lists and groups. A plan may have 500,000 wall segments, and a crowd 200,000 pedestrians.`,
+      )
+    }
+  }
+}
+
+/** The first fault is told, and a second shows whether the file was cut short. The rest need not be looked for. */
+function firstFaults(text: string): ParseError[] {
   const errors: ParseError[] = []
-  let data: unknown
+  const onError = (error: ParseError['error'], offset: number, length: number): void => {
+    if (errors.push({ error, offset, length }) > 1) throw errors
+  }
   try {
-    data = parse(text, errors, { allowTrailingComma: true })
+    visit(text, { onError }, LENIENT)
+  } catch (thrown) {
+    if (thrown !== errors) throw thrown
+  }
+  return errors
+}
+
+function parseLeniently(text: string, source: string): unknown {
+  let errors: ParseError[]
+  try {
+    errors = firstFaults(text)
+    if (errors.length === 0) return parse(text, [], LENIENT)
   } catch {
     throw new InputError(`${source} is nested too deeply to be a file that Footfall reads.`)
   }
-  if (errors.length === 0) return data
   const [{ error, offset, length }] = errors
   const { line, column } = lineAndColumn(text, offset)
   const found = text.slice(offset, offset + Math.min(length, 20))

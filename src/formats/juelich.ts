@@ -1,10 +1,12 @@
 // Measured trajectories in the text format of the Jülich data archive, PeTrack and PedPy: a header of comments, and
 // then a row for each person and frame.
 import { mode } from 'd3-array'
+import { lineEnd } from '../languages/text'
 import { counted, InputError } from '../scenario/input-error'
+import { checkRecordingSize } from '../scenario/limits'
 import type { Importer, Part, Source } from './importer'
 import { numberIn } from './table'
-import { recordingFrom, type Sighting } from './tracks'
+import { recordingFrom, type Sightings } from './tracks'
 
 const PER_METRE: Readonly<Record<string, number>> = { m: 1, cm: 100, mm: 1000 }
 const UNIT = /(?:\bx\s*[/([_]\s*|\b(?:in|units?\s*[:=]?)\s+)(mm|cm|m|(?:milli|centi)?met(?:re|er)s?)\b(?!\/)/gi
@@ -16,6 +18,7 @@ const OPENING = 20_000
 
 /** Commas separate only where nothing else does. Elsewhere they mark decimals. */
 function cellsOf(row: string): string[] {
+  if (!/[^\d. \t-]/.test(row)) return row.match(/[^ \t]+/g) ?? []
   const plain = row.normalize('NFKC').replace(/#.*|"/g, '').trim()
   const separator = /[;|]/.test(plain) ? /[;|]/ : /[^,\s]\s+[^,\s]/.test(plain) ? /\s+/ : ','
   const cells = plain.split(separator).map((cell) => cell.trim())
@@ -79,6 +82,46 @@ function sightingIn(cells: readonly string[], columns: readonly number[], line: 
   })
 }
 
+interface Layout {
+  /** Counted from 0. */
+  readonly firstData: number
+  /** How many values most rows have. */
+  readonly usual: number
+  readonly columns: readonly number[]
+  readonly unit: string
+}
+
+function sightingsIn(text: string, { firstData, usual, columns, unit }: Layout, name: string): Sightings {
+  // Counting the rows is far quicker than reading them.
+  const rows = /^[^\S\n]*[^#\s][^\n]*/gm
+  let most = 0
+  while (rows.test(text)) most++
+  const headings = text.split('\n', firstData).filter((row) => /^\s*[^#\s]/.test(row)).length
+  checkRecordingSize(name, { positions: most - headings })
+  const [line, id, frame, x, y] = Array.from({ length: 5 }, () => new Float64Array(most))
+  let count = 0
+  for (let at = 0, index = 0; at < text.length; index++) {
+    const end = lineEnd(text, at)
+    const cells = index < firstData || end === at ? [] : cellsOf(text.slice(at, end))
+    at = end + 1
+    if (cells.length === 0) continue
+    const values = sightingIn(cells, columns, index + 1, name)
+    // Between spaces, an empty cell leaves no trace but that those after it move up.
+    if (cells.length < usual) {
+      throw new InputError(
+        `${name}, line ${index + 1}: there are ${cells.length} values, where other rows have ${usual}. Mend or remove that row.`,
+      )
+    }
+    line[count] = index + 1
+    id[count] = values[0]
+    frame[count] = values[1]
+    x[count] = values[2] / PER_METRE[unit]
+    y[count++] = values[3] / PER_METRE[unit]
+  }
+  const used = (column: Float64Array): Float64Array => column.subarray(0, count)
+  return { line: used(line), id: used(id), frame: used(frame), x: used(x), y: used(y) }
+}
+
 function read({ name, text }: Source): Part | undefined {
   const opening = text.slice(0, OPENING).split('\n')
   const firstData = opening.findIndex(isData)
@@ -96,18 +139,7 @@ function read({ name, text }: Source): Part | undefined {
   const fps = rateIn(header, name)
   const unit = unitIn(header, name)
   const usual = mode(opening.filter(isData), (row) => cellsOf(row).length)
-  const sightings = text.split('\n').flatMap((row, index): Sighting[] => {
-    const cells = index < firstData ? [] : cellsOf(row)
-    if (cells.length === 0) return []
-    const [id, frame, x, y] = sightingIn(cells, named ?? [0, 1, 2, 3], index + 1, name)
-    // Between spaces, an empty cell leaves no trace but that those after it move up.
-    if (cells.length < usual) {
-      throw new InputError(
-        `${name}, line ${index + 1}: there are ${cells.length} values, where other rows have ${usual}. Mend or remove that row.`,
-      )
-    }
-    return [{ line: index + 1, id, frame, x: x / PER_METRE[unit], y: y / PER_METRE[unit] }]
-  })
+  const sightings = sightingsIn(text, { firstData, usual, columns: named ?? [0, 1, 2, 3], unit }, name)
   const part = recordingFrom(sightings, fps, name)
   const people = counted(part.recording.tracks.length, 'person', 'people')
   return { ...part, read: `measured trajectories of ${people}, in ${unit} at ${counted(fps, 'frame')} a second` }

@@ -20,12 +20,15 @@ const PIECE = 4096
 
 /** An underlay or a recording would make the link far too long, and is left out. */
 export function makeLink(scenario: Scenario, base: string, fingerprint?: string): string {
-  const packed = deflateSync(
-    strToU8(JSON.stringify(toStored({ ...scenario, underlay: undefined, recording: undefined }))),
-    { level: 9 },
-  )
+  const json = JSON.stringify(toStored({ ...scenario, underlay: undefined, recording: undefined }))
+  return base.split('#')[0] + linkTo(json) + (fingerprint ? `&run=${fingerprint}` : '')
+}
+
+/** The part of a link, from the #, that carries a stored scenario. */
+export function linkTo(json: string): string {
+  const packed = deflateSync(strToU8(json), { level: 9 })
   const data = btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
-  return `${base.split('#')[0]}${MARK}${LINK_VERSION}.${checksum(data)}.${data}${fingerprint ? `&run=${fingerprint}` : ''}`
+  return `${MARK}${LINK_VERSION}.${checksum(data)}.${data}`
 }
 
 /** The fingerprint that the link's sender got, if it is there whole. */

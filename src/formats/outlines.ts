@@ -1,6 +1,6 @@
 // Lines from other programs, made into the outlines that a plan needs.
-import { areaOf, contains, edgesOf, type Polygon } from '../geometry/polygon'
-import { type Bounds, between, boundsOf, centreOf, distance, type Point, roundTo } from '../geometry/vector'
+import { areaOf, edgesOf, type Polygon } from '../geometry/polygon'
+import { type Bounds, boundsOf, distance, type Point, roundTo } from '../geometry/vector'
 
 /** A line through some points. It is closed if it ends on its first. */
 export type Line = readonly Point[]
@@ -30,14 +30,26 @@ export function lineRound(polygon: Polygon): Line {
   return [...polygon, polygon[0]]
 }
 
+/** Text is made of whole millimetres several times faster than of fractions. The lines must be tidy. */
+function keyAt([x, y]: Point): string {
+  return `${Math.round(1000 * x)},${Math.round(1000 * y)}`
+}
+
+/** The same from either end. */
+function keyOf(line: Line): string {
+  let [k, back] = [0, line.length - 1]
+  while (k < back && isSame(line[k], line[back])) [k, back] = [k + 1, back - 1]
+  const isForward = (line[k][0] - line[back][0] || line[k][1] - line[back][1]) <= 0
+  return (isForward ? line : line.toReversed()).map(keyAt).join(' ')
+}
+
 /** Drops lines that are drawn twice, and joins two lines wherever they alone end on a point. */
 export function joined(lines: readonly Line[]): Line[] {
-  const keyOf = (line: Line): string => [line.join(' '), line.toReversed().join(' ')].sort()[0]
   const distinct = [...new Map(lines.map((line) => [keyOf(line), line])).values()]
   const isLoose = (line: Line): boolean => line.length > 1 && !isClosed(line)
   const endingAt = new Map<string, Line[]>()
   for (const line of distinct.filter(isLoose)) {
-    for (const end of [line[0].join(), line[line.length - 1].join()]) {
+    for (const end of [keyAt(line[0]), keyAt(line[line.length - 1])]) {
       const meeting = endingAt.get(end)
       if (meeting) meeting.push(line)
       else endingAt.set(end, [line])
@@ -47,7 +59,7 @@ export function joined(lines: readonly Line[]): Line[] {
   const extended = (chain: Point[]): Point[] => {
     for (;;) {
       const end = chain[chain.length - 1]
-      const meeting = endingAt.get(end.join()) ?? []
+      const meeting = endingAt.get(keyAt(end)) ?? []
       const next = meeting.length === 2 ? meeting.find((line) => !used.has(line)) : undefined
       if (!next) return chain
       used.add(next)
@@ -91,10 +103,4 @@ export function thicknessOf(polygon: Polygon): number {
 
 export function areaWithin({ minX, minY, maxX, maxY }: Bounds): number {
   return (maxX - minX) * (maxY - minY)
-}
-
-/** Whether a shape lies in a polygon. It may touch the outline, so its corners are tried from a little way in. */
-export function encloses(polygon: Polygon, shape: Line): boolean {
-  const middle = centreOf(boundsOf(shape))
-  return shape.every((point) => contains(polygon, ...between(point, middle, 0.001)))
 }

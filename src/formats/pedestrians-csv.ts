@@ -160,6 +160,20 @@ function tooLong(name: string): InputError {
   return new InputError(`${name} has more rows than the limit of 200,000 pedestrians. Use a smaller crowd.`)
 }
 
+/** Splitting millions of rows takes long, so a file that is plainly too long is refused first. */
+function rowsIn(text: string, separator: string, name: string): Row[] {
+  const ends = separator === ' ' ? /[^\S\n]+|\n/g : new RegExp(`[${separator}\\n]`, 'g')
+  for (let cells = 0; ends.test(text); cells++) {
+    if (cells < LIMITS.cells) continue
+    throw new InputError(
+      `${name} has more than the limit of 10,000,000 cells. Remove empty rows, and columns that the run does not need.`,
+    )
+  }
+  const rows = rowsOf(text, separator, 2 * LIMITS.pedestrians)
+  if (rows.length > 2 * LIMITS.pedestrians) throw tooLong(name)
+  return rows
+}
+
 function checkTable(rows: readonly Row[], { columns, line }: Layout, name: string): void {
   if (rows.length === 0) throw new InputError(`${name} has a header and no rows. Add a row for each pedestrian.`)
   if (rows.length > LIMITS.pedestrians) throw tooLong(name)
@@ -192,15 +206,11 @@ function checkTable(rows: readonly Row[], { columns, line }: Layout, name: strin
 function read({ name, text }: Source): Part | undefined {
   const layout = layoutOf(text)
   if (!layout) return undefined
-  // Splitting millions of rows takes long, so a file that is plainly too long is refused first.
-  const filled = /^.*\d/gm
-  let lines = 0
-  while (lines <= 2 * LIMITS.pedestrians && filled.test(text)) lines++
-  if (lines > 2 * LIMITS.pedestrians) throw tooLong(name)
+  const all = rowsIn(text, layout.separator, name)
   const { columns } = layout
   const header = columns.map(({ heading }) => heading).join()
-  const below = rowsOf(text, layout.separator).filter(
-    ({ line, cells }) => line > layout.line && cells.join() !== header,
+  const below = all.filter(
+    ({ line, cells }) => line > layout.line && (cells[0] !== columns[0].heading || cells.join() !== header),
   )
   // Comments, sums and footnotes start with words and give no place.
   const isRemark = ({ cells }: Row): boolean =>

@@ -10,33 +10,39 @@ export interface Row {
 /** A space stands for any run of them. It comes last, as it also occurs within cells. */
 export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const
 
-/** The rows that hold anything, without spaces round their cells or empty cells at their end. */
-export function rowsOf(text: string, separator: string): Row[] {
+function plainCell(cell: string): string {
+  if (!/[^\w.-]/.test(cell)) return cell
+  return cell
+    .normalize('NFKC')
+    .trim()
+    .replace(/^=?"(.*)"$/, '$1')
+    .replace(/^'/, '')
+}
+
+/** The rows that hold anything, without spaces round their cells or empty cells at their end. It stops past `most`. */
+export function rowsOf(text: string, separator: string, most = Infinity): Row[] {
   // "x (m)" is one heading, even where spaces separate.
   const plain = separator === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ | $| (?=[([])/gm, '') : text
   const rows: Row[] = []
   let line = 1
-  for (const raw of Papa.parse<string[]>(plain, { delimiter: separator, newline: '\n' }).data) {
-    const cells = raw.map((cell) =>
-      cell
-        .normalize('NFKC')
-        .trim()
-        .replace(/^=?"(.*)"$/, '$1')
-        .replace(/^'/, ''),
-    )
+  const step = ({ data: raw }: { data: string[] }, parser: Papa.Parser): void => {
+    const cells = raw.map(plainCell)
     while (cells.at(-1) === '') cells.pop()
-    if (cells.length > 0) rows.push({ line, cells })
-    line += raw.join('').split('\n').length
+    if (cells.length > 0 && rows.push({ line, cells }) > most) parser.abort()
+    line++
+    for (const cell of raw) if (cell.includes('\n')) line += cell.split('\n').length - 1
   }
+  Papa.parse<string[]>(plain, { delimiter: separator, newline: '\n', step })
   return rows
 }
 
 /** The number in a cell, with a point or a comma for its decimals; not a number if there is none. */
 export function numberIn(cell: string): number {
+  if (/^-?\d{1,15}(?:\.\d+)?$/.test(cell)) return Number(cell) + 0
   const text = cell.replace(/^[\u2013\u2212]/, '-').replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '')
   const isGrouped = /^[-+]?\d{1,3}((,\d{3})+\.|(\.\d{3})+,)\d*$/.test(text)
   const plain = (isGrouped ? text.replace(/[.,](?=.*[.,])/g, '') : text).replace(',', '.')
-  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
+  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
     ? Number(plain) + 0
     : Number.NaN
 }

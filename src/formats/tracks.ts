@@ -1,41 +1,33 @@
 // Sightings of people, in any order and with gaps, made into a recording.
-import { groups, max, median, min, pairs, sum } from 'd3-array'
+import { max, median, min, sum } from 'd3-array'
 import { length, roundTo } from '../geometry/vector'
 import { counted, InputError } from '../scenario/input-error'
-import { LIMITS } from '../scenario/limits'
+import { checkRecordingSize, sideOfSpan } from '../scenario/limits'
 import type { Recording, Track } from '../scenario/measures'
 import type { Pedestrian } from '../scenario/scenario'
 import type { Part } from './importer'
 
-/** One row of a file, in metres. */
-export interface Sighting {
-  readonly line: number
-  readonly id: number
-  readonly frame: number
-  readonly x: number
-  readonly y: number
-}
+/** The rows of a file, in metres. There may be millions, so each column is an array. */
+export type Sightings = Readonly<Record<'line' | 'id' | 'frame' | 'x' | 'y', Float64Array>>
 
 const DECIMALS = 4
-const MOST_POSITIONS = 5_000_000
-const LONGEST_SECONDS = 86_400
 /** In m/s. A crowd that is typically faster than this has the wrong unit or frame rate. */
 const FASTEST = 10
 
 export function recordingFrom(
-  sightings: readonly Sighting[],
+  sightings: Sightings,
   fps: number,
   name: string,
 ): Omit<Part, 'read'> & { readonly recording: Recording } {
-  const people = groups(sightings, ({ id }) => id)
-    .sort(([a], [b]) => a - b)
-    .map(([, own]) => inOrder(own, name))
-  const first = min(people, ([{ frame }]) => frame) ?? 0
-  const frames = people.map((own) => own[own.length - 1].frame - own[0].frame + 1)
-  checkSize(sightings, sum(frames), fps, name)
-  const recording = { name, fps, tracks: people.map((own) => trackOf(own, first, fps)) }
-  const missing = sum(frames) - sum(people, (own) => own.length)
-  const speed = fps * (median(people.flatMap((own) => pairs(own, metresPerFrame))) ?? 0)
+  const { frame, x, y } = sightings
+  const people = rowsByPerson(sightings, name).map((own) => inOrder(own, sightings, name))
+  const first = min(people, ([row]) => frame[row]) ?? 0
+  const last = max(people, (own) => frame[own[own.length - 1]]) ?? 0
+  const positions = sum(people, (own) => frame[own[own.length - 1]] - frame[own[0]] + 1)
+  checkRecordingSize(name, { positions, seconds: (last - first) / fps, side: sideOfSpan([x], [y]) })
+  const recording = { name, fps, tracks: people.map((own) => trackOf(own, sightings, first, fps)) }
+  const missing = positions - sum(people, (own) => own.length)
+  const speed = fps * (median(metresPerFrame(people, sightings)) ?? 0)
   return {
     recording,
     starters: recording.tracks.map(
@@ -50,45 +42,49 @@ export function recordingFrom(
   }
 }
 
-function metresPerFrame(from: Sighting, to: Sighting): number {
-  return length(to.x - from.x, to.y - from.y) / (to.frame - from.frame)
+/** In the order of their ids. */
+function rowsByPerson({ id }: Sightings, name: string): number[][] {
+  const rows = new Map<number, number[]>()
+  id.forEach((person, row) => {
+    if (rows.get(person)?.push(row)) return
+    checkRecordingSize(name, { people: rows.set(person, [row]).size })
+  })
+  return [...rows].sort(([a], [b]) => a - b).map(([, own]) => own)
+}
+
+function* metresPerFrame(people: readonly number[][], { frame, x, y }: Sightings): Generator<number> {
+  for (const own of people) {
+    for (let k = 1; k < own.length; k++) {
+      const [from, to] = [own[k - 1], own[k]]
+      yield length(x[to] - x[from], y[to] - y[from]) / (frame[to] - frame[from])
+    }
+  }
 }
 
 /** A row that is merely repeated does no harm. */
-function inOrder(own: Sighting[], name: string): Sighting[] {
+function inOrder(own: number[], { line, id, frame, x, y }: Sightings, name: string): number[] {
   return own
-    .sort((a, b) => a.frame - b.frame)
-    .filter(({ id, frame, x, y, line }, k) => {
+    .sort((a, b) => frame[a] - frame[b])
+    .filter((row, k) => {
+      if (k === 0 || frame[own[k - 1]] !== frame[row]) return true
       const before = own[k - 1]
-      if (before?.frame !== frame) return true
-      if (before.x === x && before.y === y) return false
+      if (x[before] === x[row] && y[before] === y[row]) return false
       throw new InputError(
-        `${name}, lines ${before.line} and ${line}: person ${id} is in two places in frame ${frame}. Remove one row, or give it another id.`,
+        `${name}, lines ${line[before]} and ${line[row]}: person ${id[row]} is in two places in frame ${frame[row]}. Remove one row, or give it another id.`,
       )
     })
 }
 
-function checkSize(sightings: readonly Sighting[], positions: number, fps: number, name: string): void {
-  const span = (key: 'x' | 'y' | 'frame'): number =>
-    (max(sightings, (one) => one[key]) ?? 0) - (min(sightings, (one) => one[key]) ?? 0)
-  if (positions > MOST_POSITIONS || span('frame') / fps > LONGEST_SECONDS) {
-    throw new InputError(
-      `${name} is past the limit of 5,000,000 positions or 24 hours, counting its gaps. Check its frame numbers, or keep a part of it.`,
-    )
-  }
-  if (Math.max(span('x'), span('y')) > LIMITS.extent) {
-    throw new InputError(`The people in ${name} span more than the limit of 2 km. Check the unit in its header.`)
-  }
-}
-
-function trackOf(own: readonly Sighting[], first: number, fps: number): Track {
-  const along = (axis: 'x' | 'y'): number[] =>
-    own.flatMap((from, k) => {
+function trackOf(own: readonly number[], { id, frame, x, y }: Sightings, first: number, fps: number): Track {
+  const along = (axis: Float64Array): number[] => {
+    const values: number[] = []
+    own.forEach((from, k) => {
       const to = own[k + 1] ?? from
-      const frames = to.frame - from.frame || 1
-      return Array.from({ length: frames }, (_, passed) =>
-        roundTo(from[axis] + ((to[axis] - from[axis]) * passed) / frames, DECIMALS),
-      )
+      const frames = frame[to] - frame[from] || 1
+      for (let passed = 0; passed < frames; passed++)
+        values.push(roundTo(axis[from] + ((axis[to] - axis[from]) * passed) / frames, DECIMALS))
     })
-  return { id: own[0].id, start: (own[0].frame - first) / fps, x: along('x'), y: along('y') }
+    return values
+  }
+  return { id: id[own[0]], start: (frame[own[0]] - first) / fps, x: along(x), y: along(y) }
 }

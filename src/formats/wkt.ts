@@ -3,24 +3,29 @@ import type { Polygon } from '../geometry/polygon'
 import type { Point } from '../geometry/vector'
 import { lineAndColumn } from '../languages/text'
 import { counted, InputError } from '../scenario/input-error'
+import { LIMITS } from '../scenario/limits'
 import { BLANK_PLAN } from '../scenario/scenario'
 import type { Importer, Part, Source } from './importer'
-import { encloses, lineRound, polygonOf, tidy } from './outlines'
+import { lineRound, polygonOf, tidy } from './outlines'
+import { enclosedAmong } from './shape-index'
 
 const OPENING =
   /^\s*"?(?:SRID=\d+;\s*)?(?=(?:(?:MULTI)?(?:POLYGON|LINESTRING|POINT)|GEOMETRYCOLLECTION)\s*(?:ZM?|M)?\s*(?:\(|EMPTY))/i
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
 
 /** Reads the text word by word. The libraries for this say that a text is wrong, but not where. */
 class Reader {
   private readonly source: Source
   private readonly words = /[(),]|[^\s(),";]+/g
+  private readonly extras: number
+  private segments = 0
   private next: RegExpExecArray | null
 
   constructor(source: Source, from: number) {
-    this.source = source
+    this.source = { ...source, text: source.text.replace(/[\u2013\u2212]/g, '-') }
+    this.extras = /^[^(]*(ZM)/i.test(source.text.slice(0, 100)) ? 2 : 1
     this.words.lastIndex = from
-    this.next = this.words.exec(source.text)
+    this.next = this.words.exec(this.source.text)
   }
 
   /** The rings of every polygon in the text. */
@@ -34,7 +39,7 @@ class Reader {
     const kinds = isOutermost ? /^((MULTI)?POLYGON|GEOMETRYCOLLECTION)(ZM?|M)?$/i : /^(MULTI)?POLYGON(ZM?|M)?$/i
     const kind = this.need(kinds, 'POLYGON or MULTIPOLYGON').toUpperCase()
     this.take(/^(ZM?|M)$/i)
-    const rings = (): Point[][] => this.list(() => this.list(() => this.point()))
+    const rings = (): Point[][] => this.list(() => this.ring())
     if (kind.startsWith('POLYGON')) return [rings()]
     return kind.startsWith('MULTI') ? this.list(rings) : this.list(() => this.geometry(false)).flat()
   }
@@ -48,16 +53,24 @@ class Reader {
     return items
   }
 
+  /** Its last point repeats its first, so each of the others stands for a segment. */
+  private ring(): Point[] {
+    this.segments--
+    return this.list(() => this.point())
+  }
+
   private point(): Point {
+    if (++this.segments > LIMITS.wallSegments) {
+      throw new InputError(`${this.source.name} has more than the limit of 500,000 wall segments. Simplify it.`)
+    }
     const point: Point = [Number(this.need(NUMBER, 'a number for x')), Number(this.need(NUMBER, 'a number for y'))]
     // A height and a measure may follow, but two more numbers in a flat polygon are a point that has lost its comma.
-    const extras = /^[^(]*(ZM)/i.test(this.source.text.slice(0, 100)) ? 2 : 1
-    for (let k = 0; k < extras; k++) this.take(NUMBER)
+    for (let k = 0; k < this.extras; k++) this.take(NUMBER)
     return point
   }
 
   private take(pattern: RegExp): string | undefined {
-    const word = this.next?.[0].replace(/[\u2013\u2212]/g, '-')
+    const word = this.next?.[0]
     if (word === undefined || !pattern.test(word) || Math.abs(Number(word)) === Infinity) return undefined
     this.next = this.words.exec(this.source.text)
     return word
@@ -86,7 +99,8 @@ function read(source: Source): Part | undefined {
   const outlines = floors.map(([outline]) => outline)
   const holes = floors.flatMap((rings) => rings.slice(1))
   // A hole with more floor in it cannot be solid.
-  const isSolid = (hole: Polygon): boolean => !outlines.some((outline) => encloses(hole, outline))
+  const enclosed = enclosedAmong(outlines)
+  const isSolid = (hole: Polygon): boolean => !enclosed.anyIn(hole)
   const flat = drawn.flat().length - floors.flat().length
   return {
     plan: {

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import { experimentSchema } from './experiment'
 import { InputError } from './input-error'
-import { checkLimits } from './limits'
+import { checkLimits, checkRecording } from './limits'
 import { measuresSchema, recordingSchema } from './measures'
 import { MIGRATIONS, migrated } from './migrations'
 import { type Scenario, withPlainLineEnds } from './scenario'
@@ -17,7 +17,7 @@ function listOf<T extends z.ZodMiniType>(item: T): z.ZodMiniDefault<z.ZodMiniArr
 }
 
 const point = z.tuple([z.number(), z.number()], { error: 'should be a pair such as [1, 2]' })
-const polygon = z.array(point).check(z.minLength(3, 'needs at least three points'))
+const polygon = z.array(point).check(z.minLength(3, { error: 'needs at least three points', abort: true }))
 const name = z.string().check(z.minLength(1, 'may not be empty'))
 const notNegative = z.gte(0, 'may not be negative')
 
@@ -39,7 +39,7 @@ const schema = z.strictObject({
   settings: z.prefault(settingsSchema, {}),
   plan: z.prefault(
     z.strictObject({
-      walls: listOf(z.array(point).check(z.minLength(2, 'needs at least two points'))),
+      walls: listOf(z.array(point).check(z.minLength(2, { error: 'needs at least two points', abort: true }))),
       obstacles: listOf(polygon),
       exits: listOf(z.strictObject({ name, polygon })),
       areas: listOf(z.strictObject({ name, polygons: z.array(polygon).check(z.minLength(1, 'needs a polygon')) })),
@@ -74,6 +74,7 @@ export function toStored(scenario: Scenario): object {
 export function fromStored(data: unknown, source: string): Scenario {
   const scenario = readStored(data, source)
   checkLimits(scenario)
+  if (scenario.recording) checkRecording(scenario.recording)
   return scenario
 }
 

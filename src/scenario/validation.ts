@@ -19,7 +19,9 @@ function explain(issue: z.core.$ZodRawIssue): string {
 
 /** Checks data from a file against a schema, and names the first entry that is wrong. */
 export function validate<T>(schema: z.ZodMiniType<T>, data: unknown, source: string): T {
-  const result = schema.safeParse(data, { error: explain })
+  // Gathering a fault for each of a million entries would fill the memory.
+  const options = { error: explain, abortEarly: true }
+  const result = schema.safeParse(data, options)
   if (result.success) return result.data
   const [{ path, message }] = result.error.issues
   const where = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('')

@@ -5,7 +5,7 @@ import { languageOf } from '../languages'
 import { type Placed, placedBy } from '../languages/arrangement'
 import { isError } from '../languages/diagnostic'
 import { counted, InputError } from '../scenario/input-error'
-import { checkLimits } from '../scenario/limits'
+import { checkLimits, checkSpares } from '../scenario/limits'
 import type { Scenario, ScriptFile } from '../scenario/scenario'
 import { arrangeScenario } from './arranging'
 import { drawSettings } from './drawn-settings'
@@ -69,10 +69,13 @@ export class Simulation {
       this.placed = placedBy([...arrangements.values()])
       const sourceOf = (script: ScriptFile): ScriptSource | undefined =>
         arrangements.get(script)?.source ?? languageOf(script.name)?.compile(script, arranged, surroundings)
-      this.world = new World(
+      const sources = scenario.scripts.flatMap((script) => sourceOf(script) ?? [])
+      const spares = sources.flatMap((source) => source.spares ?? [])
+      checkSpares(
         arranged,
-        scenario.scripts.flatMap((script) => sourceOf(script) ?? []),
+        spares.reduce((total, { count }) => total + count, 0),
       )
+      this.world = new World(arranged, sources)
     } catch (error) {
       const isPlain = (error instanceof InputError || error instanceof ScriptError) && !(error instanceof Refusal)
       throw isPlain ? new Refusal([asProblem(error, 'error')], scenario) : error

@@ -1,7 +1,7 @@
 // The line that each kind of DXF entity draws, seen from above.
 import { length, type Point } from '../../geometry/vector'
 import { arcPoints, bulgePoints, circle, pointsThrough, splinePoints } from '../curves'
-import { type Entity, numberAt, numbersAt, pointAt, pointsAt } from './document'
+import { type Entity, eachGroup, numberAt, numbersAt, pointAt, pointsAt } from './groups'
 
 /** A closed line ends on its first point. */
 type Reader = (entity: Entity, tolerance: number, vertices: readonly Entity[]) => Point[]
@@ -42,10 +42,10 @@ function throughCorners(entity: Entity, corners: readonly Corner[], tolerance: n
 function lightPolyline(entity: Entity, tolerance: number): Point[] {
   const corners = pointsAt(entity, 10).map((point): Corner => ({ point, bulge: 0 }))
   let current = -1
-  for (const { code, value } of entity.groups) {
+  eachGroup(entity, (code, value) => {
     if (code === 10) current++
     if (code === 42 && current >= 0) corners[current].bulge = Number(value)
-  }
+  })
   return throughCorners(entity, corners, tolerance)
 }
 

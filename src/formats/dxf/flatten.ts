@@ -4,8 +4,9 @@ import type { Point } from '../../geometry/vector'
 import { InputError } from '../../scenario/input-error'
 import { LIMITS } from '../../scenario/limits'
 import { nameKey } from '../../scenario/names'
-import { type DxfDocument, type Entity, numberAt, pointAt, textAt } from './document'
+import type { DxfDocument } from './document'
 import { isFlipped, isTilted, READERS } from './entities'
+import { drawsTooMuch, type Entity, MOST_DRAWN, numberAt, pointAt, textAt } from './groups'
 
 export interface Label {
   readonly at: Point
@@ -37,8 +38,6 @@ const NOUNS = new Map([
 ])
 /** Parts of other entities, and the windows of a sheet. */
 const SILENT = new Set(['VERTEX', 'SEQEND', 'VIEWPORT'])
-/** Blocks within blocks multiply, so a small file can hold more than any memory. Layers left out count too. */
-const MOST_WORK = 8 * LIMITS.wallSegments
 
 /** Where the entities of a block go. */
 interface Placement {
@@ -79,20 +78,19 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
   const layers = new Map<string, Layer>()
   const leftOut = new Map<string, number>()
   let work = 0
+  let latest: Layer | undefined
 
   const leaveOut = (noun: string): void => void leftOut.set(noun, (leftOut.get(noun) ?? 0) + 1)
   const layerCalled = (name: string): Layer => {
+    if (latest?.name === name) return latest
     const key = nameKey(name)
-    const layer = layers.get(key) ?? { name, lines: [], labels: [] }
-    layers.set(key, layer)
-    return layer
+    latest = layers.get(key) ?? { name, lines: [], labels: [] }
+    layers.set(key, latest)
+    return latest
   }
   const spend = (amount: number): void => {
     work += amount
-    if (work <= MOST_WORK) return
-    throw new InputError(
-      `${document.name} draws far more than the limit of 500,000 wall segments. Export only the layers that people walk among.`,
-    )
+    if (work > MOST_DRAWN) throw drawsTooMuch(document.name)
   }
 
   // A block is read once for each size at which it is drawn, however often it is inserted.
@@ -104,12 +102,13 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
     let end = index + 1
     while (entities[end]?.type === 'VERTEX') end++
     const points = READERS.get(entity.type)?.(entity, tolerance / scale, entities.slice(index + 1, end)) ?? []
-    traced.set(entity, { scale, points })
+    if (entities !== document.entities) traced.set(entity, { scale, points })
     return points
   }
 
   function draw(entities: readonly Entity[], outer: Placement): void {
-    for (const [index, entity] of entities.entries()) {
+    for (let index = 0; index < entities.length; index++) {
+      const entity = entities[index]
       const { type } = entity
       if (SILENT.has(type)) continue
       const own = textAt(entity, 8) || '0'
@@ -122,9 +121,10 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
       else if (isTilted(entity)) leaveOut('tilted shape')
       else if (type === 'INSERT') insert(entity, { ...outer, layer })
       else {
-        const points = pointsOf(entities, index, outer.scale).map(outer.place)
+        const drawn = pointsOf(entities, index, outer.scale)
+        const points = entities === document.entities ? drawn : drawn.map(outer.place)
         spend(points.length)
-        const isSound = points.length > 0 && points.every(([x, y]) => Number.isFinite(x + y))
+        const isSound = points.length > 0 && points.every((point) => Number.isFinite(point[0] + point[1]))
         if (isSound) layerCalled(layer).lines.push(points)
         else leaveOut(`unreadable ${type} object`)
       }
@@ -155,6 +155,7 @@ export function flatten(document: DxfDocument, tolerance: number): Flattened {
     }
   }
 
+  // Blocks within blocks multiply, so a small file can hold more than any memory.
   spend(countEntities(document))
   draw(document.entities, { place: (point) => point, scale: 1, layer: '0' })
   return { layers: [...layers.values()], leftOut }

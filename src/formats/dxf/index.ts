@@ -8,7 +8,7 @@ import { isDxf, parseDxf } from './document'
 import { flatten } from './flatten'
 import { planOf } from './plan'
 import { ROLES, type Role } from './roles'
-import { boundsInUse, type CastLayer, type Choices, type Survey, sizeIn, surveyOf } from './survey'
+import { boundsInUse, type CastLayer, type Choices, checkCounts, type Survey, sizeIn, surveyOf } from './survey'
 import { UNITS } from './units'
 
 /** How far a straight piece may stray from a curve, in metres. */
@@ -29,6 +29,8 @@ function read({ name, text, bytes, choices = {} }: Source): Part | undefined {
   const roles = new Map(survey.layers.map((layer) => [nameKey(layer.name), layer.role]))
   const flattened = flatten(document, TOLERANCE / metres)
   const layers = flattened.layers.map((layer) => ({ ...layer, role: roles.get(nameKey(layer.name)) ?? 'ignore' }))
+  // Curves are more segments now than at the first look.
+  checkCounts(layers, name)
   const part = planOf(layers, metres, name)
   return {
     ...part,

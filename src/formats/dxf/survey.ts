@@ -1,7 +1,7 @@
 // A first look at a drawing: its layers, and what they and its unit are taken to be.
-import { type Bounds, boundsOf, roundTo } from '../../geometry/vector'
+import { type Bounds, boundsOf, type Point, roundTo } from '../../geometry/vector'
 import { counted, InputError } from '../../scenario/input-error'
-import { LIMITS } from '../../scenario/limits'
+import { checkHeadcount, LIMITS } from '../../scenario/limits'
 import { nameKey } from '../../scenario/names'
 import { closest, listed } from '../../scenario/suggestion'
 import type { DxfDocument } from './document'
@@ -51,15 +51,17 @@ export function surveyOf(document: DxfDocument, choices: Choices): Survey {
     const guess = guessRole(layer.name, convention, document.hiddenLayers.has(key))
     return { ...layer, role: chosen.get(key) ?? (layer.lines.length > 0 || guess === 'parameters' ? guess : 'ignore') }
   })
-  checkSegments(layers, document.name)
+  checkCounts(layers, document.name)
   const stated = statedUnit(document.unitCode)
   const unit = choices.unit ?? guessUnit(sideOf(boundsInUse(layers)), stated)
   // The two simulators work in metres, so their drawings need not say so.
   return { layers, convention, stated, unit, isInDoubt: convention === undefined || unit !== (stated ?? 'm') }
 }
 
-/** Refuses too many walls before the slow work of joining them, and names the layer to do without. */
-function checkSegments(layers: readonly CastLayer[], file: string): void {
+/** Refuses too many people or walls before the slow work of joining lines, and names the layer to do without. */
+export function checkCounts(layers: readonly CastLayer[], file: string): void {
+  const starts = layers.filter(({ role }) => role === 'spawns').flatMap(({ lines }) => lines)
+  checkHeadcount(starts.filter((line) => line.length === 1).length)
   const counts = layers
     .filter(({ role }) => role === 'walls' || role === 'obstacles' || role === 'walkable')
     .map(({ name, lines }) => ({ name, count: lines.reduce((total, line) => total + line.length - 1, 0) }))
@@ -74,7 +76,11 @@ function checkSegments(layers: readonly CastLayer[], file: string): void {
 /** The bounds of the layers that are not left out; of all, if all are. */
 export function boundsInUse(layers: readonly CastLayer[]): Bounds {
   const used = layers.filter(({ role, lines }) => role !== 'ignore' && lines.length > 0)
-  return boundsOf((used.length > 0 ? used : layers).flatMap(({ lines }) => lines.flat()))
+  return boundsOf(pointsOn(used.length > 0 ? used : layers))
+}
+
+function* pointsOn(layers: readonly Layer[]): Generator<Point> {
+  for (const { lines } of layers) for (const line of lines) for (const point of line) yield point
 }
 
 export function sideOf({ minX, minY, maxX, maxY }: Bounds): number {

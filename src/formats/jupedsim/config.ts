@@ -1,4 +1,5 @@
 // The config.json of a JuPedSim Web scenario, in both of its generations.
+import { group } from 'd3-array'
 import * as z from 'zod/mini'
 import type { Polygon } from '../../geometry/polygon'
 import type { Point } from '../../geometry/vector'
@@ -82,25 +83,34 @@ function namer(): (id: string) => string {
   }
 }
 
-/** The stages of each journey that the people of a distribution may take. */
-function routesFrom(id: string, config: Config, file: string): { stages: string[]; weight: number }[] {
+interface Route {
+  readonly stages: readonly string[]
+  readonly weight: number
+}
+
+/** Finds the stages of each journey that the people of a distribution may take. */
+function routesIn(config: Config, file: string): (id: string) => Route[] {
   const newer = config.journeys_v2 ?? []
-  const given = config.distributions[id].journey_weights ?? config.journey_weights[id] ?? []
-  const shares = Array.isArray(given)
-    ? given.map((share) => [share.journey_id, share.weight] as const)
-    : Object.entries(given)
-  if (newer.length > 0 && shares.length > 0) {
+  const sequences = new Map(newer.toReversed().map(({ id, sequence }) => [id, sequence]))
+  const all =
+    newer.length > 0 ? newer.map(({ sequence }) => sequence) : (config.journeys ?? []).map(({ stages }) => stages)
+  const visits = all.flatMap((stages) => [...new Set(stages)].map((stage) => ({ stage, stages, weight: 1 })))
+  const through = group(visits, ({ stage }) => stage)
+  return (id) => {
+    const common = Object.hasOwn(config.journey_weights, id) ? config.journey_weights[id] : []
+    const given = config.distributions[id].journey_weights ?? common
+    const shares = Array.isArray(given)
+      ? given.map((share) => [share.journey_id, share.weight] as const)
+      : Object.entries(given)
+    if (newer.length === 0 || shares.length === 0) return through.get(id) ?? []
     return shares.map(([wanted, weight]) => {
-      const stages = newer.find((journey) => journey.id === wanted)?.sequence
+      const stages = sequences.get(wanted)
       if (stages) return { stages, weight }
       throw new InputError(
         `${file}: ${id} has a weight for ${wanted}, which is not in journeys_v2. Correct or remove it.`,
       )
     })
   }
-  const all =
-    newer.length > 0 ? newer.map(({ sequence }) => sequence) : (config.journeys ?? []).map(({ stages }) => stages)
-  return all.filter((stages) => stages.includes(id)).map((stages) => ({ stages, weight: 1 }))
 }
 
 function read({ json, name: file }: Source): Part | undefined {
@@ -119,9 +129,10 @@ function read({ json, name: file }: Source): Part | undefined {
   const exits = named(config.exits)
   const places: Map<string, Place> = new Map([...named(config.checkpoints), ...named(config.zones)])
 
-  const known = [...exits.keys(), ...places.keys(), ...Object.keys(config.distributions)]
-  const journeysOf = ({ stages, weight }: { stages: string[]; weight: number }): Journey[] => {
-    const stranger = stages.find((stage) => !known.includes(stage))
+  const known = new Set([...exits.keys(), ...places.keys(), ...Object.keys(config.distributions)])
+  const routesFrom = routesIn(config, file)
+  const journeysOf = ({ stages, weight }: Route): Journey[] => {
+    const stranger = stages.find((stage) => !known.has(stage))
     if (stranger !== undefined) {
       const meant = closest(stranger, known)
       throw new InputError(
@@ -138,7 +149,7 @@ function read({ json, name: file }: Source): Part | undefined {
       label,
       polygon: coordinates,
       crowd: parameters ?? {},
-      journeys: routesFrom(label, config, file)
+      journeys: routesFrom(label)
         .flatMap(journeysOf)
         .filter(({ weight }) => weight > 0),
     }),
