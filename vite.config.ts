@@ -49,7 +49,7 @@ const site: ViteUserConfig = {
 }
 
 /** A program for Node and the entry of its worker threads, with its libraries inside but for those named. */
-function program(folder: string, name: string, external: string[] = []): ViteUserConfig {
+function program(folder: string, name: string, external: string[] = [], entries = {}): ViteUserConfig {
   return {
     plugins: [lezer(), assemblyScript()],
     publicDir: false,
@@ -59,7 +59,7 @@ function program(folder: string, name: string, external: string[] = []): ViteUse
       outDir: `dist/${folder}`,
       target: 'node20',
       rolldownOptions: {
-        input: { [name]: `src/${folder}/main.ts`, 'sweep-thread': 'src/cli/sweep-thread.ts' },
+        input: { [name]: `src/${folder}/main.ts`, 'sweep-thread': 'src/cli/sweep-thread.ts', ...entries },
         output: { ...KEEP_CONSTANTS, entryFileNames: '[name].js', banner: '#!/usr/bin/env node' },
       },
     },
@@ -79,7 +79,11 @@ const benchInBrowser: ViteUserConfig = {
 
 export default defineConfig(({ mode }) => {
   if (mode === 'cli') return program('cli', 'footfall')
-  if (mode === 'bench') return program('bench', 'bench', ['recast-navigation', '@playwright/test'])
+  if (mode === 'bench') {
+    const entries = { 'limit-trial': 'src/bench/limits/trial.ts' }
+    return program('bench', 'bench', ['recast-navigation', '@playwright/test'], entries)
+  }
+  if (mode === 'fuzz') return program('bench/fuzz', 'fuzz')
   if (mode === 'bench-browser') return benchInBrowser
   if (mode === 'validate') return program('bench/validation', 'validate')
   return site

@@ -1,6 +1,7 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- NAME…` those that are named.
 import { reportCards } from './cards'
 import { reportKeystrokes } from './keystroke'
+import { reportImporters, reportLimits, reportWithinLimits } from './limits/report'
 import { reportLiveEdit } from './live-edit'
 import { reportPageFrame } from './page-frame'
 import { reportPhenomena } from './phenomena'
@@ -20,6 +21,9 @@ const BENCHMARKS: Record<string, () => unknown> = {
   cards: reportCards,
   rules: reportRules,
   phenomena: reportPhenomena,
+  limits: reportLimits,
+  'within-limits': reportWithinLimits,
+  importers: reportImporters,
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
