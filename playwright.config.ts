@@ -10,6 +10,8 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   use: {
+    // Only the tests of working offline need the site to be copied.
+    serviceWorkers: 'block',
     actionTimeout: 30_000,
     viewport: { width: 1280, height: 900 },
     launchOptions: { executablePath: chromiumPath() },

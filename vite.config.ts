@@ -3,6 +3,9 @@ import react from '@vitejs/plugin-react'
 import type { Plugin } from 'vite'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
 import { assemblyScript } from './.ci/assemblyscript.js'
+import { serviceWorker } from './.ci/offline.js'
+import { sizes } from './.ci/sizes.js'
+import { workersInOneGraph } from './.ci/workers.js'
 
 /** Monaco writes style elements, hence the inline styles. Nothing may come from another host or be evaluated. */
 const POLICY = [
@@ -31,19 +34,37 @@ const KEEP_CONSTANTS = { topLevelVar: false }
 /** sql.js names these for when it runs in Node. A browser never asks for them. */
 const FOR_NODE = ['node:fs', 'node:crypto']
 
+/** PixiJS registers sprite sheets, filters and its own handling of input, none of which the page uses. */
+function withoutPixiExtras(): Plugin {
+  return {
+    name: 'without-pixi-extras',
+    load: { filter: { id: /pixi\.js\/lib\/(spritesheet\/init|.*\/(browser|webworker)All)\.mjs$/ }, handler: () => '' },
+  }
+}
+
+/** The licences of the libraries in a bundle are written beside it. */
+const LICENCES = { fileName: 'third-party-licences.md' }
+
 const site: ViteUserConfig = {
   base: './',
-  plugins: [lezer(), assemblyScript(), react(), contentSecurityPolicy()],
-  worker: {
-    format: 'es',
-    plugins: () => [lezer(), assemblyScript()],
-    rolldownOptions: { external: FOR_NODE, output: KEEP_CONSTANTS },
-  },
+  plugins: [
+    lezer(),
+    assemblyScript(),
+    react(),
+    contentSecurityPolicy(),
+    withoutPixiExtras(),
+    workersInOneGraph(),
+    serviceWorker(),
+    sizes(),
+  ],
+  worker: { format: 'es', plugins: () => [lezer(), assemblyScript()] },
   build: {
     outDir: 'dist/site',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,
-    rolldownOptions: { external: FOR_NODE },
+    reportCompressedSize: false,
+    license: LICENCES,
+    rolldownOptions: { external: FOR_NODE, output: KEEP_CONSTANTS },
   },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 }
@@ -58,6 +79,7 @@ function program(folder: string, name: string, external: string[] = [], entries 
       ssr: true,
       outDir: `dist/${folder}`,
       target: 'node20',
+      license: LICENCES,
       rolldownOptions: {
         input: { [name]: `src/${folder}/main.ts`, 'sweep-thread': 'src/cli/sweep-thread.ts', ...entries },
         output: { ...KEEP_CONSTANTS, entryFileNames: '[name].js', banner: '#!/usr/bin/env node' },

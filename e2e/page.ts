@@ -1,32 +1,7 @@
 // Every browser test gets the built site from a sub-path of a plain static server, and fails if the page throws,
 // breaks its security policy or asks anything of another place.
-import { once } from 'node:events'
-import { readFile } from 'node:fs/promises'
-import { createServer } from 'node:http'
-import { extname } from 'node:path'
 import { test as base, expect } from '@playwright/test'
-
-const SUB_PATH = '/lab/crowds/'
-const TYPES = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.wasm': 'application/wasm',
-}
-
-async function serveSite() {
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, 'http://127.0.0.1')
-    const file = pathname.slice(SUB_PATH.length) || 'index.html'
-    const body = pathname.startsWith(SUB_PATH) && (await readFile(`dist/site/${file}`).catch(() => undefined))
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
-      .end(body || '')
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  return server
-}
+import { staticHost } from './static-host'
 
 /** The page, in the words of someone who uses it. */
 export class App {
@@ -119,19 +94,28 @@ export const test = base.extend({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const server = await serveSite()
-      await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}`)
-      server.close()
+      const host = await staticHost()
+      await use(host.address)
+      host.close()
     },
     { scope: 'worker' },
   ],
+
+  /** A host for one test alone, which may change its files or close it. Name it before `visit`, to outlast the page. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  host: async ({}, use) => {
+    const host = await staticHost()
+    await use(host)
+    host.close()
+  },
 
   /** Opens an address in a browser context of its own. Unless it `isNew`, that browser has seen the tour. */
   visit: async ({ browser, site }, use) => {
     const faults = []
     const contexts = []
     await use(async (address = site, prepare = undefined, { isNew = false, ...device } = {}) => {
-      const seen = { origin: new URL(site).origin, localStorage: [{ name: 'footfall tour seen', value: 'yes' }] }
+      const home = new URL('.', address)
+      const seen = { origin: home.origin, localStorage: [{ name: 'footfall tour seen', value: 'yes' }] }
       const context = await browser.newContext({
         ...device,
         storageState: { cookies: [], origins: isNew ? [] : [seen] },
@@ -140,7 +124,7 @@ export const test = base.extend({
       context.on(
         'request',
         (request) =>
-          /^(blob|data):/.test(request.url()) || request.url().startsWith(site) || faults.push(request.url()),
+          /^(blob|data):/.test(request.url()) || request.url().startsWith(home.href) || faults.push(request.url()),
       )
       context.on('weberror', (error) => faults.push(error.error().message))
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()))

@@ -5,11 +5,14 @@ import './styles/scripts.css'
 import './styles/plan.css'
 import './styles/layout.css'
 import { createRoot } from 'react-dom/client'
-import { isLink } from '../formats/link'
+import { isLink } from '../formats/link-mark'
 import { App } from './App'
+import { loadCutting } from './canvas/tools/door'
 import { letTabLeave } from './editor/way-out'
+import { firstScreen } from './first-screen'
 import { hasUnsavedWork } from './keeping/autosave'
 import { isNarrow } from './narrowness'
+import { keepForOffline } from './offline/updates'
 import { handleShortcut } from './shortcuts'
 import { useDocument } from './store/document'
 import { openAddress } from './store/files'
@@ -28,4 +31,11 @@ useDocument.subscribe(({ scenario }) => {
 createRoot(document.getElementById('root') as HTMLElement).render(<App />)
 // Whoever follows a link has come to see a run, and a narrow screen hides most of what the tour points at.
 const suitsTour = !isLink(location.hash) && !isNarrow()
-openAddress().then(() => suitsTour && startTourOnce())
+Promise.all([openAddress(), firstScreen]).then(async () => {
+  if (suitsTour) startTourOnce()
+  loadCutting().catch(() => undefined)
+  if (import.meta.env.DEV) return
+  // The editor is wanted sooner than the copy for use offline.
+  await import('./editor/Editor').catch(() => undefined)
+  keepForOffline()
+})

@@ -12,7 +12,7 @@ export async function inChromium<T>(path: string, work: (page: Page, version: st
   const args = ['--enable-precise-memory-info', '--js-flags=--expose-gc']
   const browser = await chromium.launch({ executablePath: chromiumPath(), args })
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' })
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${path}`)
     return await work(page, browser.version())
   } finally {

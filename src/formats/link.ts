@@ -8,9 +8,9 @@ import type { Scenario } from '../scenario/scenario'
 import { fromStored, toStored } from '../scenario/stored'
 import type { Importer } from './importer'
 import { parseJson } from './json'
+import { isLink, MARK } from './link-mark'
 import { wholeScenario } from './scenario-file'
 
-const MARK = '#scenario='
 const LINK_VERSION = 1
 const DAMAGED =
   'This link is cut short or damaged, as chat and mail programs do to long links. Ask for it again, or for the scenario as a file.'
@@ -34,10 +34,6 @@ export function linkTo(json: string): string {
 /** The fingerprint that the link's sender got, if it is there whole. */
 export function fingerprintIn(link: string): string | undefined {
   return /&run=([\da-f]{12})/.exec(link)?.[1]
-}
-
-export function isLink(text: string): boolean {
-  return /^\s*<?[^\s#]*#scenario=/.test(text)
 }
 
 export function readLink(link: string): Scenario {

@@ -18,7 +18,7 @@ import { outcomeOf } from './outcome'
 import './behavior-form.css'
 
 /** It steps aside while a location is drawn for it. */
-export function BehaviorForm(): ReactNode {
+export default function BehaviorForm(): ReactNode {
   const form = useForm((state) => state.form)
   const isDrawing = useView(({ tool }) => tool === DRAW_WANTED)
   return form && !isDrawing && <OpenForm form={form} />

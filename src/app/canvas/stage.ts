@@ -81,9 +81,13 @@ export class Stage implements Viewport {
   /** Draws and listens until `signal` is aborted. */
   async start(signal: AbortSignal): Promise<void> {
     const { renderer, host } = this
-    await renderer.init({ antialias: true, autoDensity: true, resolution: devicePixelRatio, eventMode: 'none' })
+    await renderer.init({
+      antialias: true,
+      autoDensity: true,
+      resolution: devicePixelRatio,
+      skipExtensionImports: true,
+    })
     if (signal.aborted) return
-    renderer.events.setTargetElement(null as unknown as HTMLElement)
     this.labels.className = 'plan-labels'
     host.replaceChildren(renderer.canvas, this.labels)
     listen(host, this, signal)

@@ -9,7 +9,7 @@ import { type Entry, listEntries, removeScenario } from './shelf'
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
-export function RecentDialog({ onClose }: { onClose(): void }): ReactNode {
+export default function RecentDialog({ onClose }: { onClose(): void }): ReactNode {
   const [entries, setEntries] = useState<Entry[] | 'blocked'>()
   const [doomed, setDoomed] = useState<string>()
   const openKey = useAutosave(({ key }) => key)

@@ -13,15 +13,15 @@ import {
 import { type ReactNode, Suspense, useRef, useState } from 'react'
 import { openPicked } from '../importing/pick'
 import { useAutosave } from '../keeping/autosave'
-import { RecentDialog } from '../keeping/RecentDialog'
 import { onDemand } from '../on-demand'
 import { change, currentScenario, redo, undo, useDocument } from '../store/document'
 import { openBlank, saveScenario } from '../store/files'
 import { HelpMenu } from './HelpMenu'
 import { IconButton } from './IconButton'
-import { ShareDialog } from './ShareDialog'
 
 const ExportDialog = onDemand('Export', () => import('../exporting/ExportDialog'))
+const ShareDialog = onDemand('Sharing', () => import('./ShareDialog'))
+const RecentDialog = onDemand('The recent scenarios', () => import('../keeping/RecentDialog'))
 const Gallery = onDemand('The gallery', () => import('../gallery/Gallery'))
 
 const AUTOSAVE = { untouched: '', saving: 'Keeping…', saved: 'Kept in this browser', failed: 'Not kept: use Save' }
@@ -97,8 +97,8 @@ export function Header(): ReactNode {
       <button type="button" className="primary share" onClick={() => setDialog('share')}>
         <Link aria-hidden /> Share
       </button>
-      {dialog === 'share' && <ShareDialog onClose={() => setDialog(undefined)} />}
-      {dialog === 'recent' && <RecentDialog onClose={() => setDialog(undefined)} />}
+      <Suspense>{dialog === 'share' && <ShareDialog onClose={() => setDialog(undefined)} />}</Suspense>
+      <Suspense>{dialog === 'recent' && <RecentDialog onClose={() => setDialog(undefined)} />}</Suspense>
       <Suspense>{dialog === 'gallery' && <Gallery onClose={() => setDialog(undefined)} />}</Suspense>
       <Suspense>{dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}</Suspense>
     </header>

@@ -1,19 +1,26 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, Suspense } from 'react'
 import { hasPlacedPeople } from '../../languages'
 import { LIMITS } from '../../scenario/limits'
 import { withCrowdOf } from '../../scenario/plan'
 import { headcount } from '../../scenario/scenario'
 import { locationKey } from '../drafting/items'
+import { firstScreen } from '../first-screen'
+import { onDemand } from '../on-demand'
 import { change, useDocument } from '../store/document'
 import { locationsOf, type PlacedLocation } from '../store/locations'
 import { select } from '../store/selection'
 import { useView } from '../store/view'
 import { ParameterPanel } from './inspector/ParameterPanel'
-import { SelectionPanel } from './inspector/SelectionPanel'
-import { UnderlayPanel } from './inspector/UnderlayPanel'
 import { WatchField, WhyPanel } from './inspector/WhyPanel'
 import { MovementSettings } from './MovementSettings'
 import { NumberField } from './NumberField'
+
+const SelectionPanel = onDemand('The panel for the selection', () =>
+  firstScreen.then(() => import('./inspector/SelectionPanel')),
+)
+const UnderlayPanel = onDemand('The panel for the picture', () =>
+  firstScreen.then(() => import('./inspector/UnderlayPanel')),
+)
 
 const PEOPLE = {
   label: 'People',
@@ -29,9 +36,13 @@ export function Inspector(): ReactNode {
   const locations = locationsOf(scenario)
   return (
     <aside className="inspector" aria-label="Inspector">
-      <SelectionPanel />
+      <Suspense>
+        <SelectionPanel />
+      </Suspense>
       <WhyPanel />
-      <UnderlayPanel />
+      <Suspense>
+        <UnderlayPanel />
+      </Suspense>
       <ParameterPanel />
       <WatchField />
       <section>

@@ -5,8 +5,9 @@ import { behaviorsEntry } from '../../languages/behaviors/entry'
 import { cardsEntry } from '../../languages/cards/entry'
 import { isError } from '../../languages/diagnostic'
 import { BLANK_SCENARIO, type ScriptFile } from '../../scenario/scenario'
-import { BehaviorForm } from '../behavior-form/BehaviorForm'
+import { useForm } from '../behavior-form/form-state'
 import { AddBehavior, ScriptTools } from '../editor/ScriptTools'
+import { firstScreen } from '../first-screen'
 import { onDemand } from '../on-demand'
 import { change, currentScenario, useDocument } from '../store/document'
 import { tell, tellFault } from '../store/notice'
@@ -17,7 +18,8 @@ import { IconButton } from './IconButton'
 import { addScript, NewFile } from './NewFile'
 import { Problems } from './Problems'
 
-const Editor = onDemand('The editor', () => import('../editor/Editor'))
+const Editor = onDemand('The editor', () => firstScreen.then(() => import('../editor/Editor')))
+const BehaviorForm = onDemand('The form', () => import('../behavior-form/BehaviorForm'))
 const CardsPane = onDemand('The cards', () => import('../cards/CardsPane'))
 
 function removeScript(name: string): void {
@@ -39,6 +41,7 @@ async function renameScript(name: string, typed: string): Promise<void> {
 /** The file tabs, the editor and the list of problems. */
 export function Scripts(): ReactNode {
   const scenario = useDocument((state) => state.scenario)
+  const hasForm = useForm(({ form }) => form !== undefined)
   const shown = shownScript(
     scenario,
     useView((view) => view.file),
@@ -64,7 +67,7 @@ export function Scripts(): ReactNode {
         </div>
       )}
       <Problems />
-      <BehaviorForm />
+      <Suspense>{hasForm && <BehaviorForm />}</Suspense>
     </section>
   )
 }

@@ -10,7 +10,7 @@ import { Dialog } from './Dialog'
 /** Many chat and mail programs cut or refuse a message that is longer than this. */
 const SAFE_LENGTH = 2000
 
-export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
+export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
   const fingerprint = useRun(({ progress, standing, wanted }) =>
     standing === 'current' && wanted === undefined && progress?.alteredAt === undefined
       ? progress?.result?.fingerprint

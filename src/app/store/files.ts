@@ -2,9 +2,10 @@
 
 import { combine, reportOn } from '../../formats/combine'
 import type { NamedPart } from '../../formats/importer'
-import { fingerprintIn, isLink, readLink } from '../../formats/link'
+import { isLink } from '../../formats/link-mark'
 import { SCENARIO_EXTENSION, writeScenario } from '../../formats/scenario-file'
 import { hasPeople, loadLanguages } from '../../languages'
+import { InputError } from '../../scenario/input-error'
 import { isBlank } from '../../scenario/plan'
 import { BLANK_PLAN, BLANK_SCENARIO, type Scenario } from '../../scenario/scenario'
 import type { Settings } from '../../scenario/settings'
@@ -83,6 +84,9 @@ export async function openAddress(): Promise<void> {
   try {
     if (isLink(location.hash)) {
       const { hash } = location
+      const { fingerprintIn, readLink } = await import('../../formats/link').catch(() => {
+        throw new InputError('Check the connection and reload the page.')
+      })
       const scenario = readLink(hash)
       await loadLanguages(scenario.scripts)
       useSharedRun.setState({ scenario, fingerprint: fingerprintIn(hash) })

@@ -1,9 +1,9 @@
 import type { Segment } from '../../../geometry/polygon'
 import { between, clamp, distance, type Point } from '../../../geometry/vector'
-import { withDoor } from '../../drafting/door'
+import { InputError } from '../../../scenario/input-error'
 import { isSolid, nearestOn, nearestSide } from '../../drafting/nearby'
 import { currentScenario } from '../../store/document'
-import { tell } from '../../store/notice'
+import { tell, tellFault } from '../../store/notice'
 import { commitAdded } from '../../store/selection'
 import { lengthOf, sketch } from '../sketch'
 import { gridStep, magnets } from './snapping'
@@ -13,6 +13,23 @@ import { isDrag, type Pointer, snapped, type Tool } from './tool'
 const USUAL_WIDTH = 1
 /** How near, in pixels, the pointer must be to a wall. */
 const REACH = 14
+
+type Cutting = typeof import('../../drafting/door')
+
+let cutting: Cutting | undefined
+
+/** Cutting takes a library for clipping polygons, which the first screen does without. */
+export async function loadCutting(): Promise<Cutting> {
+  cutting = await import('../../drafting/door')
+  return cutting
+}
+
+function cut({ withDoor }: Cutting, door: Segment): void {
+  const scenario = currentScenario()
+  const plan = withDoor(scenario.plan, door)
+  if (JSON.stringify(plan) !== JSON.stringify(scenario.plan)) commitAdded([{ ...scenario, plan }, []])
+  else tell('No door was cut', ['A door goes through a wall, or through an obstacle up to 0.6 m thick.'])
+}
 
 /** Cuts a door into a wall: one of the usual width by a click, or any by a drag along the wall. */
 export class DoorTool implements Tool {
@@ -33,10 +50,13 @@ export class DoorTool implements Tool {
   up(pointer: Pointer): void {
     const { gesture } = this
     if (!this.cancel() || !gesture) return
-    const scenario = currentScenario()
-    const plan = withDoor(scenario.plan, doorIn(gesture.wall, gesture.start, pointer))
-    if (JSON.stringify(plan) !== JSON.stringify(scenario.plan)) commitAdded([{ ...scenario, plan }, []])
-    else tell('No door was cut', ['A door goes through a wall, or through an obstacle up to 0.6 m thick.'])
+    const door = doorIn(gesture.wall, gesture.start, pointer)
+    if (cutting) cut(cutting, door)
+    else
+      loadCutting().then(
+        (loaded) => cut(loaded, door),
+        () => tellFault('No door was cut', new InputError('Check the connection and reload the page.')),
+      )
   }
 
   cancel(): boolean {

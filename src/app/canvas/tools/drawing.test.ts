@@ -21,6 +21,9 @@ import {
 import { useView } from '../../store/view'
 import { useSketch } from '../sketch'
 import { pickTool, TOOLS, toolInHand } from '.'
+import { loadCutting } from './door'
+
+await loadCutting()
 
 // 50 pixels to the metre: things are drawn on a 0.1 m grid, and corners attract from 0.16 m.
 const pointer = (at, keys) => ({ at, pixel: 0.02, snap: 0.05, shift: false, alt: false, ...keys })

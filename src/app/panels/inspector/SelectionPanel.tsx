@@ -23,7 +23,7 @@ const TITLES: Record<Kind, (item: Item) => string> = {
   location: ({ location }) => `@${location?.name}`,
 }
 
-export function SelectionPanel(): ReactNode {
+export default function SelectionPanel(): ReactNode {
   const scenario = useDocument((state) => state.scenario)
   const { selection, editsVertices } = useView()
   const [repeating, setRepeating] = useState<typeof selection>()

@@ -20,7 +20,7 @@ function scaled(underlay: Underlay, fixed: Point, factor: number): Underlay {
 }
 
 /** The place and scale of the picture that is being traced. */
-export function UnderlayPanel(): ReactNode {
+export default function UnderlayPanel(): ReactNode {
   const underlay = useDocument(({ scenario }) => scenario.underlay)
   const { tool, measured } = useView()
   if (!underlay) return null
