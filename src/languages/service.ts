@@ -141,6 +141,8 @@ export interface Naming {
   faultIn(kind: MentionKind, name: string, family?: string): string | undefined
   /** A name as it has to be typed, if some need quotes. */
   spelt?(kind: MentionKind, name: string): string
+  /** The edits that write out whatever a name says by itself, so that it is not lost with the name. */
+  beforeRenaming?(text: string, kind: MentionKind, name: string): TextEdit[]
 }
 
 export interface Language {

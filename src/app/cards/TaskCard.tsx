@@ -5,7 +5,6 @@ import { withDoing, withField, withoutCard } from '../../languages/cards/editing
 import { doingInWords } from '../../languages/cards/help/english'
 import { InputError } from '../../scenario/input-error'
 import { asName } from '../../scenario/names'
-import { withScriptText } from '../../scenario/scenario'
 import { withRenamed } from '../editor/renaming'
 import { IconButton } from '../panels/IconButton'
 import { TextField } from '../panels/inspector/TextField'
@@ -26,10 +25,8 @@ export function TaskCard({ desk, index }: { desk: Desk; index: number }): ReactN
 
   /** The rules and behaviors that name it follow. It goes on doing what its old name said. */
   const rename = (typed: string): string | undefined => {
-    const text = task.does || !TASKS.has(name) ? script.text : withField(script.text, place, 'does', name)
     try {
-      const scenario = withScriptText(currentScenario(), script.name, text)
-      change(withRenamed(scenario, { file: script.name, kind: 'task', name }, typed && asName(typed)))
+      change(withRenamed(currentScenario(), { file: script.name, kind: 'task', name }, typed && asName(typed)))
       return undefined
     } catch (error) {
       if (error instanceof InputError) return error.message

@@ -78,9 +78,15 @@ export function withRenamed(scenario: Scenario, reference: Reference, typed: str
   if (isTaken && nameKey(newName) !== nameKey(name))
     throw new InputError(`Something else is called ${sign}${newName}. Choose another name.`)
   const scripts = scenario.scripts.map((script) => {
-    const insert = languageOf(script.name)?.names?.spelt?.(kind, newName) ?? newName
-    const edits = sharing.includes(script) ? mentionsOf(script, reference).map((at) => ({ ...at, insert })) : []
-    return edits.length > 0 ? { ...script, text: applyEdits(script.text, edits) } : script
+    if (!sharing.includes(script)) return script
+    const names = languageOf(script.name)?.names
+    const insert = names?.spelt?.(kind, newName) ?? newName
+    const edits = mentionsOf(script, reference).map((at) => ({ ...at, insert }))
+    if (edits.length === 0) return script
+    return {
+      ...script,
+      text: applyEdits(script.text, [...edits, ...(names?.beforeRenaming?.(script.text, kind, name) ?? [])]),
+    }
   })
   const isLost = scenario.scripts.some(
     (script, k) =>

@@ -7,7 +7,7 @@ import { format } from './help/format'
 import { highlight } from './help/highlight'
 import { hover } from './help/hover'
 import { folds, outline } from './help/outline'
-import { faultInName, mentions, vocabulary } from './shared-names'
+import { beforeRenaming, faultInName, mentions, vocabulary } from './shared-names'
 import { actions } from './switches'
 
 const STARTER = `{
@@ -41,6 +41,6 @@ export const cards: Language = {
   outline,
   folds,
   format,
-  names: { mentions, faultIn: faultInName },
+  names: { mentions, faultIn: faultInName, beforeRenaming },
   actions,
 }

@@ -1,9 +1,12 @@
 // The types, states, locations, events and tasks that a file of cards names.
-import { asName } from '../../scenario/names'
+
+import { asName, nameKey } from '../../scenario/names'
 import type { Mention, MentionKind, NameKind } from '../names'
 import type { Surroundings, Vocabulary } from '../service'
+import type { TextEdit } from '../text'
 import { doingOf, fieldOf, isForPeople, PARAMETERS, TASKS } from './crowd/vocabulary'
-import { type Deck, type Parameter, parametersOf, type Rule, type Task, taskCalled } from './deck'
+import { type Deck, KEYS, type Parameter, parametersOf, type Rule, type Task, taskCalled } from './deck'
+import { setMember } from './json/edits'
 import { literalLast, type Name, operandsIn } from './match/syntax'
 import { nameIn, read } from './read'
 
@@ -96,6 +99,14 @@ export function faultInName(_: MentionKind, name: string, family?: string): stri
   return name === '' || asName(name) !== name ? 'Use one word that starts with a letter, such as browse.' : undefined
 }
 
+/** A task without `does` does what it is called, and must go on doing so under another name. */
+export function beforeRenaming(text: string, kind: MentionKind, name: string): TextEdit[] {
+  const tasks = kind === 'task' ? (read(text).deck?.tasks ?? []) : []
+  return tasks
+    .filter((task) => !task.does && TASKS.has(task.name.text) && nameKey(task.name.text) === nameKey(name))
+    .flatMap((task) => setMember(text, task.node, 'does', task.name.text, KEYS.task))
+}
+
 /** The states that the rules can put people in. */
 export function statesSetBy(deck: Deck): string[] {
   const states = deck.rules.flatMap((rule) => {
@@ -109,8 +120,10 @@ export function statesSetBy(deck: Deck): string[] {
 export function vocabulary(text: string): Partial<Vocabulary> {
   const { deck } = read(text)
   const words = deck?.tasks.map(({ name }) => name.text) ?? []
+  const states = deck ? statesSetBy(deck) : []
   return {
-    states: deck ? statesSetBy(deck) : [],
+    states,
+    statesSet: states,
     attributes: [{ name: 'task', words }, { name: 'happy' }, { name: 'excited' }],
   }
 }

@@ -267,3 +267,9 @@ describe('the departures example', () => {
     expect([doing(on, 'queue').length > 0, doing(without, 'queue'), without.warnings]).toEqual([true, [], []])
   })
 })
+
+test('a state that only a card sets gets no warning in the behavior that declares it', () => {
+  const behavior = everyone('States: #calm, #lost .')
+  const { simulation } = play(forPeople([atOnce('set_state', { state: 'calm' })]), { behavior })
+  expect(simulation.warnings.map(({ message }) => message.split(':')[0])).toEqual(['Nobody is ever #lost'])
+})

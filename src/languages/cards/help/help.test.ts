@@ -158,6 +158,13 @@ test('renaming a task or a location reaches match strings and other files', () =
   ])
 })
 
+test.each([{}, { priority: 2 }])('a task that is called what it does goes on doing that once renamed', (more) => {
+  const { scenario } = play(forPeople([{ task: 'wait' }], { tasks: [{ name: 'wait', ...more }] })).simulation
+  const [{ text }] = withRenamed(scenario, { file: 'test.cards.json', kind: 'task', name: 'wait' }, 'pause').scripts
+  expect(JSON.parse(text)).toMatchObject({ tasks: [{ name: 'pause', does: 'wait' }], rules: [{ task: 'pause' }] })
+  expect(findings(text, STATION)).toEqual([])
+})
+
 describe('tidying', () => {
   const tidy = (text) => applyEdits(text, cards.format(text))
 
