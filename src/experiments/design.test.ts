@@ -94,6 +94,13 @@ test('a file that is off moves nobody, yet its types are still measured', () => 
   )
 })
 
+test.each(['Example.bhvr', 'Example.bhvr:lock-response'])('with %s off, an event closes nothing', (name) => {
+  const base = walk([`${HEAD}\nEvent: Name: Lock Response: close @east Start: 1 second after !Start .`], { until: 30 })
+  const [on, off] = results(base, compare(base, name, 'off'))
+  expect([on.measures.exited, off.measures.exited]).toEqual([0, 6])
+  expect(off.fingerprint).toBe(fingerprintOf(walk([])))
+})
+
 test('a run that times out or is refused has a row that says so', () => {
   const base = walk(['Types: a .\nParameter: Name: n Value: 1 .\nSelector: Required Type: a Select: $n .'], {
     until: 1,

@@ -122,12 +122,14 @@ class DeclarationReader {
   }
 
   event(): EventDeclaration {
+    const response = this.parts.get('Response')
     return {
       at: spanOf(this.node),
       name: this.name(),
       start: this.condition('Start'),
       end: this.condition('End'),
       atoms: this.atoms(),
+      responseAt: response && spanOf(response),
     }
   }
 

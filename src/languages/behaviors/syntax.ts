@@ -172,6 +172,8 @@ export interface EventDeclaration {
   readonly end: Condition | undefined
   /** What it does as it starts. */
   readonly atoms: readonly Atom[]
+  /** Its `Response` component. */
+  readonly responseAt: Span | undefined
 }
 
 export interface Action {
@@ -222,7 +224,7 @@ export function isWhole({ value, min, max }: ParameterDeclaration): boolean {
   return [value, min, max].every((amount) => !amount || amount.whole)
 }
 
-const OUTWARD = new Set(['at', 'digitsAt', 'criterionAt', 'text', 'unit'])
+const OUTWARD = new Set(['at', 'digitsAt', 'criterionAt', 'responseAt', 'text', 'unit'])
 
 /** A part of a file as text that is the same however the part is spelt or laid out, and whatever its parameters are set to. */
 export function essenceOf(part: unknown): string {
