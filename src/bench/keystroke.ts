@@ -6,7 +6,7 @@ import { difference } from '../languages/text'
 import { BLANK_SCENARIO } from '../scenario/scenario'
 import { parametersOf } from '../simulation/parameters'
 import { checkScripts, positionOf, surroundingsOf } from '../simulation/problems'
-import { seconds } from './measurement'
+import { median, seconds } from './measurement'
 
 const LINES = 1000
 /** About 140 lines: those in view, and those around them that are coloured too. */
@@ -82,7 +82,7 @@ export function reportKeystrokes(): void {
   const { user, system } = process.cpuUsage(usage)
   const ms = (time: number): number => roundTo(time * 1000, 1)
   console.log(
-    `Keystroke to diagnostics, ${LINES} lines: median ${ms(times[times.length >> 1])} ms, 95th percentile ${ms(times[Math.floor(times.length * 0.95)])} ms`,
+    `Keystroke to diagnostics, ${LINES} lines: median ${ms(median(times))} ms, 95th percentile ${ms(times[Math.floor(times.length * 0.95)])} ms`,
     `over ${times.length} keystrokes, of which ${problems.filter(Boolean).length} left a problem.`,
     `Mean processor time: ${ms((user + system) / 1e6 / times.length)} ms. Opening the script: ${ms(opening)} ms.`,
   )

@@ -4,7 +4,7 @@ import { withScriptText } from '../scenario/scenario'
 import { parametersOf, withParameter } from '../simulation/parameters'
 import { checkScripts } from '../simulation/problems'
 import { RunHost } from '../worker/host'
-import { seconds } from './measurement'
+import { median, seconds } from './measurement'
 
 const MOMENT = 120
 const SHARES = [55, 65, 70, 58, 75]
@@ -30,8 +30,8 @@ export function reportLiveEdit(): void {
   }
   // The page too has played the run up to that moment before anyone edits it.
   recompute(60)
-  const times = SHARES.map((share) => 1000 * seconds(() => recompute(share))).sort((a, b) => a - b)
+  const times = SHARES.map((share) => 1000 * seconds(() => recompute(share)))
   console.log(
-    `Edit to picture, ${MOMENT} s into the cabin: ${Math.round(times[times.length >> 1])} ms, median of ${times.length}.`,
+    `Edit to picture, ${MOMENT} s into the cabin: ${Math.round(median(times))} ms, median of ${times.length}.`,
   )
 }

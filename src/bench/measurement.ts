@@ -15,3 +15,9 @@ export function processorSeconds(work: () => void): number {
   const { user, system } = process.cpuUsage(before)
   return (user + system) / 1e6
 }
+
+/** The median of what each trial gives. They take turns, which spreads whatever else the machine is doing over all. */
+export function mediansInTurns(rounds: number, trials: readonly ((round: number) => number)[]): number[] {
+  const taken = Array.from({ length: rounds }, (_, round) => trials.map((trial) => trial(round)))
+  return trials.map((_, k) => median(taken.map((round) => round[k])))
+}

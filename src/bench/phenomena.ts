@@ -11,7 +11,7 @@ import type { ScriptFile } from '../scenario/scenario'
 import { DEFAULT_SETTINGS } from '../scenario/settings'
 import { Simulation } from '../simulation/simulation'
 import { hall } from './hall'
-import { processorSeconds } from './measurement'
+import { mediansInTurns, processorSeconds } from './measurement'
 
 const ROUNDS = 5
 const VISITS = 2000
@@ -59,12 +59,6 @@ function streamOf(visits: number): StreamEntry[] {
   }).flat()
 }
 
-/** The median time of each. They take turns, which spreads whatever else the machine is doing over all. */
-function medians(works: readonly (() => number)[]): number[] {
-  const rounds = Array.from({ length: ROUNDS }, () => works.map((work) => work()))
-  return works.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a - b)[ROUNDS >> 1])
-}
-
 function reportStream(): void {
   const program = programOf(DEFINITIONS)
   const [short, long] = [streamOf(VISITS), streamOf(10 * VISITS)]
@@ -74,7 +68,7 @@ function reportStream(): void {
     processorSeconds(() => {
       for (let k = 0; k < times; k++) recogniseStream(program, stream)
     }) / times
-  const [once, tenfold] = medians([timed(short, 10), timed(long, 1)])
+  const [once, tenfold] = mediansInTurns(ROUNDS, [timed(short, 10), timed(long, 1)])
   console.log(`Phenomena in a stream: processor time, median of ${ROUNDS}.`)
   console.table(
     [once, tenfold].map((time, k) => ({
@@ -100,7 +94,7 @@ function reportExposure(): void {
     if (contact) contacts = tallyOf(contact).count
     return time
   }
-  const [plain, watched] = medians([timed([types]), timed([types, exposure])])
+  const [plain, watched] = mediansInTurns(ROUNDS, [timed([types]), timed([types, exposure])])
   console.log(
     `The exposure example in the hall: ${PEOPLE} people, 6% infectious, ${RUN_SECONDS} s, median of ${ROUNDS}.`,
   )

@@ -4,7 +4,7 @@ import { roundTo } from '../geometry/vector'
 import { loadLanguages } from '../languages'
 import { BLANK_PLAN, BLANK_SCENARIO, type Scenario } from '../scenario/scenario'
 import { arrangeScenario } from '../simulation/arranging'
-import { median, processorSeconds } from './measurement'
+import { mediansInTurns, processorSeconds } from './measurement'
 
 const ROUNDS = 15
 /** In metres: the side of the hall, in which 10,000 people stand one to a square metre. */
@@ -28,11 +28,12 @@ for i in range(${people}): new Pedestrian in floor, facing toward stage`
 export async function reportPlacing(): Promise<void> {
   const halls = [hallWith(1000, SIDE), hallWith(10_000, SIDE)]
   await loadLanguages(halls[0].scripts)
-  // Taking turns spreads whatever else the machine is doing over both.
-  const rounds = Array.from({ length: ROUNDS }, (_, seed) =>
-    halls.map((hall) => processorSeconds(() => arrangeScenario({ ...hall, settings: { ...hall.settings, seed } }))),
+  const [few, many] = mediansInTurns(
+    ROUNDS,
+    halls.map(
+      (hall) => (seed) => processorSeconds(() => arrangeScenario({ ...hall, settings: { ...hall.settings, seed } })),
+    ),
   )
-  const [few, many] = halls.map((_, k) => median(rounds.map((round) => round[k])))
   console.log(
     `Placing people in a hall of ${SIDE} m a side, processor time, median of ${ROUNDS}: 1,000 in ${roundTo(1000 * few, 1)} ms and 10,000 in ${roundTo(1000 * many, 1)} ms, which is ${roundTo(many / few, 1)} times as long.`,
   )

@@ -9,10 +9,11 @@ import { isError } from '../languages/diagnostic'
 import { RunAlone } from '../languages/rules/alone'
 import { compileModel } from '../languages/rules/compile'
 import type { AgentClass } from '../languages/rules/model'
+import { NO_SURROUNDINGS } from '../languages/surroundings'
 import { withCrowdOf } from '../scenario/plan'
 import { Simulation } from '../simulation/simulation'
 import { Timeline } from '../simulation/timeline'
-import { median, processorSeconds } from './measurement'
+import { mediansInTurns, processorSeconds } from './measurement'
 
 /** Traders in a ring. It looks one tick back, and uses the local, remote and global fact bases, a query and a not. */
 const MARKET = `
@@ -49,10 +50,7 @@ const ROUNDS = 7
 
 /** Gives a function that runs on for some ticks, and tells the work that the budget has counted so far. */
 function market(traders: number): (ticks: number) => number {
-  const { model, diagnostics } = compileModel([{ name: 'market.drams', text: MARKET }], {
-    locations: [],
-    hasPlan: false,
-  })
+  const { model, diagnostics } = compileModel([{ name: 'market.drams', text: MARKET }], NO_SURROUNDINGS)
   if ([...diagnostics.values()].flat().some(isError)) throw new Error('The market has an error.')
   let lines = 0
   const alone = new RunAlone(model, {
@@ -70,12 +68,16 @@ function market(traders: number): (ticks: number) => number {
   }
 }
 
-/** Processor time for each size, births included. Taking turns spreads whatever else the machine does over all. */
+/** Processor time for each size, births included. */
 function medianSeconds(sizes: readonly (readonly [traders: number, ticks: number])[], rounds: number): number[] {
-  const taken = Array.from({ length: rounds }, () =>
-    sizes.map(([traders, ticks]) => processorSeconds(() => market(traders)(ticks))),
+  return mediansInTurns(
+    rounds,
+    sizes.map(
+      ([traders, ticks]) =>
+        () =>
+          processorSeconds(() => market(traders)(ticks)),
+    ),
   )
-  return sizes.map((_, k) => median(taken.map((round) => round[k])))
 }
 
 function reportScaling(): void {

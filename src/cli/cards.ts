@@ -1,10 +1,7 @@
-import { basename } from 'node:path'
 import type { Command } from 'commander'
-import { isError } from '../languages/diagnostic'
-import { BLANK_SCENARIO } from '../scenario/scenario'
 import { DEFAULT_SETTINGS, SETTINGS } from '../scenario/settings'
-import { describeProblem } from '../simulation/problems'
 import { readText } from './read-text'
+import { tellProblems } from './script-problems'
 import { numberWithin } from './setting-flags'
 
 interface Flags {
@@ -14,14 +11,9 @@ interface Flags {
 
 async function cards(path: string, flags: Flags): Promise<void> {
   const { checkFor, deckOf, describeRule, readLog, replay, undeclaredIn } = await import('../languages/cards/alone')
-  const script = { name: basename(path), text: readText(path) }
+  const script = { name: path, text: readText(path) }
   const problems = checkFor(script.text, undefined).map((diagnostic) => ({ ...diagnostic, file: script.name }))
-  for (const problem of problems)
-    console.error(describeProblem(problem, { ...BLANK_SCENARIO, scripts: [script] }, path))
-  if (problems.some(isError)) {
-    process.exitCode = 1
-    return
-  }
+  if (!tellProblems(problems, [script])) return
   const deck = deckOf(script.text)
   if (flags.replay === undefined) {
     for (const [index, rule] of deck.rules.entries()) console.log(`Rule ${index + 1}. ${describeRule(rule, deck)}`)
@@ -37,7 +29,7 @@ async function cards(path: string, flags: Flags): Promise<void> {
   )
 }
 
-export function addCards(program: Command): void {
+export function addCardsCommand(program: Command): void {
   program
     .command('cards')
     .description('check a file of cards and read its rules back, or drive any black box from a log')

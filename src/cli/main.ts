@@ -11,11 +11,11 @@ import { loadLanguages } from '../languages'
 import { InputError } from '../scenario/input-error'
 import { listed } from '../scenario/suggestion'
 import { Refusal } from '../simulation/simulation'
-import { addCards } from './cards'
+import { addCardsCommand } from './cards'
 import { check, problemLines, requireNoErrors } from './check'
 import { type Inputs, readInputs } from './inputs'
 import { merge } from './merge'
-import { addPhenomenaCommand } from './phenomena'
+import { addPhenomenaCommand } from './phenomena-flags'
 import { place } from './place'
 import { addRulesCommand } from './rules-flags'
 import { addRunFlags, run } from './run'
@@ -112,7 +112,7 @@ addSettingFlags(command('place', 'draw one layout from a placement and print it'
 
 program.command('merge').description('join the shards of a sweep into runs.csv').argument('<DIR>').action(merge)
 
-addCards(program)
+addCardsCommand(program)
 addPhenomenaCommand(program)
 addRulesCommand(program)
 

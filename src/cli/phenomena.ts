@@ -1,46 +1,32 @@
 // `footfall phenomena`: recognition in a stream of inputs, without a crowd.
-import type { Command } from 'commander'
 import type { Diagnostic } from '../languages/diagnostic'
 import { check } from '../languages/phenomena/checks'
 import { RecognitionFault } from '../languages/phenomena/logic/fault'
 import { type Program, programOf } from '../languages/phenomena/program'
 import { type Answers, answersOf, readStream, recogniseStream, type StreamEntry } from '../languages/phenomena/stream'
 import { partsOf } from '../languages/phenomena/syntax'
-import { lineAndColumn } from '../languages/text'
+import { NO_SURROUNDINGS } from '../languages/surroundings'
 import { listed } from '../scenario/suggestion'
+import type { PhenomenaFlags } from './phenomena-flags'
 import { readText } from './read-text'
+import { tellProblems } from './script-problems'
 
-interface Flags {
-  readonly stream: string
-  readonly json?: boolean
-  readonly allOverlaps?: boolean
-}
-
-export function addPhenomenaCommand(program: Command): void {
-  program
-    .command('phenomena')
-    .description('recognise phenomena in a stream of inputs, without a crowd')
-    .argument('<DEFS>', 'a .phen file')
-    .requiredOption('--stream <FILE>', 'the inputs, one on each line')
-    .option('--json', 'print a JSON object')
-    .option('--all-overlaps', 'keep the overlaps that the Phenesthe engine loses, as a scenario does')
-    .action(phenomena)
-}
-
-function phenomena(path: string, { stream, json, allOverlaps }: Flags): void {
+export function runPhenomena(path: string, { stream, json, allOverlaps }: PhenomenaFlags): void {
   const text = readText(path)
-  const fail = (where: string, message: string): void => {
-    console.error(`${where}: error: ${message}`)
-    process.exitCode = 1
-  }
-  const placeOf = ({ from }: Pick<Diagnostic, 'from'>): string =>
-    [path, ...Object.values(lineAndColumn(text, from))].join(':')
-  for (const fault of check(text, { locations: [], hasPlan: false })) fail(placeOf(fault), fault.message)
-  if (process.exitCode) return
+  const tell = (diagnostics: readonly Diagnostic[]): boolean =>
+    tellProblems(
+      diagnostics.map((diagnostic) => ({ ...diagnostic, file: path })),
+      [{ name: path, text }],
+    )
+  if (!tell(check(text, NO_SURROUNDINGS))) return
   const program = programOf(text)
   const { entries, faults, unknown } = readStream(readText(stream), program)
-  for (const { line, message } of faults) fail(`${stream}:${line}`, `Line ${line} cannot be read. ${message}`)
-  if (process.exitCode) return
+  for (const { line, message } of faults)
+    console.error(`${stream}:${line}: error: Line ${line} cannot be read. ${message}`)
+  if (faults.length > 0) {
+    process.exitCode = 1
+    return
+  }
   if (program.definitions.length === 0) console.error(`${path}: warning: This file defines no phenomenon.`)
   else if (entries.length === 0) console.error(`${stream}: warning: This stream has none of the inputs.`)
   for (const { line, message } of unknown) console.error(`${stream}:${line}: warning: ${message}`)
@@ -50,7 +36,7 @@ function phenomena(path: string, { stream, json, allOverlaps }: Flags): void {
     process.stdout.write(json ? asJson(answers) : asLines(answers))
   } catch (error) {
     if (!(error instanceof RecognitionFault)) throw error
-    fail(placeOf(error.at ?? { from: 0 }), error.message)
+    tell([{ from: 0, to: 0, ...error.at, severity: 'error', message: error.message }])
   }
 }
 

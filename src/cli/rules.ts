@@ -1,28 +1,25 @@
 // `footfall rules`: a rule model with no crowd.
-import { closeSync, mkdirSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { InvalidArgumentError } from 'commander'
 import { ScriptError, type Warning } from '../engine/script'
-import { decodeText } from '../formats/decode'
 import { startWriting } from '../formats/rules/writing'
-import { isError } from '../languages/diagnostic'
 import { RunAlone } from '../languages/rules/alone'
 import { compileModel } from '../languages/rules/compile'
 import { pathOf } from '../languages/rules/compile/writers'
 import type { AgentClass, Model } from '../languages/rules/model'
+import { NO_SURROUNDINGS } from '../languages/surroundings'
 import { InputError } from '../scenario/input-error'
-import { checkFileSize } from '../scenario/limits'
 import { nameKey } from '../scenario/names'
-import { BLANK_SCENARIO, type ScriptFile } from '../scenario/scenario'
+import type { ScriptFile } from '../scenario/scenario'
 import { closest, listed } from '../scenario/suggestion'
-import { asProblem, describeProblem, type Problem } from '../simulation/problems'
+import { asProblem } from '../simulation/problems'
+import { readText } from './read-text'
 import type { RulesFlags } from './rules-flags'
+import { tellProblems } from './script-problems'
 
 function readRuleFile(path: string): ScriptFile {
-  checkFileSize(path, statSync(path).size)
-  if (statSync(path).isDirectory()) throw new InputError(`${path} is a folder. Name the .drams files in it.`)
-  const text = decodeText(readFileSync(path))?.text
-  if (text === undefined) throw new InputError(`${path} is not a text file. Name a .drams file.`)
+  const text = readText(path)
   if (/\.(bhvr|json|scenic|phen)$/i.test(path)) {
     throw new InputError(
       `${path} is not a rule file. This command runs rules alone; for rules with a crowd, use footfall run.`,
@@ -70,14 +67,9 @@ function noteEmptyClasses(model: Model, agents: ReadonlyMap<AgentClass, number>)
 
 export function runRules(paths: readonly string[], flags: RulesFlags): void {
   const scripts = [...new Set(paths)].map(readRuleFile)
-  const tell = (problem: Problem): void => console.error(describeProblem(problem, { ...BLANK_SCENARIO, scripts }))
-  const { model, diagnostics } = compileModel(scripts, { locations: [], hasPlan: false })
+  const { model, diagnostics } = compileModel(scripts, NO_SURROUNDINGS)
   const problems = [...diagnostics].flatMap(([file, own]) => own.map((diagnostic) => ({ ...diagnostic, file })))
-  for (const problem of problems) tell(problem)
-  if (problems.some(isError)) {
-    process.exitCode = 1
-    return
-  }
+  if (!tellProblems(problems, scripts)) return
   const agents = agentsOf(model, flags.agents)
   noteEmptyClasses(model, agents)
 
@@ -93,7 +85,7 @@ export function runRules(paths: readonly string[], flags: RulesFlags): void {
   })
   const onWarning = (warning: Warning): void => {
     writing.flush()
-    tell(asProblem(warning, 'warning'))
+    tellProblems([asProblem(warning, 'warning')], scripts)
   }
   const { ticks, seed, mode } = flags
   const alone = new RunAlone(model, {
@@ -110,11 +102,10 @@ export function runRules(paths: readonly string[], flags: RulesFlags): void {
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error
     failure = error
-    process.exitCode = 1
   }
   writing.finish()
   for (const file of files) closeSync(file)
-  if (failure) tell(asProblem(failure, 'error'))
+  if (failure) tellProblems([asProblem(failure, 'error')], scripts)
   for (const { tick, rule, agent, bindings } of alone.run.halts) {
     const values = bindings.map(([name, value]) => `${name} = ${value}`).join(', ')
     console.error(

@@ -28,10 +28,22 @@ export function isError({ severity }: Diagnostic): boolean {
 /** A text that is not a script at all would otherwise give thousands. */
 const MOST_OF_A_KIND = 200
 
+/** Looking for near misses among very many names, very many times, would hold up typing. */
+const MOST_SUGGESTIONS = 50
+
+/** All that is said of a script that is past the limit of its size. */
+export const TOO_LONG: Diagnostic = {
+  from: 0,
+  to: 1,
+  severity: 'error',
+  message: 'This script is longer than the limit of 1 MB. Split it into several files.',
+}
+
 /** Collects what the checks of one file find. */
 export class Report {
   private readonly errors: Diagnostic[]
   private readonly warnings: Diagnostic[]
+  private suggestions = 0
 
   constructor(earlier: readonly Diagnostic[] = []) {
     this.errors = earlier.filter(isError).slice(0, MOST_OF_A_KIND)
@@ -48,6 +60,11 @@ export class Report {
 
   get isFull(): boolean {
     return this.errors.length >= MOST_OF_A_KIND
+  }
+
+  /** Whether one more unknown name is worth a search for the one that was meant. Each asking counts. */
+  maySuggest(): boolean {
+    return this.suggestions++ < MOST_SUGGESTIONS
   }
 
   error({ from, to }: Span, message: string, extras: Extras = {}): void {
@@ -70,4 +87,8 @@ export function replaceWith({ from, to }: Span, insert: string): Fix {
 
 export function insertAt(offset: number, insert: string, title: string): Fix {
   return { title, edits: [{ from: offset, to: offset, insert }] }
+}
+
+export function removal({ from, to }: Span, title = 'Remove it'): Fix {
+  return { title, edits: [{ from, to, insert: '' }] }
 }

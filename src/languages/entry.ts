@@ -16,3 +16,7 @@ export interface LanguageEntry {
   placesPeople?(text: string): boolean
   load(): Promise<Language>
 }
+
+export function isFileOf({ extensions }: LanguageEntry, fileName: string): boolean {
+  return extensions.some((extension) => fileName.toLowerCase().endsWith(extension))
+}

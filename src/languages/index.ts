@@ -4,7 +4,7 @@ import { headcount, type Scenario } from '../scenario/scenario'
 import { behaviors } from './behaviors'
 import { behaviorsEntry } from './behaviors/entry'
 import { cardsEntry } from './cards/entry'
-import type { LanguageEntry } from './entry'
+import { isFileOf, type LanguageEntry } from './entry'
 import { phenomenaEntry } from './phenomena/entry'
 import { placementEntry } from './placement/entry'
 import { rulesEntry } from './rules/entry'
@@ -22,8 +22,7 @@ const loaded = new Map<LanguageEntry, Language>([[behaviorsEntry, behaviors]])
 
 /** The language that a script is in, by the ending of its name. */
 export function entryOf(fileName: string): LanguageEntry | undefined {
-  const name = fileName.toLowerCase()
-  return LANGUAGES.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)))
+  return LANGUAGES.find((entry) => isFileOf(entry, fileName))
 }
 
 /** The services for a script, whose language must have been loaded. None if its name belongs to no language. */

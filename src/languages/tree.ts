@@ -1,6 +1,7 @@
 // What all languages do with their Lezer trees.
 import { type SyntaxNode, type SyntaxNodeRef, Tree, type TreeBuffer } from '@lezer/common'
 import type { LRParser } from '@lezer/lr'
+import { LIMITS } from '../scenario/limits'
 import type { Token, TokenKind } from './service'
 import { lineEnd, type Span } from './text'
 
@@ -12,6 +13,19 @@ export function parseSafely(parser: LRParser, text: string): Tree {
     if (!(error instanceof RangeError)) throw error
     return new Tree(parser.topNode, [new Tree(parser.nodeSet.types[0], [], [], text.length)], [0], text.length)
   }
+}
+
+/**
+ * Brackets beyond the first that is past the limit are read as spaces, so that the tree stays shallow enough to say
+ * where that one is. `marks` finds each bracket, and each comment or text in which brackets do not count.
+ */
+export function parseShallow(parser: LRParser, text: string, marks: RegExp): Tree {
+  let depth = 0
+  const shallow = text.replace(marks, (mark) => {
+    const level = mark === '(' || mark === '[' ? ++depth : mark === ')' || mark === ']' ? depth-- : 0
+    return level > LIMITS.nesting + 1 ? ' ' : mark
+  })
+  return parseSafely(parser, shallow)
 }
 
 /** One tree for a text of some length, from those of its sections, each with its offset. */
@@ -65,6 +79,10 @@ export function firstErrorIn(node: SyntaxNode): SyntaxNode | undefined {
 
 export function isBroken(node: SyntaxNode): boolean {
   return firstErrorIn(node) !== undefined
+}
+
+export function isUnclosedComment({ name, from, to }: Span & { readonly name: string }, text: string): boolean {
+  return name === 'BlockComment' && !text.slice(from + 2, to).endsWith('*/')
 }
 
 /** The tokens to colour in a stretch of a tree. */

@@ -1,4 +1,5 @@
 import { sum } from 'd3-array'
+import { Squares } from '../../geometry/squares'
 import type { Point } from '../../geometry/vector'
 import { type Chart, histogram } from '../charts/chart'
 import type { Figure, Strides, Survey } from '../strides'
@@ -30,18 +31,13 @@ export class Contacts implements Measure {
   private readonly starts: (Point | undefined)[] = []
   private readonly survey: Survey
   private readonly distance: number
-  /** The strides in each cell, as linked lists. Cells that are far apart may share a list. */
-  private readonly heads: Int32Array
-  private readonly next: Int32Array
-  private readonly side: number
+  private readonly squares: Squares
 
   constructor(survey: Survey, distance: number) {
     this.survey = survey
     this.distance = distance
     this.company = new Int32Array(survey.people)
-    this.next = new Int32Array(survey.people)
-    this.side = 4 << ((33 - Math.clz32(survey.people)) >> 1)
-    this.heads = new Int32Array(this.side * this.side)
+    this.squares = new Squares(survey.people, distance)
   }
 
   get all(): Contact[] {
@@ -49,31 +45,21 @@ export class Contacts implements Measure {
   }
 
   observe(strides: Strides): void {
-    const { heads, next, side, distance } = this
+    const { squares, distance } = this
     const { toX, toY, who } = strides
-    heads.fill(-1)
+    squares.clear()
     this.company.fill(0)
     for (let k = 0; k < strides.count; k++) {
       this.starts[who[k]] ??= [strides.fromX[k], strides.fromY[k]]
       if (strides.seconds[k] === 0) continue
-      const column = Math.floor(toX[k] / distance)
-      const row = Math.floor(toY[k] / distance)
-      for (let r = row - 1; r <= row + 1; r++) {
-        for (let c = column - 1; c <= column + 1; c++) {
-          for (let m = heads[(r & (side - 1)) * side + (c & (side - 1))]; m >= 0; m = next[m]) {
-            const dx = toX[m] - toX[k]
-            const dy = toY[m] - toY[k]
-            if (
-              dx * dx + dy * dy <= distance * distance &&
-              this.survey.walls.isClear(toX[k], toY[k], toX[m], toY[m], 0)
-            )
-              this.note(strides, k, m)
-          }
-        }
+      for (let n = 0, count = squares.around(toX[k], toY[k]); n < count; n++) {
+        const m = squares.found[n]
+        const dx = toX[m] - toX[k]
+        const dy = toY[m] - toY[k]
+        if (dx * dx + dy * dy <= distance * distance && this.survey.walls.isClear(toX[k], toY[k], toX[m], toY[m], 0))
+          this.note(strides, k, m)
       }
-      const cell = (row & (side - 1)) * side + (column & (side - 1))
-      next[k] = heads[cell]
-      heads[cell] = k
+      squares.add(k, toX[k], toY[k])
     }
   }
 

@@ -1,26 +1,14 @@
 import type { Tree } from '@lezer/common'
-import { LIMITS } from '../../scenario/limits'
 import { keptForMany, keptForRecent } from '../recent'
 import type { Span } from '../text'
-import { isBroken, parseSafely, stitched } from '../tree'
+import { isBroken, parseShallow, stitched } from '../tree'
 import { parser } from './behaviors.grammar'
 import { sectionsOf } from './sections'
 
-/**
- * Parentheses beyond the first that is past the limit are read as spaces, so that the tree stays shallow enough to say
- * where that one is.
- */
-function parseShallow(text: string): Tree {
-  let depth = 0
-  const shallow = text.replace(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[()]/g, (mark) => {
-    const level = mark === '(' ? ++depth : mark === ')' ? depth-- : 0
-    return level > LIMITS.nesting + 1 ? ' ' : mark
-  })
-  return parseSafely(parser, shallow)
-}
+const BRACKETS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[()]/g
 
 const parseSection = keptForMany((text) => {
-  const tree = parseShallow(text)
+  const tree = parseShallow(parser, text, BRACKETS)
   return { tree, isBroken: isBroken(tree.topNode) }
 })
 

@@ -3,6 +3,7 @@
 import { asName, nameKey } from '../../scenario/names'
 import type { Mention, MentionKind, NameKind } from '../names'
 import type { Surroundings, Vocabulary } from '../service'
+import { namesAround } from '../surroundings'
 import type { TextEdit } from '../text'
 import { doingOf, fieldOf, isForPeople, PARAMETERS, TASKS } from './crowd/vocabulary'
 import { type Deck, KEYS, type Parameter, parametersOf, type Rule, type Task, taskCalled } from './deck'
@@ -129,16 +130,12 @@ export function vocabulary(text: string): Partial<Vocabulary> {
 }
 
 /** The names of a kind that a file can use in its scenario. */
-export function namesOf(
-  kind: NameKind,
-  deck: Deck | undefined,
-  { locations, types = [], declared }: Surroundings,
-): string[] {
+export function namesOf(kind: NameKind, deck: Deck | undefined, surroundings: Surroundings): string[] {
+  const around = namesAround(surroundings)
   const names: Partial<Record<NameKind, readonly string[]>> = {
-    type: [...types, ...(declared?.types ?? []), 'pedestrian'],
-    state: [...(declared?.states ?? []), ...(deck && kind === 'state' ? statesSetBy(deck) : [])],
-    location: locations,
-    event: [...(declared?.events ?? []), 'Start'],
+    ...around,
+    type: [...around.type, 'pedestrian'],
+    state: [...around.state, ...(deck && kind === 'state' ? statesSetBy(deck) : [])],
     task: deck?.tasks.map(({ name }) => name.text),
   }
   return [...new Set(names[kind])]

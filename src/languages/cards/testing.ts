@@ -2,6 +2,7 @@
 import { box } from '../../geometry/rectangle'
 import { scene, TestRun } from '../../simulation/testing'
 import { loadLanguages } from '..'
+import { NO_SURROUNDINGS } from '../surroundings'
 import { applyEdits } from '../text'
 import { check, checkFor } from './checks'
 import { PROPERTIES, TRIGGERS } from './crowd/vocabulary'
@@ -76,7 +77,6 @@ export function replayed(text, entries, seed = 1) {
 }
 
 const NOTHING = { types: [], givenTypes: [], locations: [], states: [], events: [], attributes: [] }
-export const ALONE = { locations: [], hasPlan: false }
 export const STATION = {
   locations: ['shop', 'gate'],
   types: ['guide'],
@@ -85,7 +85,7 @@ export const STATION = {
 }
 
 /** Each diagnostic with the text that it marks, and the text that its fix would give. */
-export function findings(text, surroundings = ALONE) {
+export function findings(text, surroundings = NO_SURROUNDINGS) {
   return check(text, surroundings).map(({ severity, message, from, to, fix }) => ({
     severity,
     message,

@@ -3,7 +3,7 @@ import type { SyntaxNode } from '@lezer/common'
 import { closest } from '../../scenario/suggestion'
 import { type Diagnostic, insertAt, Report, replaceWith } from '../diagnostic'
 import { keptForRecent } from '../recent'
-import { childrenOf, isBroken, spanOf } from '../tree'
+import { childrenOf, isBroken, isUnclosedComment, spanOf } from '../tree'
 import { syntaxErrorIn } from './checks/syntax-errors'
 import { isTemporal, readFormula } from './read-formula'
 import { Misreading, readTerm } from './read-terms'
@@ -45,7 +45,7 @@ export const readingOf: (text: string) => Reading = keptForRecent((text) => {
     }
   }
   const last = tree.resolveInner(text.length, -1)
-  if (last.name === 'BlockComment' && !text.slice(last.from + 2).endsWith('*/')) {
+  if (isUnclosedComment(last, text)) {
     const fix = insertAt(text.length, '*/', 'Close the comment')
     report.error({ from: last.from, to: last.from + 2 }, 'This comment is never closed. End it with */.', { fix })
   }

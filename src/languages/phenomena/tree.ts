@@ -1,8 +1,7 @@
 import type { SyntaxNode, Tree } from '@lezer/common'
-import { LIMITS } from '../../scenario/limits'
 import { keptForMany, keptForRecent } from '../recent'
 import type { Span } from '../text'
-import { isBroken, parseSafely, stitched } from '../tree'
+import { isBroken, parseShallow, stitched } from '../tree'
 import { parser } from './phenomena.grammar'
 
 /** Comments and quoted names, inside which nothing counts. */
@@ -15,14 +14,8 @@ export const LONGEST_STATEMENT = 20_000
 /** For the same reason, the rest of a text is passed over after this many faulty characters. */
 const MOST_FAULTY = 40_000
 
-/** Brackets beyond the first that is past the limit are read as spaces, so that the tree can still say where that is. */
 export function parseOnce(text: string): Tree {
-  let depth = 0
-  const shallow = text.replace(BRACKETS, (mark) => {
-    const level = mark === '(' || mark === '[' ? ++depth : mark === ')' || mark === ']' ? depth-- : 0
-    return level > LIMITS.nesting + 1 ? ' ' : mark
-  })
-  return parseSafely(parser, shallow)
+  return parseShallow(parser, text, BRACKETS)
 }
 
 const parseSection = keptForMany((text) => {

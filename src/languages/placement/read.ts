@@ -1,7 +1,7 @@
 // From lines to statements: which belong to which, by their indentation.
 import type { SyntaxNode } from '@lezer/common'
 import { isScriptTooLong, LIMITS } from '../../scenario/limits'
-import { type Diagnostic, insertAt, Report } from '../diagnostic'
+import { type Diagnostic, insertAt, Report, TOO_LONG } from '../diagnostic'
 import { keptForRecent } from '../recent'
 import { lineEnd, lineStart, type Span } from '../text'
 import { spanOf } from '../tree'
@@ -42,9 +42,7 @@ export function blocksOf(lines: readonly ParsedLine[]): Block[] {
 
 export const fileOf: (text: string) => PlacementFile = keptForRecent((text) => {
   const reader = new Reader(text)
-  if (isScriptTooLong(text)) {
-    reader.report.error({ from: 0, to: 0 }, 'This file is longer than the limit of 1 MB. Split it into several.')
-  }
+  if (isScriptTooLong(text)) reader.report.error(TOO_LONG, TOO_LONG.message)
   const statements = reader.report.hasErrors ? [] : reader.statements(blocksOf(parse(text).lines), 0)
   return { statements, faults: reader.report.diagnostics, unsure: reader.unsure }
 })

@@ -3,8 +3,9 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ScriptError } from '../../engine/script'
 import { damaged, QUICK } from '../../formats/testing'
+import { NO_SURROUNDINGS } from '../surroundings'
 import { rules } from '.'
-import { ALONE, mended, prints, problemsIn, runAlone } from './testing'
+import { mended, prints, problemsIn, runAlone } from './testing'
 
 const HEAD = `(deftype Mood [calm, worried])
 (deftemplate A::door (name:String) (width:Integer) (mood:Mood))
@@ -165,7 +166,8 @@ test('files make one model, and each is told of its own faults', () => {
     { name: 'a.drams', text: '(deftemplate A::f (n:Integer)) (insertfact A::f)' },
     { name: 'b.drams', text: '(defrule A::r (f (m 1)) =>) (deftemplate A::f)' },
   ]
-  const messages = ({ name, text }) => rules.check(text, { ...ALONE, scripts }, name).map(({ message }) => message)
+  const messages = ({ name, text }) =>
+    rules.check(text, { ...NO_SURROUNDINGS, scripts }, name).map(({ message }) => message)
   expect(scripts.map(messages)).toEqual([
     [],
     [expect.stringContaining('no slot called m'), expect.stringContaining('already a fact called A::f, in a.drams')],
@@ -217,11 +219,11 @@ test('no damage to a file makes a service or a run fail with anything but a mess
     (name) => `(defclass talker extends Pedestrian) ${readFileSync(`public/examples/${name}.drams`, 'utf8')}`,
   )
   const property = fc.property(fc.oneof(...texts.map(damaged)), fc.nat(1900), (text, offset) => {
-    const problems = rules.check(text, ALONE)
+    const problems = rules.check(text, NO_SURROUNDINGS)
     for (const { from, to } of [...problems, ...rules.highlight(text, { from: 0, to: text.length })])
       expect(from <= to && to <= text.length).toBe(true)
     for (const service of ['describe', 'hover', 'complete', 'outline', 'folds', 'format', 'vocabulary', 'actions'])
-      rules[service](text, Math.min(offset, text.length), ALONE)
+      rules[service](text, Math.min(offset, text.length), NO_SURROUNDINGS)
     if (problems.some(({ severity }) => severity === 'error')) return
     try {
       runAlone(text, { agents: { Pedestrian: 2 }, ticks: 3 })

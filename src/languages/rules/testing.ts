@@ -1,6 +1,7 @@
 // Small models for tests.
 import { scene, TestRun } from '../../simulation/testing'
 import { loadLanguages } from '..'
+import { NO_SURROUNDINGS } from '../surroundings'
 import { applyEdits } from '../text'
 import { rules } from '.'
 import { RunAlone } from './alone'
@@ -9,11 +10,9 @@ import { rulesOf } from './crowd'
 
 await loadLanguages([{ name: '.drams' }])
 
-export const ALONE = { locations: [], hasPlan: false }
-
 export function modelOf(texts) {
   const files = [texts].flat().map((text, k) => ({ name: `file${k + 1}.drams`, text }))
-  const { model, diagnostics } = compileModel(files, ALONE)
+  const { model, diagnostics } = compileModel(files, NO_SURROUNDINGS)
   const errors = [...diagnostics.values()].flat().filter(({ severity }) => severity === 'error')
   if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join('\n'))
   return model
@@ -53,12 +52,12 @@ export function valuesOf(conditions, declarations = '') {
 }
 
 /** Each problem as "marked text: message". */
-export function problemsIn(text, surroundings = ALONE) {
+export function problemsIn(text, surroundings = NO_SURROUNDINGS) {
   return rules.check(text, surroundings).map(({ from, to, message }) => `${text.slice(from, to)}: ${message}`)
 }
 
 /** The text after the fix of its first problem. */
-export function mended(text, surroundings = ALONE) {
+export function mended(text, surroundings = NO_SURROUNDINGS) {
   return applyEdits(text, rules.check(text, surroundings)[0].fix.edits)
 }
 

@@ -1,5 +1,5 @@
 import { isScriptTooLong } from '../../../scenario/limits'
-import { type Diagnostic, Report } from '../../diagnostic'
+import { type Diagnostic, Report, TOO_LONG } from '../../diagnostic'
 import type { Surroundings } from '../../service'
 import { readingOf } from '../reading'
 import { withSlipsNamed } from '../slips'
@@ -10,9 +10,7 @@ import { checkMeaning } from './meaning'
 import { checkSyntaxErrors } from './syntax-errors'
 
 export function check(text: string, surroundings: Surroundings): Diagnostic[] {
-  if (!isScriptTooLong(text)) return withSlipsNamed(text, (version) => checkAsWritten(version, surroundings))
-  const message = 'This script is longer than the limit of 1 MB. Split it into several files.'
-  return [{ from: 0, to: 1, severity: 'error', message }]
+  return isScriptTooLong(text) ? [TOO_LONG] : withSlipsNamed(text, (version) => checkAsWritten(version, surroundings))
 }
 
 function checkAsWritten(text: string, surroundings: Surroundings): Diagnostic[] {

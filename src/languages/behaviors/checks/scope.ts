@@ -1,8 +1,8 @@
 import { asName, nameKey } from '../../../scenario/names'
-import { closest } from '../../../scenario/suggestion'
 import { type Fix, type Report, replaceWith } from '../../diagnostic'
 import { type NameKind, SIGNS } from '../../names'
 import type { Surroundings } from '../../service'
+import { likeliest } from '../../suggestion'
 import type { Span, TextEdit } from '../../text'
 import { addDeclaration, addSelector, addState, addType, written } from '../declaring'
 import { faultInName } from '../mentions'
@@ -26,9 +26,6 @@ const OTHER_WORDS: Partial<Record<NameKind, readonly [RegExp, string]>> = {
   task: [/^(nothing|idle|null|empty)$/, NO_TASK],
 }
 
-/** Looking for near misses among very many names, very many times, would hold up typing. */
-const MOST_SUGGESTIONS = 200
-
 /** The names that a file may use. */
 export class Scope {
   private readonly names: Record<NameKind, Map<string, string>>
@@ -36,7 +33,6 @@ export class Scope {
   private readonly file: BehaviorFile
   private readonly surroundings: Surroundings
   private readonly report: Report
-  private unknown = 0
 
   constructor(text: string, file: BehaviorFile, surroundings: Surroundings, report: Report) {
     this.names = namesInScope(file, surroundings)
@@ -52,9 +48,9 @@ export class Scope {
     // That there is no list of types has been said once.
     if (kind === 'type' && this.file.types.length === 0) return
     const sign = SIGNS[kind]
-    const helps = this.unknown++ < MOST_SUGGESTIONS
+    const helps = this.report.maySuggest()
     const [words, builtIn] = OTHER_WORDS[kind] ?? []
-    const meant = helps && (closest(name.text, this.names[kind].values()) ?? (words?.test(name.key) && builtIn))
+    const meant = helps && (likeliest(name.text, this.names[kind].values()) ?? (words?.test(name.key) && builtIn))
     const [fix, otherFix] = [
       ...(meant ? [replaceWith(name.at, sign + meant)] : []),
       ...(helps && !faultInName(kind, name.text) ? this.declaring(kind, name) : []),

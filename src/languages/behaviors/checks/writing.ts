@@ -1,9 +1,9 @@
 // Spelling and punctuation.
 import type { SyntaxNode } from '@lezer/common'
 import { closest } from '../../../scenario/suggestion'
-import { insertAt, type Report, replaceWith } from '../../diagnostic'
+import { insertAt, type Report, removal, replaceWith } from '../../diagnostic'
 import { lineStart } from '../../text'
-import { childrenOf, isBroken } from '../../tree'
+import { childrenOf, isBroken, isUnclosedComment } from '../../tree'
 import { isLabelled } from '../components'
 import { declarationsOf } from '../read'
 import { parse } from '../tree'
@@ -16,7 +16,7 @@ export function checkWords(text: string, report: Report): void {
   parse(text).iterate({
     enter({ name, type, from, to, node }) {
       const spellings = SPELLINGS[name]
-      if (name === 'BlockComment' && !text.slice(from + 2, to).endsWith('*/')) {
+      if (isUnclosedComment({ name, from, to }, text)) {
         report.error(
           { from, to: from + 2 },
           'This comment is never closed, so all that follows is ignored. End it with */.',
@@ -58,7 +58,7 @@ export function checkFullStops(text: string, report: Report): void {
         part,
         `A full stop ends the whole ${title} declaration, but this one goes on. Remove the full stop.`,
         {
-          fix: { title: 'Remove the full stop', edits: [{ from: part.from, to: part.to, insert: '' }] },
+          fix: removal(part, 'Remove the full stop'),
         },
       )
     })

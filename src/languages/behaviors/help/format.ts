@@ -4,7 +4,7 @@
 import type { SyntaxNode } from '@lezer/common'
 import { isError } from '../../diagnostic'
 import { applyEdits, type TextEdit } from '../../text'
-import { isBroken, leavesOf } from '../../tree'
+import { isBroken, isUnclosedComment, leavesOf } from '../../tree'
 import { labelOf } from '../declaring'
 import { readingOf } from '../reading'
 import { parse } from '../tree'
@@ -56,9 +56,12 @@ function piecesOf(text: string): Piece[] {
   let previous = ''
   for (let node = parse(text).topNode.firstChild; node; node = node.nextSibling) {
     const { from, to, name, type } = node
-    const isUnclosed = name === 'BlockComment' && !text.slice(from + 2, to).endsWith('*/')
     if (from === to) continue
-    if (isUnclosed || isBroken(node) || faults.some((fault) => from <= fault.from && fault.to <= to)) {
+    if (
+      isUnclosedComment(node, text) ||
+      isBroken(node) ||
+      faults.some((fault) => from <= fault.from && fault.to <= to)
+    ) {
       pieces.push({ node, breaks: 0, indent: 0, isTopLevel: true, isFaulty: true })
     } else if (type.isSkipped) pieces.push({ node, breaks: 0, indent: 0, isTopLevel: true })
     else for (const piece of piecesIn(node, name === 'NameList' && previous === name ? 1 : 2)) pieces.push(piece)

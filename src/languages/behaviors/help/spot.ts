@@ -1,7 +1,7 @@
 // What can stand at a place in a text. The parser itself is asked, so that this cannot drift from the grammar.
 import type { SyntaxNode } from '@lezer/common'
 import { ExternalTokenizer } from '@lezer/lr'
-import { leavesOf } from '../../tree'
+import { isUnclosedComment, leavesOf } from '../../tree'
 import { parser } from '../behaviors.grammar'
 import * as terms from '../behaviors.grammar.terms'
 import { labelOf } from '../declaring'
@@ -27,7 +27,7 @@ export interface Spot {
 export function isInComment(text: string, offset: number): boolean {
   const { name, from, to } = parse(text).resolveInner(offset, -1)
   return (
-    name === 'LineComment' || (name === 'BlockComment' && (offset < to || !text.slice(from + 2, to).endsWith('*/')))
+    name === 'LineComment' || (name === 'BlockComment' && offset < to) || isUnclosedComment({ name, from, to }, text)
   )
 }
 

@@ -2,15 +2,21 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { openFiles } from '../../../formats/open'
 import { damaged, QUICK, textFile } from '../../../formats/testing'
+import { NO_SURROUNDINGS } from '../../surroundings'
 import { cards } from '..'
 import { plain } from '../json/value'
 import { read } from '../read'
-import { ALONE, findings, forPeople, KETTLE, kettle, replayed, STATION } from '../testing'
+import { findings, forPeople, KETTLE, kettle, replayed, STATION } from '../testing'
 
 const matching = (...match) => kettle([{ match }])
 
 /** There is just one finding. If it has a fix, that leaves no error. */
-function expectOnly(text, marked, message, { severity = 'error', surroundings = ALONE, isFixed = false } = {}) {
+function expectOnly(
+  text,
+  marked,
+  message,
+  { severity = 'error', surroundings = NO_SURROUNDINGS, isFixed = false } = {},
+) {
   const found = findings(text, surroundings)
   expect(found).toMatchObject([{ severity, marked, message: expect.stringContaining(message) }])
   if (isFixed) expect(findings(found[0].fixed, surroundings)).toEqual([])

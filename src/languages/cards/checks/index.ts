@@ -1,5 +1,5 @@
 import { isScriptTooLong } from '../../../scenario/limits'
-import { type Diagnostic, Report } from '../../diagnostic'
+import { type Diagnostic, Report, TOO_LONG } from '../../diagnostic'
 import type { Surroundings } from '../../service'
 import { isForPeople } from '../crowd/vocabulary'
 import { read } from '../read'
@@ -16,11 +16,7 @@ export function check(text: string, surroundings: Surroundings): Diagnostic[] {
 
 /** Without `people`, nothing is assumed of the black box but what the file declares. */
 export function checkFor(text: string, people: Surroundings | undefined): Diagnostic[] {
-  if (isScriptTooLong(text)) {
-    return [
-      { from: 0, to: 1, severity: 'error', message: 'This file is longer than the limit of 1 MB. Use fewer cards.' },
-    ]
-  }
+  if (isScriptTooLong(text)) return [TOO_LONG]
   const { deck, isSound, diagnostics } = read(text)
   const report = new Report(diagnostics)
   if (!deck || !isSound) return report.diagnostics

@@ -1,5 +1,6 @@
 // Completion within a match string.
 import type { Completions, Offer, Surroundings } from '../../service'
+import { NO_SURROUNDINGS } from '../../surroundings'
 import { leavesOf } from '../../tree'
 import { fieldOf } from '../crowd/vocabulary'
 import type { Deck, Rule } from '../deck'
@@ -10,8 +11,6 @@ import { namesOf } from '../shared-names'
 import { OPERATOR_WORDS } from './english'
 import { FUNCTION_HELP } from './glossary'
 import { type Choice, escaped, pathsIn, triggersOf } from './offers'
-
-const NOWHERE: Surroundings = { locations: [], hasPlan: false }
 
 export function completeMatch(
   string: JsonString,
@@ -40,7 +39,7 @@ export function completeMatch(
     const isPath = isAfterSign && (source === 'prop' || source === 'trigger')
     const kind =
       opened === 'lastcalled' ? 'task' : isPath && fieldOf(source, name, trigger, people !== undefined)?.names
-    return kind ? namesOf(kind, deck, people ?? NOWHERE).map((name) => ({ name, kind })) : undefined
+    return kind ? namesOf(kind, deck, people ?? NO_SURROUNDINGS).map((name) => ({ name, kind })) : undefined
   }
   const [open, close] = isQuoted ? ['', rest === undefined ? "'" : ''] : ["'", "'"]
   const named = names()?.map(

@@ -3,10 +3,11 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { withRenamed } from '../../../app/editor/renaming'
 import { QUICK } from '../../../formats/testing'
+import { NO_SURROUNDINGS } from '../../surroundings'
 import { applyEdits } from '../../text'
 import { cards } from '..'
 import * as editing from '../editing'
-import { ALONE, findings, forPeople, kettle, play, STATION } from '../testing'
+import { findings, forPeople, kettle, play, STATION } from '../testing'
 
 const HEAD = '{"version": 1, "triggers": ["entered"], "tasks": [{"name": "browse", "does": "wander"}], '
 const inRule = (part) => `${HEAD}"rules": [{${part}}]}`
@@ -64,7 +65,7 @@ describe('completion', () => {
     expect(completion(inMatch('|')).labels).not.toContain('trigger.distance')
     expect(completion(inRule('"reaction": "|"')).labels).toEqual([])
     expect(completion(inRule('// |\n')).labels).toEqual([])
-    expect(completion(kettle([{ trigger: '|' }]), ALONE).labels).toEqual(['pressed', 'tick'])
+    expect(completion(kettle([{ trigger: '|' }]), NO_SURROUNDINGS).labels).toEqual(['pressed', 'tick'])
   })
 })
 

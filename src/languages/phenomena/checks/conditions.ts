@@ -1,7 +1,7 @@
 // Conditions and clauses may use only what Footfall can work out by itself.
 import { counted } from '../../../scenario/input-error'
-import { closest } from '../../../scenario/suggestion'
-import { type Report, replaceWith } from '../../diagnostic'
+import type { Report } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import { FUNCTIONS } from '../logic/arithmetic'
 import { boundAfter, MATCHES, sumsIn, testsIn } from '../logic/goals'
 import { isTemporal } from '../read-formula'
@@ -27,13 +27,9 @@ export function checkConditions({ definitions, clauses }: PhenomenaFile, scope: 
   }
 }
 
-/** Looking for near misses among very many names, very many times, would hold up typing. */
-const MOST_SUGGESTIONS = 50
-
 class ConditionCheck {
   private readonly scope: Scope
   private readonly report: Report
-  private unknown = 0
 
   constructor(scope: Scope, report: Report) {
     this.scope = scope
@@ -58,20 +54,17 @@ class ConditionCheck {
       this.temporal(term)
       return
     }
-    const known = this.unknown++ < MOST_SUGGESTIONS ? [...signatures].map((one) => one.split(/\/(?=\d+$)/)) : []
+    const known = this.report.maySuggest() ? [...signatures].map((one) => one.split(/\/(?=\d+$)/)) : []
     const namesake = known.find(([other]) => other === name)
     if (namesake) {
       const message = `${name} has ${counted(Number(namesake[1]), 'argument')}, but is given ${arity} here. Make them agree.`
       this.report.error(nameAt, message)
       return
     }
-    const meant = closest(
-      name,
-      known.map(([other]) => other),
-    )
-    const advice = meant ? `Did you mean ${meant}?` : 'Write a fact or a clause for it: the rest of Prolog is not here.'
-    const fix = meant ? replaceWith(nameAt, meant) : undefined
-    this.report.error(nameAt, `There is no fact or clause called ${name}. ${advice}`, { fix })
+    const names = known.map(([other]) => other)
+    const { advice, fix } = suggestion({ ...nameAt, text: name }, names)
+    const otherwise = ' Write a fact or a clause for it: the rest of Prolog is not here.'
+    this.report.error(nameAt, `There is no fact or clause called ${name}.${advice || otherwise}`, { fix })
   }
 
   private sum(term: Term): void {

@@ -1,15 +1,12 @@
 import { isScriptTooLong } from '../../../scenario/limits'
-import { type Diagnostic, Report } from '../../diagnostic'
+import { type Diagnostic, Report, TOO_LONG } from '../../diagnostic'
 import type { Surroundings } from '../../service'
 import { programOf } from '../program'
 import { checkAmounts, checkCrowdArguments, checkInputsAreFed, checkNearDistance, checkWatchOnly } from './scenario'
 
 /** Without a plan, a file may be meant for a stream, or for a scenario whose names are not known here. */
 export function check(text: string, surroundings: Surroundings): Diagnostic[] {
-  if (isScriptTooLong(text)) {
-    const message = 'This script is longer than the limit of 1 MB. Split it into several files.'
-    return [{ from: 0, to: 1, severity: 'error', message }]
-  }
+  if (isScriptTooLong(text)) return [TOO_LONG]
   const program = programOf(text)
   const report = new Report(program.diagnostics)
   checkNearDistance(program, report)

@@ -1,7 +1,8 @@
 // Each operator takes operands of certain kinds, and each name as many arguments as it was given.
 import { counted } from '../../../scenario/input-error'
-import { closest, listed } from '../../../scenario/suggestion'
+import { listed } from '../../../scenario/suggestion'
 import { type Fix, type Report, replaceWith } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import type { Scope } from '../scope'
 import { type Compound, type Connective, type Definition, type Formula, KINDS, type Kind, signatureOf } from '../syntax'
 import { A_KIND, RESERVED } from '../vocabulary'
@@ -39,14 +40,10 @@ const COUNTERPARTS = new Map<string, Connective>([
   ['event intersection state', 'in'],
 ])
 
-/** Looking for near misses among very many names, very many times, would hold up typing. */
-const MOST_SUGGESTIONS = 50
-
 export class KindCheck {
   private readonly text: string
   private readonly scope: Scope
   private readonly report: Report
-  private unknown = 0
 
   constructor(text: string, scope: Scope, report: Report) {
     this.text = text
@@ -129,10 +126,10 @@ export class KindCheck {
       const message = `${name} is a condition, which has no time. Put it after aand, as in stopped(P) aand type(P, child).`
       this.report.error(nameAt, message)
     } else {
-      const meant = this.unknown++ < MOST_SUGGESTIONS && closest(name, [...this.scope.phenomena.keys(), ...RESERVED])
-      const advice = meant ? `Did you mean ${meant}?` : 'Define it, or declare it with input_phenomenon.'
-      const fix = meant ? replaceWith(nameAt, meant) : undefined
-      this.report.error(nameAt, `There is no phenomenon called ${name}. ${advice}`, { fix })
+      const known = this.report.maySuggest() ? [...this.scope.phenomena.keys(), ...RESERVED] : []
+      const { advice, fix } = suggestion({ ...nameAt, text: name }, known)
+      const otherwise = ' Define it, or declare it with input_phenomenon.'
+      this.report.error(nameAt, `There is no phenomenon called ${name}.${advice || otherwise}`, { fix })
     }
     return undefined
   }

@@ -1,10 +1,11 @@
 // A file among the others of its scenario, and against the plan.
 import { CONTACT_DISTANCE } from '../../../scenario/measures'
 import { nameKey } from '../../../scenario/names'
-import { closest } from '../../../scenario/suggestion'
 import { type Report, replaceWith } from '../../diagnostic'
 import type { NameKind } from '../../names'
 import type { Surroundings } from '../../service'
+import { suggestion } from '../../suggestion'
+import { namesAround } from '../../surroundings'
 import { quoted } from '../logic/values'
 import { distanceFacts } from '../near-distance'
 import { occurrencesIn } from '../plan/variables'
@@ -24,24 +25,11 @@ const ADVICE: Record<SharedKind, string> = {
   event: 'Declare it in a behavior.',
 }
 
-/** Looking for near misses among very many names, very many times, would hold up typing. */
-const MOST_SUGGESTIONS = 50
-
-export function namesAround({ locations, types = [], declared }: Surroundings): Record<SharedKind, readonly string[]> {
-  return {
-    location: locations,
-    state: declared?.states ?? [],
-    type: [...new Set([...types, ...(declared?.types ?? [])])],
-    event: [...(declared?.events ?? []), 'start'],
-  }
-}
-
 /** Locations, states, types and events must exist, and pedestrians are numbers. */
 export function checkCrowdArguments(program: Program, surroundings: Surroundings, report: Report): void {
-  const names = namesAround(surroundings)
+  const names = namesAround(surroundings, 'start')
   const keys = new Map(Object.entries(names).map(([kind, all]) => [kind, new Set(all.map(nameKey))]))
   const lonely = lonelyVariables(program)
-  let unknown = 0
   for (const { term, role } of crowdArguments(program)) {
     if (term.is === 'variable') {
       if (!lonely.has(term) || !keys.get(role)?.has(nameKey(term.name))) continue
@@ -54,10 +42,10 @@ export function checkCrowdArguments(program: Program, surroundings: Surroundings
     } else {
       const name = atomOf(term)
       if (name !== undefined && keys.get(role)?.has(nameKey(name))) continue
-      const meant = name !== undefined && unknown++ < MOST_SUGGESTIONS && closest(name, names[role])
-      const advice = meant ? `Did you mean ${quoted(meant)}?` : ADVICE[role]
-      report.error(term.at, `There is no ${role} called ${name ?? 'this'}. ${advice}`, {
-        fix: meant ? replaceWith(term.at, quoted(meant)) : undefined,
+      const known = name !== undefined && report.maySuggest() ? names[role] : []
+      const { advice, fix } = suggestion({ ...term.at, text: name ?? '' }, known, quoted)
+      report.error(term.at, `There is no ${role} called ${name ?? 'this'}.${advice || ` ${ADVICE[role]}`}`, {
+        fix,
         missingLocation: role === 'location' ? name : undefined,
       })
     }

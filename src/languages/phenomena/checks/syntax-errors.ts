@@ -2,7 +2,7 @@
 import type { SyntaxNode } from '@lezer/common'
 import { LIMITS } from '../../../scenario/limits'
 import { closest } from '../../../scenario/suggestion'
-import { type Fix, insertAt, replaceWith } from '../../diagnostic'
+import { type Fix, insertAt, removal, replaceWith } from '../../diagnostic'
 import { lineEnd, type Span } from '../../text'
 import { firstErrorIn, leavesOf, spanOf } from '../../tree'
 import { quoted } from '../logic/values'
@@ -138,7 +138,7 @@ function brackets({ tokens, typed, after }: Stumble): Slip | undefined {
     const mark = typed(token)
     if (mark === '(' || mark === '[') open.push(token)
     else if ((mark === ')' || mark === ']') && !open.pop()) {
-      const fix = { title: 'Remove the bracket', edits: [{ ...spanOf(token), insert: '' }] }
+      const fix = removal(token, 'Remove the bracket')
       return { at: token, message: 'This bracket closes nothing. Remove it, or open it.', fix }
     }
   }

@@ -8,6 +8,7 @@ import { typesOf } from '../../../engine/group'
 import type { Script, ScriptSource, Warning } from '../../../engine/script'
 import type { World } from '../../../engine/world'
 import type { Scenario, ScriptFile } from '../../../scenario/scenario'
+import { isFileOf } from '../../entry'
 import { phenomenaEntry } from '../entry'
 import { RecognitionFault } from '../logic/fault'
 import type { Types } from '../logic/solver'
@@ -28,7 +29,7 @@ export function compile(file: ScriptFile, { scripts }: Scenario): ScriptSource {
   const events = new Map<Definition, RunEvent>()
   const earlier = scripts
     .slice(0, Math.max(0, scripts.indexOf(file)))
-    .filter(({ name }) => phenomenaEntry.extensions.some((ending) => name.toLowerCase().endsWith(ending)))
+    .filter(({ name }) => isFileOf(phenomenaEntry, name))
     .flatMap(({ text }) => programOf(text).definitions.map(({ head }) => head.name))
   const nameOf = ({ head }: Definition): string =>
     earlier.includes(head.name) ? `${head.name} in ${file.name}` : head.name

@@ -2,8 +2,8 @@
 import { Crossings } from '../../../engine/crossings'
 import { Presence } from '../../../engine/crowd'
 import type { Location } from '../../../engine/location'
+import { setsWithState } from '../../../engine/states'
 import type { World } from '../../../engine/world'
-import { nameKey } from '../../../scenario/names'
 
 /** A test of someone who is inside. */
 export type PersonTest = (pedestrian: number) => boolean
@@ -97,12 +97,12 @@ export class Lookout {
     return (i) => within[i] === 1
   }
 
-  /** States of one name in several files are one state. */
   hasState(name: string): PersonTest {
-    const tests = this.world.stateSets.flatMap(({ names, current }): PersonTest[] => {
-      const index = names.findIndex((other) => nameKey(other) === nameKey(name))
-      return index < 0 ? [] : [(i) => current[i] === index]
-    })
+    const tests = setsWithState(this.world.stateSets, name).map(
+      ([{ current }, index]): PersonTest =>
+        (i) =>
+          current[i] === index,
+    )
     return tests.length === 1 ? tests[0] : (i) => tests.some((test) => test(i))
   }
 }

@@ -1,23 +1,16 @@
+import { Squares } from '../../../geometry/squares'
 import type { Lookout, PersonTest } from './lookout'
 
 /** Told of each pair that has come near, or is no longer. */
 type PairChange = (centre: number, other: number, isNear: boolean) => void
 
-const END = -1
-
-/**
- * Follows who is within a distance of some people, the centres, with no wall between.
- *
- * Each tick the others are chained into the slots of a hash table by their squares of the floor, which are as wide as
- * the distance. `heads[slot]` is the first of a chain, and `next[i]` the one after i.
- */
+/** Follows who is within a distance of some people, the centres, with no wall between. */
 export class Nearness {
   private readonly lookout: Lookout
   private readonly distance: number
   private readonly isCentre: PersonTest | undefined
   private readonly isOther: PersonTest | undefined
-  private readonly heads: Int32Array
-  private readonly next: Int32Array
+  private readonly others: Squares
   /** For each centre, who was near at the last tick. */
   private readonly company: (number[] | undefined)[]
   /** `marks[j]` is `mark` if j was near the centre in hand, and `mark + 1` once j is found to be still. */
@@ -30,23 +23,19 @@ export class Nearness {
     this.distance = distance
     this.isCentre = isCentre
     this.isOther = isOther
-    this.heads = new Int32Array(1 << (32 - Math.clz32(size + 15)))
-    this.next = new Int32Array(size)
+    this.others = new Squares(size, distance)
     this.company = Array.from({ length: size }, () => undefined)
     this.marks = new Float64Array(size)
   }
 
   /** Gives how many pairs it looked at. */
   update(tell: PairChange): number {
-    const { heads, next, distance, isCentre, isOther, company } = this
+    const { others, isCentre, isOther, company } = this
     const { x, y, inside, insideCount } = this.lookout.world.crowd
-    heads.fill(END)
+    others.clear()
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
-      if (isOther && !isOther(i)) continue
-      const slot = this.slotOf(Math.floor(x[i] / distance), Math.floor(y[i] / distance))
-      next[i] = heads[slot]
-      heads[slot] = i
+      if (!isOther || isOther(i)) others.add(i, x[i], y[i])
     }
     let work = 0
     for (let k = 0; k < insideCount; k++) {
@@ -58,12 +47,8 @@ export class Nearness {
     return work
   }
 
-  private slotOf(column: number, row: number): number {
-    return (Math.imul(row, 7919) + column) & (this.heads.length - 1)
-  }
-
   private lookAround(i: number, tell: PairChange): number {
-    const { heads, next, marks, distance } = this
+    const { others, marks, distance } = this
     const { crowd, walls } = this.lookout.world
     const { x, y } = crowd
     const company = this.company[i] ?? []
@@ -71,25 +56,21 @@ export class Nearness {
     this.mark += 2
     const { mark } = this
     for (const j of company) marks[j] = mark
-    const column = Math.floor(x[i] / distance)
-    const row = Math.floor(y[i] / distance)
-    let work = 0
-    for (let square = 0; square < 9; square++) {
-      const slot = this.slotOf(column - 1 + (square % 3), row - 1 + Math.floor(square / 3))
-      for (let j = heads[slot]; j !== END; j = next[j], work++) {
-        const dx = x[j] - x[i]
-        const dy = y[j] - y[i]
-        if (dx * dx + dy * dy > distance * distance || j === i || marks[j] > mark) continue
-        // Asked in one order, so that both get the same answer at the very end of a wall.
-        const a = Math.min(i, j)
-        const b = Math.max(i, j)
-        if (!walls.isClear(x[a], y[a], x[b], y[b], 0)) continue
-        if (marks[j] < mark) {
-          company.push(j)
-          tell(i, j, true)
-        }
-        marks[j] = mark + 1
+    const work = others.around(x[i], y[i])
+    for (let k = 0; k < work; k++) {
+      const j = others.found[k]
+      const dx = x[j] - x[i]
+      const dy = y[j] - y[i]
+      if (dx * dx + dy * dy > distance * distance || j === i || marks[j] > mark) continue
+      // Asked in one order, so that both get the same answer at the very end of a wall.
+      const a = Math.min(i, j)
+      const b = Math.max(i, j)
+      if (!walls.isClear(x[a], y[a], x[b], y[b], 0)) continue
+      if (marks[j] < mark) {
+        company.push(j)
+        tell(i, j, true)
       }
+      marks[j] = mark + 1
     }
     let kept = 0
     for (const j of company) {

@@ -1,9 +1,9 @@
 // What can be written at the cursor. A statement that is being typed is seldom whole, so this goes by its tokens.
 import type { SyntaxNode } from '@lezer/common'
 import type { Completions, Offer, Surroundings } from '../../service'
+import { namesAround } from '../../surroundings'
 import { leavesOf } from '../../tree'
 import { SIGNATURES } from '../checks/kinds'
-import { namesAround } from '../checks/scenario'
 import { endsTerm } from '../checks/syntax-errors'
 import { quoted } from '../logic/values'
 import { type Program, programOf } from '../program'
@@ -85,7 +85,8 @@ function offersAfter(
     if (callee === 'collector' && argument === 2)
       return testsOf(program, text).map((one) => call(one.label.split('(')[0], [], one.help))
     const role = callee === 'type' && argument === 1 ? 'type' : rolesOfArguments(program).get(callee)?.[argument]
-    const shared = role && isName(role) ? namesAround(surroundings)[role].map((name) => valueOffer(name, role)) : []
+    const shared =
+      role && isName(role) ? namesAround(surroundings, 'start')[role].map((name) => valueOffer(name, role)) : []
     return [...shared, ...variables]
   }
   if (follows) return operatorsAfter(level.kind)

@@ -2,7 +2,7 @@
 // statement keeps the line breaks that it has.
 import type { SyntaxNode } from '@lezer/common'
 import type { TextEdit } from '../../text'
-import { leavesOf } from '../../tree'
+import { isUnclosedComment, leavesOf } from '../../tree'
 import { isComment, parse, statementsOf } from '../tree'
 
 const INDENT = '  '
@@ -40,7 +40,7 @@ export function format(text: string): TextEdit[] {
     if (!isComment(token)) isInStatement = name !== 'Stop'
     before = token
   }
-  if (before && !(before.name === 'BlockComment' && before.to === text.length && !text.endsWith('*/'))) {
+  if (before && !isUnclosedComment(before, text)) {
     replace(before.to, text.length, '\n')
   }
   return edits

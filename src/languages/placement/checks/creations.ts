@@ -1,7 +1,7 @@
 // The checks of a `new`: what its specifiers are given, and whether they can be resolved.
 import { asName } from '../../../scenario/names'
 import { closest } from '../../../scenario/suggestion'
-import { type Fix, insertAt, replaceWith } from '../../diagnostic'
+import { type Fix, insertAt, removal, replaceWith } from '../../diagnostic'
 import type { Span } from '../../text'
 import { propertyOf, type Wanted } from '../properties'
 import { type Conflict, DERIVED, resolve } from '../resolve'
@@ -187,7 +187,7 @@ function removalOf(specifier: Specifier, { specifiers }: Creation): Fix | undefi
   if (written.length < 2) return undefined
   const span =
     index > 0 ? { from: written[index - 1].to, to: specifier.to } : { from: specifier.from, to: written[1].from }
-  return { title: `Remove "${labelOf(specifier)}"`, edits: [{ ...span, insert: '' }] }
+  return removal(span, `Remove "${labelOf(specifier)}"`)
 }
 
 function checkPlaceName(

@@ -1,7 +1,7 @@
 // What each name stands for as the text is gone through, and all that is found on the way.
-import { closest } from '../../../scenario/suggestion'
 import { Report, replaceWith } from '../../diagnostic'
 import type { Mention } from '../../names'
+import { suggestion } from '../../suggestion'
 import type { Span } from '../../text'
 import { CLASSES, EXIT, LOCATION } from '../classes'
 import { FUNCTIONS } from '../functions'
@@ -29,9 +29,6 @@ const ELSEWHERE =
 const MISTAKEN = new Map(
   Object.entries({ true: 'True', false: 'False', none: 'None', Person: 'Pedestrian', person: 'Pedestrian' }),
 )
-
-/** Suggestions are sought among at most so many names, and for no more than so many slips. */
-const MOST_SUGGESTED = 500
 
 /** A `new`, as far as the text tells. */
 export interface Made {
@@ -80,7 +77,6 @@ export class Scope {
   readonly text: string
   private readonly unsure: ReadonlySet<string>
   private readonly assignments = new Map<string, number>()
-  private slips = 0
 
   constructor(text: string, { statements, faults, unsure }: PlacementFile) {
     this.text = text
@@ -148,11 +144,9 @@ export class Scope {
   }
 
   /** An error that offers the likeliest of some names, or else advice. */
-  suggest(name: Name, message: string, candidates: Iterable<string>, advice: string): void {
-    const meant =
-      ++this.slips > MOST_SUGGESTED ? undefined : closest(name.text, [...candidates].slice(0, MOST_SUGGESTED))
-    if (meant) this.report.error(name, `${message} Did you mean ${meant}?`, { fix: replaceWith(name, meant) })
-    else this.report.error(name, `${message} ${advice}`)
+  suggest(name: Name, message: string, candidates: Iterable<string>, otherwise: string): void {
+    const { advice, fix } = suggestion(name, this.report.maySuggest() ? candidates : [])
+    this.report.error(name, `${message}${advice || ` ${otherwise}`}`, fix && { fix })
   }
 
   private reportUnknown(name: Name, isGivenLater: boolean): void {
@@ -166,7 +160,7 @@ export class Scope {
     else if (ELSEWHERE.test(text)) this.report.error(name, leftOut(text, 'The reference lists what there is.'))
     else if (meant)
       this.report.error(name, `${nothingCalled(text)} Did you mean ${meant}?`, { fix: replaceWith(name, meant) })
-    else if (this.slips <= MOST_SUGGESTED) {
+    else if (!this.report.isFull) {
       const advice = `Give it a value above this line.`
       this.suggest(
         name,

@@ -1,6 +1,6 @@
 // One error for a line that cannot be read: the likeliest slip, with its fix.
 import { closest } from '../../../scenario/suggestion'
-import { type Fix, insertAt, type Report, replaceWith } from '../../diagnostic'
+import { type Fix, insertAt, type Report, removal, replaceWith } from '../../diagnostic'
 import { lineEnd, type Span } from '../../text'
 import { firstErrorIn, leavesOf } from '../../tree'
 import { CLASSES } from '../classes'
@@ -141,7 +141,7 @@ const SLIPS: readonly Slip[] = [
     word === ',' && /\bnew\s+\w+$/.test(before)
       ? {
           message: 'There is no comma before the first specifier.',
-          fix: { title: 'Remove the comma', edits: [{ ...at, insert: '' }] },
+          fix: removal(at, 'Remove the comma'),
         }
       : undefined,
   ({ before, after, at, word, line }) =>
@@ -151,7 +151,7 @@ const SLIPS: readonly Slip[] = [
   ({ before, word, at, line }) => {
     if (!/\d$/.test(before)) return undefined
     if (/^degrees?$/.test(word)) return { message: 'Degrees are written "deg".', fix: replaceWith(at, 'deg') }
-    const fix = { title: 'Remove the unit', edits: [{ from: line.from + before.length, to: at.to, insert: '' }] }
+    const fix = removal({ from: line.from + before.length, to: at.to }, 'Remove the unit')
     return /^(m|met(er|re)s?)$/.test(word)
       ? { message: 'Lengths are in metres, and are written without a unit.', fix }
       : undefined

@@ -1,7 +1,7 @@
 // The right-hand side of a rule.
+import { suggestion } from '../../suggestion'
 import type { Span } from '../../text'
 import type { Facet, Template } from '../model'
-import { suggestion } from '../read/reader'
 import { COST } from '../runtime/costs'
 import { type Action, type Evaluation, Fault } from '../runtime/evaluation'
 import { Fact } from '../runtime/fact'

@@ -1,7 +1,7 @@
 // Which fact a name means, and in whose fact bases.
 import { insertAt } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import { type AgentClass, labelOf, type Template } from '../model'
-import { suggestion } from '../read/reader'
 import type { Agent } from '../runtime/agent'
 import { COST } from '../runtime/costs'
 import type { Evaluation } from '../runtime/evaluation'

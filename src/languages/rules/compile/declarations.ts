@@ -1,8 +1,8 @@
 // All that rules can name: classes, types, templates and writers, from all the files of a model.
 import { insertAt } from '../../diagnostic'
 import type { Surroundings } from '../../service'
+import { suggestion } from '../../suggestion'
 import { type AgentClass, type BuiltInName, labelOf, type Slot, type Spelt, type Template, type Writer } from '../model'
-import { suggestion } from '../read/reader'
 import { DEFAULT_SLOT_NAMES } from '../runtime/fact'
 import { Reach } from '../runtime/lags'
 import type { DefinitionOf, Name, SlotDeclaration } from '../syntax'

@@ -1,7 +1,6 @@
 // Warnings about parts of a model that can never do anything.
 import { nameKey } from '../../../scenario/names'
-import { closest } from '../../../scenario/suggestion'
-import { replaceWith } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import { type AgentClass, labelOf, type Model, type Rule } from '../model'
 import { fileOf } from '../read'
 import type { Declarations } from './declarations'
@@ -72,15 +71,9 @@ function checkClassesHaveAgents(
       const named = mark.role === 'class' ? classes.called(mark.text) : undefined
       if (!named || peopled.has(named)) continue
       peopled.add(named)
-      const meant = closest(mark.text, names)
-      const advice = meant
-        ? `Did you mean ${meant}?`
-        : `Make it a type of people in a behavior, or have a rule do (create ${mark.text} "name").`
-      source.warning(
-        mark,
-        `No agent is of the class ${mark.text}. ${advice}`,
-        meant ? replaceWith(mark, meant) : undefined,
-      )
+      const { advice, fix } = suggestion(mark, names)
+      const otherwise = ` Make it a type of people in a behavior, or have a rule do (create ${mark.text} "name").`
+      source.warning(mark, `No agent is of the class ${mark.text}.${advice || otherwise}`, fix)
     }
   }
 }

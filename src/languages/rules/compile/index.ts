@@ -2,8 +2,10 @@
 import { nameKey } from '../../../scenario/names'
 import type { ScriptFile } from '../../../scenario/scenario'
 import type { Diagnostic } from '../../diagnostic'
+import { isFileOf } from '../../entry'
 import { keptForRecent } from '../../recent'
 import type { Surroundings } from '../../service'
+import { rulesEntry } from '../entry'
 import type { InitialFact, Model, Rule, Unit } from '../model'
 import type { DefinitionOf } from '../syntax'
 import { Declarations } from './declarations'
@@ -21,7 +23,7 @@ export interface Compilation {
 }
 
 export function isRuleFile({ name }: ScriptFile): boolean {
-  return name.toLowerCase().endsWith('.drams')
+  return isFileOf(rulesEntry, name)
 }
 
 /** Each file is checked in turn and then the model is run, all with the same answer. */

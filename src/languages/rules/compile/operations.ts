@@ -1,7 +1,7 @@
 // The clauses that work out a value: `is`, comparisons, lists, sets, accumulators and symbols.
+import { suggestion } from '../../suggestion'
 import { COMPARISONS, comparison } from '../expressions'
 import { ACCUMULATORS } from '../read/clauses'
-import { suggestion } from '../read/reader'
 import { type Evaluation, Fault } from '../runtime/evaluation'
 import { brief, itemsOf, printed, type Value, ValueSet } from '../runtime/value'
 import type { Clause, Operand } from '../syntax'

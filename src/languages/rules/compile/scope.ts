@@ -1,6 +1,7 @@
 import { nameKey } from '../../../scenario/names'
-import { closest } from '../../../scenario/suggestion'
 import { type Fix, replaceWith } from '../../diagnostic'
+import { likeliest } from '../../suggestion'
+import { namesAround } from '../../surroundings'
 import type { Span } from '../../text'
 import { compileExpression } from '../expressions'
 import type { Rule, Variable } from '../model'
@@ -147,17 +148,12 @@ export class Scope {
       }
     }
     if (operand.kind !== 'constant' || typeof operand.value !== 'string') return this.term(operand)
-    const { locations, declared, hasPlan } = this.declarations.surroundings
+    const { surroundings } = this.declarations
     const typed = operand.value.replace(/^[@#!]/, '')
-    const known =
-      kind === 'location'
-        ? locations
-        : kind === 'state'
-          ? (declared?.states ?? [])
-          : ['Start', ...(declared?.events ?? [])]
+    const known = namesAround(surroundings)[kind]
     const name = known.find((one) => nameKey(one) === nameKey(typed))
-    if (name === undefined && hasPlan && (kind === 'location' || !isChanged)) {
-      const meant = closest(typed, known)
+    if (name === undefined && surroundings.hasPlan && (kind === 'location' || !isChanged)) {
+      const meant = likeliest(typed, known)
       const origin =
         kind === 'location'
           ? 'Draw it on the plan.'
@@ -189,7 +185,7 @@ export class Scope {
       return
     }
     if (value === undefined ? overlaps(term.type, type) : isOfType(value, type)) return
-    const meant = typeof value === 'string' ? closest(value, type.choices?.map(String) ?? []) : undefined
+    const meant = typeof value === 'string' ? likeliest(value, type.choices?.map(String) ?? []) : undefined
     const requoted = type.kind === 'text' && typeof value === 'number' ? `"${value}"` : undefined
     const unquoted =
       typeof value === 'string' && /^(-?[\d.]+|true|false)$/.test(value) && !type.choices ? value : undefined
@@ -201,7 +197,7 @@ export class Scope {
   }
 
   private reportUnbound(name: Name, at: Span, isInExpression: boolean): void {
-    const meant = closest(name.text, this.bound.keys())
+    const meant = likeliest(name.text, this.bound.keys())
     const isSplit = isInExpression && [...this.bound.keys()].some((other) => other.startsWith(`${name.text}-`))
     const advice = isSplit
       ? 'Within { } a hyphen is a minus, so give the variable a name without one.'

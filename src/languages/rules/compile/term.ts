@@ -1,6 +1,6 @@
+import { suggestion } from '../../suggestion'
 import type { Span } from '../../text'
 import { labelOf, type Template } from '../model'
-import { suggestion } from '../read/reader'
 import { type Evaluation, Fault } from '../runtime/evaluation'
 import { DEFAULT_SLOT_NAMES, Fact, OWNER, slotCalled, TIME_STAMP } from '../runtime/fact'
 import { brief, type Value } from '../runtime/value'

@@ -5,6 +5,7 @@ import type { StateSet } from '../../../engine/group'
 import type { Location } from '../../../engine/location'
 import { RandomStream } from '../../../engine/random'
 import type { Hold, Passage } from '../../../engine/script'
+import { setsWithState } from '../../../engine/states'
 import type { World } from '../../../engine/world'
 import { nameKey } from '../../../scenario/names'
 import type { Value } from '../runtime/value'
@@ -35,7 +36,7 @@ export class Bodies {
     const { size } = world.crowd
     this.world = world
     this.seed = seed
-    const own = states.filter((name) => this.setsWith(name).length === 0)
+    const own = states.filter((name) => setsWithState(world.stateSets, name).length === 0)
     this.states = own.length > 0 ? world.addStates(own) : undefined
     this.hasAgent = new Uint8Array(size)
     this.speed = new Float64Array(size).fill(Number.NaN)
@@ -139,15 +140,8 @@ export class Bodies {
     })
   }
 
-  private setsWith(state: string): [StateSet, number][] {
-    return this.world.stateSets.flatMap((set): [StateSet, number][] => {
-      const index = set.names.findIndex((name) => nameKey(name) === nameKey(state))
-      return index < 0 ? [] : [[set, index]]
-    })
-  }
-
   private setState(i: number, state: string): Hindrance {
-    const sets = this.setsWith(state)
+    const sets = setsWithState(this.world.stateSets, state)
     if (sets.length === 0) return `there is no state called ${state}. Declare it in a behavior`
     return this.order(() => {
       if (this.states) this.states.current[i] = NONE

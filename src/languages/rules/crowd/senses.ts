@@ -2,6 +2,7 @@
 import { Presence } from '../../../engine/crowd'
 import { statesOf } from '../../../engine/group'
 import type { World } from '../../../engine/world'
+import { Squares } from '../../../geometry/squares'
 import type { BuiltInName, Template } from '../model'
 import type { Agent } from '../runtime/agent'
 import type { RuleRun } from '../runtime/run'
@@ -75,9 +76,8 @@ export function countEvents(world: World): number[] {
 
 /** More would only fill the memory: in a dense crowd, a wide reach pairs everyone with everyone. */
 const MOST_NEAR = 100
-/** The plan is at most 2 km a side, and a cell at least this wide, so columns and rows stay far below `STRIDE`. */
-const LEAST_CELL = 0.5
-const STRIDE = 1 << 20
+/** In metres. The reach may be next to nothing, but a square must have some width. */
+const NARROWEST_SQUARE = 0.5
 
 /** For an agent, the name and distance of each other who is near and in sight, nearest first. */
 function neighboursAmong(
@@ -85,26 +85,16 @@ function neighboursAmong(
   { world, nearWithin }: Sensing,
 ): (agent: Agent) => [string, number][] {
   const { x, y } = world.crowd
-  const side = Math.max(LEAST_CELL, nearWithin)
-  const origin = walkers[0]?.body
-  const cellOf = (i: number): number =>
-    Math.floor((x[i] - x[origin]) / side) * STRIDE + Math.floor((y[i] - y[origin]) / side)
-  const cells = new Map<number, Agent[]>()
-  for (const walker of walkers) {
-    const members = cells.get(cellOf(walker.body))
-    if (members) members.push(walker)
-    else cells.set(cellOf(walker.body), [walker])
-  }
+  const squares = new Squares(walkers.length, Math.max(NARROWEST_SQUARE, nearWithin))
+  for (const [k, { body }] of walkers.entries()) squares.add(k, x[body], y[body])
   return ({ body: i }) => {
     const found: { other: Agent; distance: number }[] = []
-    const own = cellOf(i)
-    for (let k = 0; k < 9; k++) {
-      for (const other of cells.get(own + (Math.floor(k / 3) - 1) * STRIDE + (k % 3) - 1) ?? []) {
-        const dx = x[other.body] - x[i]
-        const dy = y[other.body] - y[i]
-        const distance = Math.sqrt(dx * dx + dy * dy)
-        if (distance <= nearWithin && other.body !== i) found.push({ other, distance })
-      }
+    for (let k = 0, count = squares.around(x[i], y[i]); k < count; k++) {
+      const other = walkers[squares.found[k]]
+      const dx = x[other.body] - x[i]
+      const dy = y[other.body] - y[i]
+      const distance = Math.sqrt(dx * dx + dy * dy)
+      if (distance <= nearWithin && other.body !== i) found.push({ other, distance })
     }
     return found
       .sort((a, b) => a.distance - b.distance || a.other.body - b.other.body)

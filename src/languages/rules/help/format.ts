@@ -1,7 +1,7 @@
 // Tidies the space between tokens, and nothing else. Line breaks stay, and a rule gets one before each clause.
 import type { SyntaxNode } from '@lezer/common'
 import type { TextEdit } from '../../text'
-import { isBroken } from '../../tree'
+import { isBroken, isUnclosedComment } from '../../tree'
 import { isClosed } from '../read/reader'
 import { parse } from '../tree'
 
@@ -66,12 +66,7 @@ export function format(text: string): TextEdit[] {
   const isUnclosed = ({ node }: Leaf): boolean =>
     node.name === 'Stray' || (node.name === 'Text' && !isClosed(text.slice(node.from, node.to)))
   const last = leaves.at(-1)?.node
-  if (
-    !last ||
-    leaves.some(isUnclosed) ||
-    (last.name === 'BlockComment' && !text.slice(last.from + 2, last.to).endsWith('*/'))
-  )
-    return []
+  if (!last || leaves.some(isUnclosed) || isUnclosedComment(last, text)) return []
   // A line is indented once more than that on which its form began.
   const open: number[] = []
   let depth = 0

@@ -1,5 +1,6 @@
 import { nameKey } from '../../../scenario/names'
 import type { Hover, Surroundings } from '../../service'
+import { NO_SURROUNDINGS } from '../../surroundings'
 import { spanOf } from '../../tree'
 import { compileModel } from '../compile'
 import type { Declarations } from '../compile/declarations'
@@ -24,8 +25,6 @@ const KEYWORDS = [
   words.MODIFIERS,
   words.SLOT_OPERATORS,
 ]
-
-export const NO_SURROUNDINGS: Surroundings = { locations: [], hasPlan: false }
 
 /** The sentence of the definition, and then what the word under the pointer means. */
 export function hover(text: string, offset: number, surroundings: Surroundings = NO_SURROUNDINGS): Hover | undefined {

@@ -1,13 +1,13 @@
 // Rules that are typed in the page, and carried out on the run as it stands.
 import { nameKey } from '../../../scenario/names'
 import { type Diagnostic, isError } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import type { Declarations } from '../compile/declarations'
 import { compileRule } from '../compile/rules'
 import { CONSOLE } from '../compile/scope'
 import { Source } from '../compile/source'
 import type { Rule } from '../model'
 import { fileOf } from '../read'
-import { suggestion } from '../read/reader'
 
 /** There is a rule only if there is no error. */
 export function compileTyped(text: string, declarations: Declarations): { rule?: Rule; problems: Diagnostic[] } {

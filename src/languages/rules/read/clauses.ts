@@ -1,13 +1,14 @@
 import type { SyntaxNode } from '@lezer/common'
 import { closest } from '../../../scenario/suggestion'
 import { replaceWith } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import { spanOf } from '../../tree'
 import { NOW } from '../runtime/lags'
 import type { Clause, ClauseBody, Name, Operand } from '../syntax'
 import { ACTIONS, COMPOSITES, EFFECTS, exampleOf, kindTakenBy, LAGS, OPERATIONS, type Word } from '../vocabulary'
 import { markVariable, readOperand, readVariable, VARIABLE_IN_TEXT, variableAt } from './operands'
 import { readLagged, readPattern, startsWithLag } from './patterns'
-import { itemsIn, type Reader, suggestion } from './reader'
+import { itemsIn, type Reader } from './reader'
 
 export type Side = 'condition' | 'action'
 

@@ -1,12 +1,13 @@
 import type { SyntaxNode } from '@lezer/common'
 import { insertAt } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import { spanOf } from '../../tree'
 import type { Address, Constant, Definition, DefinitionBody, Name, Role, RuleBody, RuleDefinition } from '../syntax'
 import { DEFINITIONS, exampleOf, GROUPS, type Word } from '../vocabulary'
 import { readClauses } from './clauses'
 import { readOperand } from './operands'
 import { readAddress, readSlots } from './patterns'
-import { itemsIn, type Reader, suggestion } from './reader'
+import { itemsIn, type Reader } from './reader'
 import { readSlotDeclarations, readWriter } from './writers'
 
 /** The tag that is nearest to a definition, in the comments that stand directly before it. */

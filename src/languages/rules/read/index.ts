@@ -1,6 +1,7 @@
 // From a syntax tree to the data of syntax.ts.
 import type { SyntaxNode } from '@lezer/common'
 import { isScriptTooLong } from '../../../scenario/limits'
+import { removal, TOO_LONG } from '../../diagnostic'
 import { keptForRecent } from '../../recent'
 import type { Definition, Mark, RuleFile } from '../syntax'
 import { parse, tooDeepAt } from '../tree'
@@ -19,7 +20,7 @@ export const fileOf: (text: string) => RuleFile = keptForRecent((text) => {
 function readAll(reader: Reader): Definition[] {
   const { text } = reader
   if (isScriptTooLong(text)) {
-    reader.error({ from: 0, to: 1 }, 'This script is longer than the limit of 1 MB. Split it into several files.')
+    reader.error(TOO_LONG, TOO_LONG.message)
     return []
   }
   const deep = tooDeepAt(text)
@@ -60,10 +61,7 @@ function checkEndsEarly(form: SyntaxNode, reader: Reader): boolean {
     next = next.nextSibling
   if (next?.name !== 'Arrow') return false
   const at = { from: form.to - 1, to: form.to }
-  reader.error(at, 'This ) ends the rule before its =>. Remove it.', {
-    title: 'Remove it',
-    edits: [{ ...at, insert: '' }],
-  })
+  reader.error(at, 'This ) ends the rule before its =>. Remove it.', removal(at))
   return true
 }
 
@@ -85,8 +83,7 @@ function readWithFollowers(form: SyntaxNode, reader: Reader): Definition[] {
 function reportOutside(node: SyntaxNode, reader: Reader): void {
   if (node.name === 'Stray') reportStray(node, reader)
   else if (node.name === 'Closer') {
-    const fix = { title: 'Remove it', edits: [{ from: node.from, to: node.to, insert: '' }] }
-    reader.error(node, `This ${reader.source(node)} closes nothing. Remove it.`, fix)
+    reader.error(node, `This ${reader.source(node)} closes nothing. Remove it.`, removal(node))
   } else if (node.type.isError && node.to - node.from > 1000) {
     reader.error(
       { from: node.from, to: node.from + 1 },

@@ -1,8 +1,8 @@
 // Brackets, quotes and stray signs. Where one of these is wrong, nothing else in its definition is reported.
 import type { SyntaxNode } from '@lezer/common'
-import { insertAt, replaceWith } from '../../diagnostic'
+import { insertAt, removal, replaceWith } from '../../diagnostic'
 import { lineStart } from '../../text'
-import { childrenOf, enclosing, leavesOf } from '../../tree'
+import { childrenOf, enclosing, isUnclosedComment, leavesOf } from '../../tree'
 import { isClosed, itemsIn, type Reader } from './reader'
 
 const CLOSERS: Readonly<Record<string, string | undefined>> = { Form: ')', List: ']', Formula: '}' }
@@ -30,7 +30,7 @@ export function checkPunctuation(definition: SyntaxNode, reader: Reader): boolea
 }
 
 export function checkComment(comment: SyntaxNode, reader: Reader): void {
-  if (reader.source(comment).slice(2).endsWith('*/')) return
+  if (!isUnclosedComment(comment, reader.text)) return
   const at = { from: comment.from, to: comment.from + 2 }
   reader.error(at, 'This comment is never closed, so all that follows is ignored. End it with */.')
 }
@@ -49,7 +49,7 @@ function checkQuotes(node: SyntaxNode, reader: Reader): void {
 
 export function reportStray(node: SyntaxNode, reader: Reader): void {
   const typed = reader.source(node)
-  const remove = { title: `Remove ${typed}`, edits: [{ from: node.from, to: node.to, insert: '' }] }
+  const remove = removal(node, `Remove ${typed}`)
   if (typed.startsWith(';')) {
     const signs = { from: node.from, to: node.from + (/^;+/.exec(typed)?.[0].length ?? 1) }
     reader.error(signs, 'A comment begins with // here.', replaceWith(signs, '//'))

@@ -1,7 +1,6 @@
 // What all the readers of a file share: its text, its faults and the roles of its words.
 import type { SyntaxNode } from '@lezer/common'
-import { closest } from '../../../scenario/suggestion'
-import { type Fix, Report, replaceWith } from '../../diagnostic'
+import { type Fix, Report } from '../../diagnostic'
 import type { Span } from '../../text'
 import { childrenOf, spanOf } from '../../tree'
 import type { Mark, Name, Role } from '../syntax'
@@ -22,12 +21,6 @@ export function isClosed(quoted: string): boolean {
 /** What is between the brackets of a form or a list, without commas. */
 export function itemsIn(node: SyntaxNode): SyntaxNode[] {
   return childrenOf(node).filter(({ name }) => !'()[],'.includes(name) && name !== 'Stray')
-}
-
-/** " Did you mean …?" and its fix, if a name is close to one of some others. */
-export function suggestion(name: Name, candidates: Iterable<string>): { advice: string; fix?: Fix } {
-  const meant = closest(name.text, candidates)
-  return meant === undefined ? { advice: '' } : { advice: ` Did you mean ${meant}?`, fix: replaceWith(name, meant) }
 }
 
 export class Reader {

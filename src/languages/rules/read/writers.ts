@@ -2,10 +2,11 @@
 import type { SyntaxNode } from '@lezer/common'
 import { listed } from '../../../scenario/suggestion'
 import { replaceWith } from '../../diagnostic'
+import { suggestion } from '../../suggestion'
 import { childrenOf, spanOf } from '../../tree'
 import { WRITER_KINDS, WRITER_OPTIONS } from '../model'
 import type { DefinitionBody, DefinitionOf, SlotDeclaration } from '../syntax'
-import { itemsIn, type Reader, suggestion } from './reader'
+import { itemsIn, type Reader } from './reader'
 
 /** `(name:Type)`. The name of a facet may go on with a bar and a description. */
 export function readSlotDeclarations(items: readonly SyntaxNode[], within: string, reader: Reader): SlotDeclaration[] {
