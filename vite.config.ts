@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react'
 import type { Plugin } from 'vite'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
 import { assemblyScript } from './.ci/assemblyscript.js'
+import { innerNotices } from './.ci/notices.js'
 import { serviceWorker } from './.ci/offline.js'
 import { sizes } from './.ci/sizes.js'
 import { workersInOneGraph } from './.ci/workers.js'
@@ -54,6 +55,7 @@ const site: ViteUserConfig = {
     contentSecurityPolicy(),
     withoutPixiExtras(),
     workersInOneGraph(),
+    innerNotices(),
     serviceWorker(),
     sizes(),
   ],
@@ -77,12 +79,19 @@ function program(folder: string, name: string, external: string[] = [], entries 
     ssr: { noExternal: true, external },
     build: {
       ssr: true,
+      reportCompressedSize: false,
       outDir: `dist/${folder}`,
       target: 'node20',
       license: LICENCES,
       rolldownOptions: {
         input: { [name]: `src/${folder}/main.ts`, 'sweep-thread': 'src/cli/sweep-thread.ts', ...entries },
-        output: { ...KEEP_CONSTANTS, entryFileNames: '[name].js', banner: '#!/usr/bin/env node' },
+        // All lie in one folder, so that any of them finds the threads' entry and the page from its own address.
+        output: {
+          ...KEEP_CONSTANTS,
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+          banner: '#!/usr/bin/env node',
+        },
       },
     },
   }
@@ -100,7 +109,7 @@ const benchInBrowser: ViteUserConfig = {
 }
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'cli') return program('cli', 'footfall')
+  if (mode === 'cli') return program('cli', 'footfall', [], { api: 'src/cli/api.ts' })
   if (mode === 'bench') {
     const entries = { 'limit-trial': 'src/bench/limits/trial.ts' }
     return program('bench', 'bench', ['recast-navigation', '@playwright/test'], entries)

@@ -5,10 +5,12 @@ import type { Choices } from '../formats/dxf/survey'
 import { checkFolderSize, type Folder, type InputFile, isHidden, type NamedPart } from '../formats/importer'
 import { isLink } from '../formats/link-mark'
 import { readParts } from '../formats/open'
+import { loadLanguages } from '../languages'
 import { InputError } from '../scenario/input-error'
 import { checkFileSize } from '../scenario/limits'
 import { BLANK_SCENARIO, type Scenario } from '../scenario/scenario'
 import type { Problem } from '../simulation/problems'
+import { type SettingFlags, withFlags } from './setting-flags'
 
 export interface Inputs {
   readonly scenario: Scenario
@@ -18,6 +20,18 @@ export interface Inputs {
   readonly shared: NamedPart | undefined
   /** The file to name for a problem: a script's path as it was given, if it came as a file of its own. */
   fileOf(problem: Problem): string | undefined
+}
+
+export interface InputFlags extends SettingFlags {
+  readonly layer?: Choices['layers']
+  readonly unit?: Choices['unit']
+}
+
+/** The scenario that some inputs and flags come to, with its languages loaded. */
+export async function loadInputs(paths: readonly string[], flags: InputFlags): Promise<Inputs> {
+  const given = readInputs(paths, { layers: flags.layer, unit: flags.unit })
+  await loadLanguages(given.scenario.scripts)
+  return { ...given, scenario: withFlags(given.scenario, flags) }
 }
 
 /** Combines files and links as if they had been dropped on the page together. */

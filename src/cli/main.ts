@@ -7,42 +7,28 @@ import type { Choices } from '../formats/dxf/survey'
 import { UNIT_NAMES } from '../formats/dxf/units'
 import { makeLink } from '../formats/link'
 import { writeScenario } from '../formats/scenario-file'
-import { loadLanguages } from '../languages'
-import { InputError } from '../scenario/input-error'
 import { listed } from '../scenario/suggestion'
 import { Refusal } from '../simulation/simulation'
 import { addCardsCommand } from './cards'
 import { check, problemLines, requireNoErrors } from './check'
-import { type Inputs, readInputs } from './inputs'
+import { explainFault } from './faults'
+import { type InputFlags, type Inputs, loadInputs } from './inputs'
 import { merge } from './merge'
 import { addPhenomenaCommand } from './phenomena-flags'
 import { place } from './place'
 import { addRulesCommand } from './rules-flags'
 import { addRunFlags, run } from './run'
 import { serve, USUAL_ADDRESS } from './serve'
-import { addSettingFlags, numberWithin, type SettingFlags, withFlags } from './setting-flags'
+import { addSettingFlags, numberWithin } from './setting-flags'
 import { addSweepFlags, sweep } from './sweep'
 
 const FAULTY_INPUT = 1
 const WRONG_USAGE = 2
 
-const FILE_FAULTS: Record<string, string | undefined> = {
-  ENOENT: 'does not exist. Check its name and folder.',
-  EACCES: 'may not be used. Check its permissions.',
-  EISDIR: 'is a folder. Name a file.',
-  EEXIST: 'is a file. Name a folder.',
-  ENOTDIR: 'lies under a file, not a folder. Check its path.',
-}
-
 const program = new Command('footfall')
   .description('Simulate crowds that follow behaviors written in near-English.')
   .version(version)
   .exitOverride()
-
-interface DrawingFlags {
-  readonly layer?: Choices['layers']
-  readonly unit?: Choices['unit']
-}
 
 function addLayer(text: string, earlier: Choices['layers'] = []): Choices['layers'] {
   const [, name, word = ''] = /^\s*(.+?)\s*=([^=]*)$/.exec(text) ?? []
@@ -63,10 +49,8 @@ function command<Flags>(name: string, description: string, act: (inputs: Inputs,
       addLayer,
     )
     .addOption(new Option('--unit <UNIT>', 'the unit of a DXF').choices(UNIT_NAMES))
-    .action(async (paths: string[], flags: Flags & SettingFlags & DrawingFlags) => {
-      const given = readInputs(paths, { layers: flags.layer, unit: flags.unit })
-      await loadLanguages(given.scenario.scripts)
-      const inputs = { ...given, scenario: withFlags(given.scenario, flags) }
+    .action(async (paths: string[], flags: Flags & InputFlags) => {
+      const inputs = await loadInputs(paths, flags)
       for (const note of inputs.notes) console.error(note)
       try {
         await act(inputs, flags)
@@ -116,12 +100,6 @@ addCardsCommand(program)
 addPhenomenaCommand(program)
 addRulesCommand(program)
 
-function explain(error: unknown): string {
-  if (error instanceof InputError) return error.message
-  const { code = '', path, message } = error as NodeJS.ErrnoException
-  return path && FILE_FAULTS[code] ? `${path} ${FILE_FAULTS[code]}` : message
-}
-
 // A reader such as `head` may stop listening before we are done.
 process.stdout.on('error', () => process.exit())
 
@@ -134,7 +112,7 @@ try {
   if (error instanceof InvalidArgumentError) console.error(`error: ${error.message}`)
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE
   else {
-    console.error(`error: ${explain(error)}`)
+    console.error(`error: ${explainFault(error)}`)
     process.exitCode = FAULTY_INPUT
   }
 }

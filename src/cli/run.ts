@@ -2,10 +2,13 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { type Command, InvalidArgumentError } from 'commander'
 import { EXPORTERS, exportersFor } from '../formats/exports'
+import type { Exporter } from '../formats/exports/exporter'
 import { runTables } from '../formats/exports/run-tables'
 import { writeScenario } from '../formats/scenario-file'
+import type { Scenario } from '../scenario/scenario'
 import { listed } from '../scenario/suggestion'
 import { ExportedRun } from '../simulation/exported-run'
+import type { Simulation } from '../simulation/simulation'
 import { problemLines } from './check'
 import type { Inputs } from './inputs'
 import { USUAL_ADDRESS } from './serve'
@@ -21,7 +24,7 @@ const EXTRAS = EXPORTERS.filter((exporter) => exporter !== runTables && !exporte
 function addExports(text: string, earlier: readonly string[] = []): string[] {
   const names = text.split(',').map((name) => name.trim().toLowerCase().replace('ü', 'ue'))
   const unknown = names.find((name) => name !== 'all' && !EXPORTERS.some(({ id }) => id === name))
-  if (unknown === undefined) return [...earlier, ...(names.includes('all') ? EXTRAS : names)]
+  if (unknown === undefined) return [...earlier, ...names]
   throw new InvalidArgumentError(`There is no export called "${unknown}". Name ${listed([...EXTRAS, 'all'], 'or')}.`)
 }
 
@@ -32,30 +35,34 @@ export function addRunFlags(command: Command): Command {
     .option('--base <URL>', "the address of the page, for the report's link", USUAL_ADDRESS)
 }
 
-/** Runs to the end, and writes the four files of a run and whatever else is asked for. */
-export async function run(inputs: Inputs, { out, export: extras = [], base }: RunFlags): Promise<void> {
-  const { scenario } = inputs
-  const exported = new ExportedRun({
-    scenario,
-    exporters: exportersFor(scenario).filter(
-      (exporter) => exporter === runTables || exporter.language || extras.includes(exporter.id),
-    ),
-    address: base,
-  })
+/** Given a folder, it writes the four files of a run there, and whatever else is asked for. */
+export async function runToEnd(
+  scenario: Scenario,
+  { out, export: extras = [], base = USUAL_ADDRESS }: Partial<RunFlags>,
+): Promise<{ simulation: Simulation; notes: string[] }> {
+  const isWanted = (exporter: Exporter): boolean =>
+    exporter === runTables || Boolean(exporter.language) || extras.includes(exporter.id) || extras.includes('all')
+  const exporters = out === undefined ? [] : exportersFor(scenario).filter(isWanted)
+  const exported = new ExportedRun({ scenario, exporters, address: base })
   const { simulation } = exported
-  mkdirSync(out, { recursive: true })
-
   const files: number[] = []
-  await exported.start((name) => {
-    mkdirSync(dirname(join(out, name)), { recursive: true })
-    const file = openSync(join(out, name), 'w')
-    files.push(file)
-    return (piece) => writeFileSync(file, piece)
-  })
-  while (!simulation.finished) exported.step()
-  const notes = exported.finish()
-  for (const file of files) closeSync(file)
+  try {
+    await exported.start((name) => {
+      const path = join(out as string, name)
+      mkdirSync(dirname(path), { recursive: true })
+      const file = openSync(path, 'w')
+      files.push(file)
+      return (piece) => writeFileSync(file, piece)
+    })
+    while (!simulation.finished) exported.step()
+    return { simulation, notes: exported.finish() }
+  } finally {
+    for (const file of files) closeSync(file)
+  }
+}
 
+export async function run(inputs: Inputs, flags: RunFlags): Promise<void> {
+  const { simulation, notes } = await runToEnd(inputs.scenario, flags)
   const { exited, pedestrians, simulatedSeconds, fingerprint } = simulation.summary()
   for (const line of problemLines(simulation.warnings, inputs)) console.error(line)
   for (const note of notes) console.error(`note: ${note}`)

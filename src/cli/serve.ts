@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import open from 'open'
@@ -17,7 +17,10 @@ export const USUAL_ADDRESS = `http://${HOST}:${USUAL_PORT}/`
 export async function serve({ port, open: opens }: { port?: number; open?: boolean }): Promise<void> {
   const site = fileURLToPath(new URL(/* @vite-ignore */ '../site/', import.meta.url))
   if (!existsSync(site)) throw new InputError('The page has not been built. Run "npm run build" first.')
-  const server = createServer(sirv(site, { dev: true }))
+  // The names of assets change with their contents. All else is asked for anew, so that a rebuild shows at once.
+  const setHeaders = (response: ServerResponse, path: string): unknown =>
+    response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-store')
+  const server = createServer(sirv(site, { dev: true, setHeaders }))
   const listen = (at: number): Promise<unknown> => once(server.listen(at, HOST), 'listening')
   await listen(port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(0)

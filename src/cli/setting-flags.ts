@@ -23,6 +23,8 @@ export interface SettingFlags {
 
 type Assignment = readonly [name: string, value: Value]
 
+export const CROWD_SIZE = { unit: '', min: 0, max: Number.MAX_SAFE_INTEGER, whole: true }
+
 function toNumber(text: string): number {
   return /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN
 }
@@ -65,7 +67,6 @@ function withAssignment(scenario: Scenario, [name, value]: Assignment): Scenario
 }
 
 export function addSettingFlags(command: Command): Command {
-  const crowdSize = { unit: '', min: 0, max: Number.MAX_SAFE_INTEGER, whole: true }
   return command
     .option('--seed <N>', 'the seed of every random draw', numberWithin(SETTINGS.seed))
     .option('--until <SECONDS>', 'the time limit', numberWithin(SETTINGS.until))
@@ -75,7 +76,7 @@ export function addSettingFlags(command: Command): Command {
     .addOption(new Option('--model <NAME>', 'the movement model').choices(MODEL_NAMES))
     .option('--dt <SECONDS>', 'the time step', numberWithin(SETTINGS.dt))
     .option('--record-every <SECONDS>', 'the time between trajectory rows', numberWithin(SETTINGS.recordEvery))
-    .option('--pedestrians <N>', 'replace the crowd by N people, spread over the spawn areas', numberWithin(crowdSize))
+    .option('--pedestrians <N>', 'replace the crowd by N people, spread over the spawn areas', numberWithin(CROWD_SIZE))
     .option('--contact-distance <METRES>', 'count contacts within this distance', numberWithin(CONTACT_DISTANCE))
     .option(
       '--set <NAME=VALUE>',

@@ -25,6 +25,9 @@ export interface SweepFlags {
   readonly shard?: Shard
 }
 
+export const RUN_COUNT = { unit: '', min: 1, max: MOST_RUNS, whole: true }
+export const THREAD_COUNT = { ...RUN_COUNT, max: 1024 }
+
 /** Milliseconds between reports of progress: on a terminal, which overwrites them, and in a log. */
 const REPORT_PERIOD = { terminal: 200, log: 10_000 }
 
@@ -38,24 +41,24 @@ function addFactor(text: string, earlier: readonly Factor[] = []): Factor[] {
 }
 
 export function addSweepFlags(command: Command): Command {
-  const count = (max: number): ((text: string) => number) => numberWithin({ unit: '', min: 1, max, whole: true })
   return command
-    .option('--runs <N>', 'how many seeds to run for each combination of listed values', count(MOST_RUNS))
+    .option('--runs <N>', 'how many seeds to run for each combination of listed values', numberWithin(RUN_COUNT))
     .option('--vary <NAME=a,b>', 'a list of values, or a range a..b for a Latin hypercube; may be repeated', addFactor)
-    .option('--workers <N>', 'how many threads; by default, one for each core', count(1024))
+    .option('--workers <N>', 'how many threads; by default, one for each core', numberWithin(THREAD_COUNT))
     .option('--shard <I/N>', 'make only this share of the runs; by default, by the MPI or Slurm rank', readShard)
     .requiredOption('--out <DIR>', 'the folder to write into, or to resume in')
 }
 
-function designFrom(scenario: Scenario, { runs, vary }: SweepFlags): Design {
+/** None if neither the flags nor the scenario say how many runs to make. */
+export function designFrom(scenario: Scenario, { runs, vary }: Pick<SweepFlags, 'runs' | 'vary'>): Design | undefined {
   const { experiment } = scenario
   if (experiment && !vary) return designOf(scenario, { ...experiment, seeds: runs ?? experiment.seeds })
-  if (!runs) throw new InvalidArgumentError('Say how many seeds to run, such as --runs 20.')
+  if (!runs) return undefined
   return asUsage(() => designOf(scenario, { kind: 'sweep', seeds: runs, factors: vary ?? [] }))
 }
 
 /** A launcher starts a process for each core, unless it was told to give each several. */
-function usualWorkers(isLaunched: boolean): number {
+export function usualWorkers(isLaunched: boolean): number {
   const granted = Math.floor(Number(process.env.SLURM_CPUS_PER_TASK))
   return granted >= 1 ? granted : isLaunched ? 1 : availableParallelism()
 }
@@ -79,6 +82,7 @@ export async function sweep(inputs: Inputs, flags: SweepFlags): Promise<void> {
   const { scenario } = inputs
   const { out } = flags
   const design = designFrom(scenario, flags)
+  if (!design) throw new InvalidArgumentError('Say how many seeds to run, such as --runs 20.')
   const shard = flags.shard ?? launchedShard(process.env)
   requireNoErrors(inputs)
   const heading = headingOf(scenario, design)

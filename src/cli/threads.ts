@@ -13,7 +13,9 @@ export async function runOnThreads(
   onResult: (result: RunResult) => void,
 ): Promise<void> {
   const entry = new URL(/* @vite-ignore */ './sweep-thread.js', import.meta.url)
-  const threads = Array.from({ length: Math.min(count, runs.length) }, () => new Worker(entry, { workerData: job }))
+  // A thread would inherit the flags of whatever program calls the API, and some, such as --input-type, stop it.
+  const options = { workerData: job, execArgv: [] }
+  const threads = Array.from({ length: Math.min(count, runs.length) }, () => new Worker(entry, options))
   const performers = threads.map((thread) => async (run: Run): Promise<RunResult> => {
     thread.postMessage(run)
     const [result] = await once(thread, 'message')

@@ -156,7 +156,7 @@ export function faultIn(setting: Pick<Setting, 'unit' | 'min' | 'max' | 'whole'>
 }
 
 /** The schema of a value within a setting's bounds. */
-export function numberFor(setting: Setting): z.ZodMiniNumber<number> {
+export function numberFor(setting: Parameters<typeof faultIn>[0]): z.ZodMiniNumber<number> {
   const error = faultIn(setting, Number.NaN)
   return z.number({ error }).check(z.refine((value) => !faultIn(setting, value), { error }))
 }
