@@ -1,10 +1,11 @@
-import { type ReactNode, Suspense } from 'react'
+import type { ReactNode } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
 import { PlanView } from './canvas/PlanView'
 import { DropZone } from './importing/DropZone'
 import { useNarrowness } from './narrowness'
 import { onDemand } from './on-demand'
 import { Drawer } from './panels/Drawer'
+import { Guard } from './panels/Guard'
 import { Header } from './panels/Header'
 import { Inspector } from './panels/Inspector'
 import { NoticeBox } from './panels/NoticeBox'
@@ -29,14 +30,26 @@ export function App(): ReactNode {
   const { step, starts } = useTour()
   const middle = (
     <div className="middle">
-      <Suspense>{showsReference && <Reference />}</Suspense>
-      <PlanView />
+      {showsReference && (
+        <Guard what="The reference" onFault={() => useReference.setState({ isOpen: false })}>
+          <Reference />
+        </Guard>
+      )}
+      <Guard what="The plan">
+        <PlanView />
+      </Guard>
     </div>
   )
   return (
     <>
-      <Header />
-      <Suspense>{step !== undefined && <Tour key={starts} step={step} />}</Suspense>
+      <Guard what="The menu">
+        <Header />
+      </Guard>
+      {step !== undefined && (
+        <Guard what="The tour" onFault={() => useTour.setState({ step: undefined })}>
+          <Tour key={starts} step={step} />
+        </Guard>
+      )}
       {isNarrow ? (
         <main className="narrow">
           {middle}
@@ -52,18 +65,28 @@ export function App(): ReactNode {
                 minSize="15%"
                 groupResizeBehavior="preserve-pixel-size"
               >
-                <Scripts />
+                <Guard what="The editor">
+                  <Scripts />
+                </Guard>
               </Panel>
               <Separator className="separator" aria-label="Resize the editor" />
               <Panel minSize="30%">{middle}</Panel>
             </Group>
             <Analysis />
           </div>
-          <Inspector />
+          <Guard what="The inspector">
+            <Inspector />
+          </Guard>
         </main>
       )}
-      <Suspense>{hasPhenomena && <Lanes />}</Suspense>
-      <Transport />
+      {hasPhenomena && (
+        <Guard what="The phenomena">
+          <Lanes />
+        </Guard>
+      )}
+      <Guard what="The controls of the run">
+        <Transport />
+      </Guard>
       <NoticeBox />
       <DropZone />
     </>

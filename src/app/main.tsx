@@ -13,6 +13,7 @@ import { firstScreen } from './first-screen'
 import { hasUnsavedWork } from './keeping/autosave'
 import { isNarrow } from './narrowness'
 import { keepForOffline } from './offline/updates'
+import { Guard } from './panels/Guard'
 import { handleShortcut } from './shortcuts'
 import { useDocument } from './store/document'
 import { openAddress } from './store/files'
@@ -28,7 +29,11 @@ useDocument.subscribe(({ scenario }) => {
   document.title = `${scenario.title} · Footfall`
 })
 
-createRoot(document.getElementById('root') as HTMLElement).render(<App />)
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <Guard what="The page">
+    <App />
+  </Guard>,
+)
 // Whoever follows a link has come to see a run, and a narrow screen hides most of what the tour points at.
 const suitsTour = !isLink(location.hash) && !isNarrow()
 Promise.all([openAddress(), firstScreen]).then(async () => {

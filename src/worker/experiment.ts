@@ -1,10 +1,10 @@
 // The entry of each worker in an experiment's pool.
 
-import { expose } from 'comlink'
 import type { Design, Run } from '../experiments/design'
 import { type MeasureName, measuresOf, perform, type RunResult } from '../experiments/perform'
 import { loadLanguages } from '../languages'
 import type { Scenario } from '../scenario/scenario'
+import { serve } from './serve'
 
 /** Is sent the scenario once, since a plan may be large. */
 class Performer {
@@ -29,4 +29,4 @@ class Performer {
 
 export type PerformerClass = typeof Performer
 
-expose(Performer)
+serve(Performer)

@@ -1,7 +1,7 @@
-import { expose } from 'comlink'
 import { loadLanguages } from '../languages'
 import { exportFiles } from './export-files'
 import type { ExportService } from './export-protocol'
+import { serve } from './serve'
 
 const service: ExportService = {
   files: exportFiles,
@@ -11,4 +11,4 @@ const service: ExportService = {
   },
 }
 
-expose(service)
+serve(service)

@@ -27,6 +27,11 @@ export class RunHost implements RunService {
     return loadLanguages(scripts)
   }
 
+  resume(attention: Attention, isMeasuring: boolean): void {
+    this.attention = attention
+    this.isMeasuring = isMeasuring
+  }
+
   load(scenario: Scenario): Loaded | Refused {
     // Each request brings a new copy of the plan. Keeping the old one while it is the same keeps its routes too.
     const known = this.plan

@@ -1,4 +1,4 @@
-import { expose } from 'comlink'
 import { RunHost } from './host'
+import { serve } from './serve'
 
-expose(new RunHost())
+serve(new RunHost())

@@ -15,6 +15,8 @@ import type { Lane, Occurrence, Order } from './lanes'
 import type { RulesDesk } from './rules-protocol'
 
 export interface RunService {
+  /** Tells a new worker what the one that crashed had been told. */
+  resume(attention: Attention, isMeasuring: boolean): void
   /** Fetches the languages of these files. It comes before `load`. */
   prepare(scripts: readonly { readonly name: string }[]): Promise<void>
   /** Starts a run at time 0. If the scenario is refused, the run before it stays. */

@@ -2,7 +2,7 @@ import { SquareDashed } from 'lucide-react'
 import { Fragment, type ReactNode } from 'react'
 import { AS_WRITTEN, blanksOf, type Choice, type Option, optionOf } from '../../languages/behaviors/form/options'
 import { choiceOf, isAvailable, type Names, NUMBERS } from './blanks'
-import { Stepper } from './Stepper'
+import { NumberBlankField } from './NumberBlankField'
 
 interface Props {
   readonly label: string
@@ -35,7 +35,13 @@ export function ChoiceFields({ label, options, choice, opened, names, children, 
     const number = NUMBERS[blank]
     const set = (typed: string): void => fill({ [blank]: typed })
     if (number)
-      return <Stepper blank={number} value={value} onChange={(typed) => fill(withRangeKept(choice, blank, typed))} />
+      return (
+        <NumberBlankField
+          blank={number}
+          value={value}
+          onChange={(typed) => fill(withRangeKept(choice, blank, typed))}
+        />
+      )
     if (blank === 'mark') return <WordField label="State" value={value} known={names.state} onChange={set} />
     if (blank === 'location' && choice.rectangle)
       return <WordField label="Name of the location" value={value} onChange={set} />

@@ -78,8 +78,8 @@ export class Stage implements Viewport {
     this.invalidate(true)
   }
 
-  /** Draws and listens until `signal` is aborted. */
-  async start(signal: AbortSignal): Promise<void> {
+  /** Draws and listens until `signal` is aborted. `onLost` hears when the browser takes WebGL away. */
+  async start(signal: AbortSignal, onLost: () => void): Promise<void> {
     const { renderer, host } = this
     await renderer.init({
       antialias: true,
@@ -91,6 +91,7 @@ export class Stage implements Viewport {
     this.labels.className = 'plan-labels'
     host.replaceChildren(renderer.canvas, this.labels)
     listen(host, this, signal)
+    renderer.canvas.addEventListener('webglcontextlost', onLost, { signal })
     latestCrowd.onChange = () => {
       if (this.isFitted && latestCrowd.time === 0 && isOnlyPlaced(currentScenario())) this.fit()
       this.invalidate(false)
@@ -120,6 +121,7 @@ export class Stage implements Viewport {
       for (const stop of stops) stop()
       latestCrowd.onChange = undefined
       renderer.destroy()
+      host.replaceChildren()
     })
   }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Variable } from '../../experiments/variables'
 import type { Change } from '../../scenario/experiment'
-import { Stepper, VariableSelect } from './fields'
+import { VariableSelect, VariableStepper } from './fields'
 import { suggestedChange } from './suggestions'
 
 interface Props {
@@ -38,7 +38,7 @@ export function ChangeForm({ variables, change, onChange }: Props): ReactNode {
         </label>
       )}
       {variable && !variable.choices && (
-        <Stepper
+        <VariableStepper
           label={instead}
           variable={variable}
           value={Number(value)}

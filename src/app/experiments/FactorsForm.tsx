@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import type { Variable } from '../../experiments/variables'
 import type { Factor } from '../../scenario/experiment'
 import { IconButton } from '../panels/IconButton'
-import { Stepper, VariableSelect } from './fields'
+import { VariableSelect, VariableStepper } from './fields'
 import { evenSteps, nextVariable, suggestedFactor, USUAL_STEPS } from './suggestions'
 
 const STEP_COUNTS = [2, 3, 4, 5, 7, 10]
@@ -87,8 +87,13 @@ function Numbers({ variable, factor, onChange }: ValuesProps): ReactNode {
   }
   return (
     <>
-      <Stepper label="From" variable={variable} value={ends.min} onChange={(min) => set(min, ends.max, count)} />
-      <Stepper label="To" variable={variable} value={ends.max} onChange={(max) => set(ends.min, max, count)} />
+      <VariableStepper
+        label="From"
+        variable={variable}
+        value={ends.min}
+        onChange={(min) => set(min, ends.max, count)}
+      />
+      <VariableStepper label="To" variable={variable} value={ends.max} onChange={(max) => set(ends.min, max, count)} />
       <select
         aria-label="Which values"
         value={count}

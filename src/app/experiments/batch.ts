@@ -1,5 +1,5 @@
 // The experiment under way, or the last one. It lives outside React, so it goes on while its page is hidden.
-import { wrap } from 'comlink'
+import type { Remote } from 'comlink'
 import { create } from 'zustand'
 import { type Design, describeRun, designOf, runsOf, scenarioOf } from '../../experiments/design'
 import { findingsOf } from '../../experiments/findings'
@@ -13,6 +13,7 @@ import type { PerformerClass } from '../../worker/experiment'
 import { change, useDocument } from '../store/document'
 import { tellFault } from '../store/notice'
 import { isSameRun } from '../store/same-run'
+import { canSimulate, faultFrom, supervise } from '../workers'
 import { useOutcome } from './outcome'
 import { homeScenario, leaveReplay, replay } from './replay'
 
@@ -46,11 +47,11 @@ export function cancel(): void {
   running?.abort()
 }
 
-function startWorker(signal: AbortSignal, onFault: (error: InputError) => void): Worker {
+function startPerformer(signal: AbortSignal, onCrash: (fault: InputError) => void): Remote<PerformerClass> {
   const worker = new Worker(new URL('../../worker/experiment.ts', import.meta.url), { type: 'module' })
-  worker.addEventListener('error', () => onFault(new InputError('Save your work and reload the page.')))
-  signal.addEventListener('abort', () => worker.terminate())
-  return worker
+  const { service, end } = supervise<PerformerClass>(worker, onCrash)
+  signal.addEventListener('abort', end)
+  return service
 }
 
 /** The experiment must fit the scenario. */
@@ -75,9 +76,9 @@ export async function start(experiment: Experiment): Promise<void> {
     nextChart = now + Math.max(CHART_PERIOD, 10 * (performance.now() - now))
   }
   const fail = (error: unknown): void => {
-    // An error loses its class on the way from a worker.
-    const isPlain = error instanceof Error && error.name === 'InputError'
-    tellFault('The experiment has stopped', isPlain ? new InputError(error.message) : error)
+    const { message } = faultFrom(error)
+    const wayOn = canSimulate ? ' The runs so far are shown, and Start begins again.' : ''
+    tellFault('The experiment has stopped', new InputError(message + wayOn))
     control.abort()
   }
   running = control
@@ -88,7 +89,7 @@ export async function start(experiment: Experiment): Promise<void> {
   const count = Math.min(runs.length, MOST_WORKERS, navigator.hardwareConcurrency || 1)
   try {
     const performers = await Promise.all(
-      Array.from({ length: count }, () => new (wrap<PerformerClass>(startWorker(signal, fail)))(sent, design)),
+      Array.from({ length: count }, () => new (startPerformer(signal, fail))(sent, design)),
     )
     measures = await performers[0].measures()
     began = performance.now()

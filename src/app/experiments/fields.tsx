@@ -1,10 +1,9 @@
 // The controls that comparisons and sweeps share.
 import { group, tickStep } from 'd3-array'
-import { Minus, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Variable } from '../../experiments/variables'
-import { IconButton } from '../panels/IconButton'
 import { NumberField } from '../panels/NumberField'
+import { Stepper } from '../panels/Stepper'
 import { suggestedRange, tidy } from './suggestions'
 
 const HEADINGS: Record<Variable['kind'], string> = {
@@ -57,19 +56,14 @@ interface StepperProps {
   onChange(value: number): void
 }
 
-/** A number that can be typed, or clicked up and down. */
-export function Stepper({ label, variable, value, onChange }: StepperProps): ReactNode {
+export function VariableStepper({ label, variable, value, onChange }: StepperProps): ReactNode {
   const { min, max } = suggestedRange(variable)
   const step = Math.max(variable.whole ? 1 : 0, tickStep(min, max, CLICKS) || 0)
-  const button = (icon: typeof Plus, words: string, next: number): ReactNode => (
-    <IconButton icon={icon} label={`${label}: ${words}`} disabled={next === value} onClick={() => onChange(next)} />
-  )
   const whole = variable.whole && variable.kind !== 'parameter'
+  const [less, more] = [-step, step].map((change) => tidy(value + change, variable))
   return (
-    <div className="stepper">
+    <Stepper label={label} value={value} less={less} more={more} onChange={onChange}>
       <NumberField setting={{ ...variable, label, whole }} value={value} onChange={onChange} />
-      {button(Minus, 'less', tidy(value - step, variable))}
-      {button(Plus, 'more', tidy(value + step, variable))}
-    </div>
+    </Stepper>
   )
 }

@@ -56,7 +56,8 @@ function Row<Format extends string>({ label, help, formats, isOff, onPick }: Row
 }
 
 function Status({ state, onCancel }: { state: ExportState; onCancel(): void }): ReactNode {
-  if (state.is === 'failed') return <p className="fault">{state.message}</p>
+  if (state.is === 'failed')
+    return <p className="fault">Nothing was saved. {state.message} Pick a format to try again.</p>
   if (state.is === 'done') {
     return (
       <p>

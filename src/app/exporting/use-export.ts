@@ -1,7 +1,8 @@
-import { proxy, type Remote, wrap } from 'comlink'
+import { proxy, type Remote } from 'comlink'
 import { useEffect, useRef, useState } from 'react'
 import type { ExportService, Headway, Made, Report } from '../../worker/export-protocol'
 import { currentScenario } from '../store/document'
+import { faultFrom, type RunningWorker, supervise } from '../workers'
 import { download, titleForFiles } from './download'
 
 export type Job = (service: Remote<ExportService>, report: Report) => Promise<Made>
@@ -22,26 +23,27 @@ interface Exporting {
 /** One export at a time, each in a worker of its own, which ends with it or with the component. */
 export function useExport(): Exporting {
   const [state, setState] = useState<ExportState>({ is: 'idle' })
-  const current = useRef<Worker>(undefined)
-  useEffect(() => () => current.current?.terminate(), [])
+  const current = useRef<RunningWorker<ExportService>>(undefined)
+  useEffect(() => () => current.current?.end(), [])
 
   const end = (final: ExportState): void => {
-    current.current?.terminate()
+    current.current?.end()
     current.current = undefined
     setState(final)
   }
-  const fail = (error: unknown): void =>
-    end({ is: 'failed', message: error instanceof Error ? error.message : String(error) })
+  const fail = (error: unknown): void => end({ is: 'failed', message: faultFrom(error).message })
 
   const start = (job: Job): void => {
     const title = titleForFiles(currentScenario())
-    const worker = new Worker(new URL('../../worker/export-main.ts', import.meta.url), { type: 'module' })
+    const worker = supervise<ExportService>(
+      new Worker(new URL('../../worker/export-main.ts', import.meta.url), { type: 'module' }),
+      fail,
+    )
     current.current = worker
-    worker.addEventListener('error', () => fail('The export could not start. Save your work and reload the page.'))
     setState({ is: 'working', headway: { text: 'Starting', share: 0 } })
     // Reports come by a channel of their own, so one may arrive after the end.
     const report: Report = (headway) => current.current === worker && setState({ is: 'working', headway })
-    job(wrap(worker), proxy(report)).then(({ name, content, notes }) => {
+    job(worker.service, proxy(report)).then(({ name, content, notes }) => {
       download(`${title} - ${name}`, content)
       end({ is: 'done', name: `${title} - ${name}`, notes })
     }, fail)

@@ -1,42 +1,33 @@
 import type { ReactNode } from 'react'
 import { classColour } from '../../analysis/charts/palette'
-import type { Point } from '../../geometry/vector'
+import { node } from '../../analysis/charts/svg'
+import { drawClosed, drawFloor, type Place } from '../../formats/pictures/plan-floor'
 import { extentOf } from '../../scenario/plan'
-import { type Colouring, FIELD, FIELD_COUNT } from '../../worker/protocol'
+import type { Colouring } from '../../worker/protocol'
+import { bodiesIn } from '../../worker/scene'
+import { toReact } from '../results/to-react'
 import type { Subject } from './pictures'
 
 /** Bodies are drawn at least this share of the plan's width across, or they would be specks. */
 const LEAST_BODY = 0.022
 
-function pathOf(lines: readonly (readonly Point[])[], ending = 'Z'): string {
-  return lines.map((points) => `M${points.join(' ')}${ending}`).join('')
-}
+const inMetres: Place = ([x, y]) => [x, -y]
 
-/** A small plan, with its people as they stand at one moment. */
+/** A small plan, with its people as they stand at one moment. The style sheet gives it the page's colours. */
 export function Picture({ scenario, moment, colouring }: Subject & { colouring: Colouring }): ReactNode {
-  const { walls, obstacles, exits, areas } = moment?.plan ?? scenario.plan
   const { minX, minY, maxX, maxY } = extentOf(scenario)
-  const { crowd = new Float64Array(), locations = [], closed = [] } = moment ?? {}
-  const rows = Array.from({ length: crowd.length / FIELD_COUNT }, (_, k) => FIELD_COUNT * k)
-  return (
-    <svg viewBox={`${minX} ${-maxY} ${maxX - minX} ${maxY - minY}`} aria-hidden>
-      <g transform="scale(1 -1)">
-        <path className="areas" d={pathOf(areas.flatMap(({ polygons }) => polygons))} />
-        <path className="locations" d={pathOf(locations)} />
-        <path className="closed" d={pathOf(closed)} />
-        <path className="obstacles" d={pathOf(obstacles)} />
-        <path className="walls" d={pathOf(walls, '')} />
-        <path className="exits" d={pathOf(exits.map(({ polygon }) => polygon))} />
-        {rows.map((at) => (
-          <circle
-            key={at}
-            cx={crowd[at + FIELD.x]}
-            cy={crowd[at + FIELD.y]}
-            r={Math.max(crowd[at + FIELD.radius], (LEAST_BODY * (maxX - minX)) / 2)}
-            fill={classColour(crowd[at + FIELD[colouring]])}
-          />
-        ))}
-      </g>
-    </svg>
+  const { plan = scenario.plan, crowd = new Float64Array(), locations = [], closed = [] } = moment ?? {}
+  const bodies = bodiesIn(crowd, colouring).map(({ at, radius, shade }) => {
+    const [cx, cy] = inMetres(at)
+    return node('circle', { cx, cy, r: Math.max(radius, (LEAST_BODY * (maxX - minX)) / 2), fill: classColour(shade) })
+  })
+  return toReact(
+    node(
+      'svg',
+      { viewBox: `${minX} ${-maxY} ${maxX - minX} ${maxY - minY}`, 'aria-hidden': 'true' },
+      ...drawFloor({ scenario: { ...scenario, plan }, locations }, inMetres),
+      ...drawClosed(closed, inMetres),
+      ...bodies,
+    ),
   )
 }

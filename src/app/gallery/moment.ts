@@ -1,20 +1,20 @@
 // The entry of the gallery's worker, which runs each example as far as its picture without holding up the page.
 
-import { expose } from 'comlink'
 import { NONE } from '../../engine/crowd'
 import type { Polygon } from '../../geometry/polygon'
 import { loadLanguages } from '../../languages'
-import type { Plan, Scenario } from '../../scenario/scenario'
+import type { Area, Plan, Scenario } from '../../scenario/scenario'
 import { Simulation } from '../../simulation/simulation'
 import { Timeline } from '../../simulation/timeline'
 import { Frames } from '../../worker/frames'
+import { serve } from '../../worker/serve'
 
 export interface Moment {
   /** Laid out as in a frame. */
   readonly crowd: Float64Array
   /** With what the scripts placed on it. */
   readonly plan: Plan
-  readonly locations: readonly Polygon[]
+  readonly locations: readonly Area[]
   readonly closed: readonly Polygon[]
 }
 
@@ -30,8 +30,8 @@ const runTo: RunTo = async (scenario, seconds) => {
     crowd,
     plan: simulation.scenario.plan,
     closed: progress.closed,
-    locations: frames.outline.locations.flatMap(({ polygons }) => polygons),
+    locations: frames.outline.locations,
   }
 }
 
-expose(runTo)
+serve(runTo)

@@ -1,7 +1,8 @@
 // What the gallery's pictures are drawn from. Each is made from its example once a visit, so none can go stale.
-import { wrap } from 'comlink'
+
 import { create } from 'zustand'
 import type { Scenario } from '../../scenario/scenario'
+import { supervise } from '../workers'
 import { EXAMPLES, type Example, fetchExample } from './examples'
 import type { Moment, RunTo } from './moment'
 
@@ -15,17 +16,18 @@ export interface Subject {
 export const usePictures = create<Record<string, Subject | undefined>>(() => ({}))
 
 /** Makes the pictures that are still missing. Returns a function that abandons the work. */
-export function makePictures(): () => void {
+export function makePictures(onCrash: () => void): () => void {
   const missing = EXAMPLES.filter(({ name }) => !usePictures.getState()[name]?.moment)
   if (missing.length === 0) return () => {}
   const worker = new Worker(new URL('./moment.ts', import.meta.url), { type: 'module' })
-  const runTo = wrap<RunTo>(worker)
+  const { service: runTo, end } = supervise<RunTo>(worker, onCrash)
   const make = async (example: Example): Promise<void> => {
     const scenario = await fetchExample(example)
     usePictures.setState((made) => ({ [example.name]: made[example.name] ?? { scenario } }))
-    usePictures.setState({ [example.name]: { scenario, moment: await runTo(scenario, example.picturedAt) } })
+    const moment = await runTo(scenario, example.picturedAt).catch(onCrash)
+    if (moment) usePictures.setState({ [example.name]: { scenario, moment } })
   }
   // An example that cannot be loaded stays without a picture, and says why when it is chosen.
-  Promise.allSettled(missing.map(make)).then(() => worker.terminate())
-  return () => worker.terminate()
+  Promise.allSettled(missing.map(make)).then(end)
+  return end
 }

@@ -5,6 +5,7 @@ import { isError } from '../../languages/diagnostic'
 import { useAttention } from '../store/attention'
 import { useRun } from '../store/run'
 import { useView } from '../store/view'
+import { Guard } from './Guard'
 import { Inspector } from './Inspector'
 import { Scripts } from './Scripts'
 
@@ -41,8 +42,16 @@ export function Drawer(): ReactNode {
           <SlidersHorizontal aria-hidden /> Settings
         </button>
       </div>
-      {shown === 'scripts' && <Scripts />}
-      {shown === 'inspector' && <Inspector />}
+      {shown === 'scripts' && (
+        <Guard what="The editor">
+          <Scripts />
+        </Guard>
+      )}
+      {shown === 'inspector' && (
+        <Guard what="The inspector">
+          <Inspector />
+        </Guard>
+      )}
     </div>
   )
 }

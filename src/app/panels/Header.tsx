@@ -10,12 +10,13 @@ import {
   Redo2,
   Undo2,
 } from 'lucide-react'
-import { type ReactNode, Suspense, useRef, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
 import { openPicked } from '../importing/pick'
 import { useAutosave } from '../keeping/autosave'
 import { onDemand } from '../on-demand'
 import { change, currentScenario, redo, undo, useDocument } from '../store/document'
 import { openBlank, saveScenario } from '../store/files'
+import { Guard } from './Guard'
 import { HelpMenu } from './HelpMenu'
 import { IconButton } from './IconButton'
 
@@ -33,6 +34,7 @@ export function Header(): ReactNode {
   const picker = useRef<HTMLInputElement>(null)
   const status = useAutosave((state) => state.status)
   const [dialog, setDialog] = useState<'share' | 'recent' | 'gallery' | 'export'>()
+  const close = (): void => setDialog(undefined)
 
   return (
     <header className="header">
@@ -97,10 +99,14 @@ export function Header(): ReactNode {
       <button type="button" className="primary share" onClick={() => setDialog('share')}>
         <Link aria-hidden /> Share
       </button>
-      <Suspense>{dialog === 'share' && <ShareDialog onClose={() => setDialog(undefined)} />}</Suspense>
-      <Suspense>{dialog === 'recent' && <RecentDialog onClose={() => setDialog(undefined)} />}</Suspense>
-      <Suspense>{dialog === 'gallery' && <Gallery onClose={() => setDialog(undefined)} />}</Suspense>
-      <Suspense>{dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}</Suspense>
+      {dialog && (
+        <Guard key={dialog} what="That dialog" onFault={close}>
+          {dialog === 'share' && <ShareDialog onClose={close} />}
+          {dialog === 'recent' && <RecentDialog onClose={close} />}
+          {dialog === 'gallery' && <Gallery onClose={close} />}
+          {dialog === 'export' && <ExportDialog onClose={close} />}
+        </Guard>
+      )}
     </header>
   )
 }

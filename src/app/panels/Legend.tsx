@@ -4,10 +4,8 @@ import { classColour } from '../../analysis/charts/palette'
 import type { Colouring } from '../../worker/protocol'
 import { useAttention } from '../store/attention'
 import { useRun } from '../store/run'
-import { useView } from '../store/view'
+import { COLOURINGS, useView } from '../store/view'
 import { IconButton } from './IconButton'
-
-const COLOURINGS: Record<Colouring, string> = { type: 'Type', state: 'State', task: 'Task', mood: 'Mood' }
 
 export function Swatch({ index }: { index: number }): ReactNode {
   return <span className="swatch" style={{ background: classColour(index) }} />

@@ -1,11 +1,15 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useDocument } from '../store/document'
+import { saveScenario } from '../store/files'
+import { player } from '../store/player'
 import { useRun } from '../store/run'
 import { isSameRun } from '../store/same-run'
 import { useSharedRun } from '../store/shared-run'
+import { canSimulate } from '../workers'
 import { clock } from './clock'
 import { Swatch } from './Legend'
+import { Mishap } from './Mishap'
 
 const OUT_OF_DATE = {
   stale: 'Out of date: this is the last run without errors.',
@@ -23,6 +27,8 @@ export function RunStatus(): ReactNode {
   const standing = useRun((state) => state.standing)
   const isStuck = useRun(({ progress }) => progress?.isStuck)
   const isOnItsWay = useRun(({ standing, wanted }) => standing === 'loading' || wanted !== undefined)
+  const breakdown = useRun((state) => state.breakdown)
+  if (breakdown) return <Breakdown text={breakdown} />
   return (
     <>
       {(standing === 'stale' || standing === 'still') && (
@@ -37,6 +43,21 @@ export function RunStatus(): ReactNode {
       )}
       {isOnItsWay ? <p className="hint working">Working it out…</p> : <Result />}
     </>
+  )
+}
+
+function Breakdown({ text }: { text: string }): ReactNode {
+  return (
+    <Mishap title={canSimulate ? 'The run has stopped' : 'Nothing can run here'} text={text}>
+      {canSimulate && (
+        <button type="button" className="primary" onClick={() => player.restart()}>
+          Start it again
+        </button>
+      )}
+      <button type="button" onClick={saveScenario}>
+        Save my work
+      </button>
+    </Mishap>
   )
 }
 

@@ -5,6 +5,7 @@ import { isError } from '../../languages/diagnostic'
 import { currentScenario } from '../store/document'
 import { saveScenario } from '../store/files'
 import { useRun } from '../store/run'
+import { colouringForLink } from '../store/view'
 import { Dialog } from './Dialog'
 
 /** Many chat and mail programs cut or refuse a message that is longer than this. */
@@ -17,7 +18,10 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactNode
       : undefined,
   )
   const isAltered = useRun(({ progress }) => progress?.alteredAt !== undefined)
-  const link = useMemo(() => makeLink(currentScenario(), location.href, fingerprint), [fingerprint])
+  const link = useMemo(
+    () => makeLink(currentScenario(), location.href, fingerprint) + colouringForLink(),
+    [fingerprint],
+  )
   const [copying, setCopying] = useState<'done' | 'refused'>()
   const field = useRef<HTMLInputElement>(null)
   const hasErrors = useRun(({ problems }) => problems.some(isError))

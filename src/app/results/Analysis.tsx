@@ -1,7 +1,8 @@
 import { ChartLine, ChevronDown, FlaskConical, type LucideIcon, Network } from 'lucide-react'
-import { type ComponentType, type ReactNode, Suspense, useEffect } from 'react'
+import { type ComponentType, type ReactNode, useEffect } from 'react'
 import { entryOf } from '../../languages'
 import { onDemand } from '../on-demand'
+import { Guard } from '../panels/Guard'
 import { IconButton } from '../panels/IconButton'
 import { useDocument } from '../store/document'
 import { useRun } from '../store/run'
@@ -68,9 +69,9 @@ export function Analysis(): ReactNode {
       </nav>
       {Content && (
         <div className="analysis-page">
-          <Suspense>
+          <Guard key={open} what={`The ${open} panel`}>
             <Content />
-          </Suspense>
+          </Guard>
         </div>
       )}
     </section>

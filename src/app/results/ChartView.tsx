@@ -1,8 +1,8 @@
-import { createElement, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react'
 import type { Chart } from '../../analysis/charts/chart'
 import { drawChart, type Look } from '../../analysis/charts/draw'
-import type { SvgNode } from '../../analysis/charts/svg'
 import { PictureButtons } from '../exporting/PictureButtons'
+import { toReact } from './to-react'
 
 const LOOK: Look = {
   width: 340,
@@ -11,19 +11,6 @@ const LOOK: Look = {
   ink: 'var(--text)',
   faint: 'var(--muted)',
   rule: 'var(--border)',
-}
-
-export function toReact({ tag, attributes, children }: SvgNode): ReactNode {
-  const props = Object.entries(attributes).map(([name, value]) => [
-    /^(aria|data)-/.test(name) ? name : name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
-    value,
-  ])
-  const asButton = attributes['data-target'] === undefined ? {} : { role: 'button', tabIndex: 0 }
-  return createElement(
-    tag,
-    { ...Object.fromEntries(props), ...asButton },
-    ...children.map((child) => (typeof child === 'string' ? child : toReact(child))),
-  )
 }
 
 interface Props {

@@ -6,6 +6,7 @@ import { pickTool } from '../canvas/tools'
 import { clock } from '../panels/clock'
 import { NumberField } from '../panels/NumberField'
 import { change, currentScenario, useDocument } from '../store/document'
+import { useRun } from '../store/run'
 import { useAnalysis } from './analysis-state'
 import { ChartView } from './ChartView'
 import { useResults } from './use-results'
@@ -23,6 +24,7 @@ export default function ResultsPage(): ReactNode {
   const recording = useDocument(({ scenario }) => scenario.recording?.name)
   if (results && group >= results.groups.length) setGroup(0)
 
+  const hasRun = useRun(({ standing }) => standing !== 'still')
   const showHeat = (kind: HeatKind | undefined): void => {
     if (kind === 'contact' && !contactDistance) setContactDistance(CONTACT_DISTANCE.initial)
     useAnalysis.setState({ heatKind: kind })
@@ -32,7 +34,7 @@ export default function ResultsPage(): ReactNode {
     <>
       <div className="analysis-side">
         <label className="field">
-          Up to {clock(results?.time ?? 0, 0)}, for
+          {results ? `Up to ${clock(results.time, 0)}, for` : hasRun ? 'Working it out, for' : 'No run to measure, for'}
           <select aria-label="Whom to measure" value={group} onChange={({ target }) => setGroup(Number(target.value))}>
             {results?.groups.map((name, index) => (
               <option key={`${name} ${index === 0}`} value={index}>

@@ -29,8 +29,10 @@ export function useResults(group: number): Results | undefined {
         fetched = progress
         const answer = await player.results(group, heatKind)
         if (!isWanted) return
-        setResults(answer?.results)
-        useAnalysis.setState({ heat: answer?.heat })
+        if (answer || !useRun.getState().ran) {
+          setResults(answer?.results)
+          useAnalysis.setState({ heat: answer?.heat })
+        } else fetched = undefined
       }
       if (isWanted) setTimeout(refresh, useRun.getState().motion === 'paused' ? PERIOD / 5 : PERIOD)
     }

@@ -20,7 +20,7 @@ import { tell, tellFault } from './notice'
 import { useRun } from './run'
 import { select } from './selection'
 import { useSharedRun } from './shared-run'
-import { fitPlan, useView } from './view'
+import { colouringIn, fitPlan, useView } from './view'
 
 /** A store that has not answered in this many milliseconds does not hold up the first screen. */
 const STORE_PATIENCE = 5000
@@ -90,6 +90,7 @@ export async function openAddress(): Promise<void> {
       const scenario = readLink(hash)
       await loadLanguages(scenario.scripts)
       useSharedRun.setState({ scenario, fingerprint: fingerprintIn(hash) })
+      useView.setState({ colouring: colouringIn(hash) })
       showAtHand(scenario)
     }
   } catch (error) {

@@ -1,16 +1,19 @@
-import { type Remote, wrap } from 'comlink'
+import type { Remote } from 'comlink'
 import type { HeatKind } from '../../analysis/measures/heat'
 import { NONE } from '../../engine/crowd'
 import { languageOf } from '../../languages'
 import { isError } from '../../languages/diagnostic'
+import type { InputError } from '../../scenario/input-error'
 import type { Scenario } from '../../scenario/scenario'
 import { checkScripts } from '../../simulation/problems'
 import type { Frame, Measured, RunService } from '../../worker/protocol'
+import { canSimulate, faultFrom } from '../workers'
 import { useAttention, watch } from './attention'
 import { latestCrowd, showCrowd } from './crowd'
 import { currentScenario, useDocument } from './document'
 import { tellFault } from './notice'
 import { type Motion, useRun } from './run'
+import { RunWorker } from './run-worker'
 import { hasSamePeople, isSameFloor, isSameRun } from './same-run'
 
 // All in milliseconds.
@@ -25,27 +28,26 @@ const PATIENCE = 1000
 /** After a hold-up, such as a hidden tab, playback makes up for at most this much. */
 const MOST_CATCH_UP = 250
 
-/** Keeps the worker's run in step with the open scenario, and moves it on. Requests go one at a time, in order. */
+const NO_RUN = { standing: 'still', ran: undefined, run: undefined, progress: undefined, wanted: undefined } as const
+
+type Service = Remote<RunService>
+
+/** Keeps the worker's run in step with the open scenario, and moves it on. */
 class Player {
-  private readonly service: Remote<RunService>
-  private queue: Promise<void> = Promise.resolve()
+  private readonly worker = new RunWorker((fault) => this.breakDown(fault))
+  private isMeasuring = false
   private timer: ReturnType<typeof setTimeout> | undefined
   private isPumping = false
   private panelsUpdated = 0
   private wantedSince = 0
 
   constructor() {
-    const worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' })
-    worker.addEventListener('error', () =>
-      tellFault('The simulation could not start', 'Save your work and reload the page.'),
-    )
-    this.service = wrap(worker)
     useDocument.subscribe(({ scenario }, before) => {
       if (!isSameRun(scenario, before.scenario)) this.follow(scenario, before.scenario)
     })
     useAttention.subscribe(({ pedestrian, cursor, lit }, before) => {
       if (pedestrian !== before.pedestrian || cursor !== before.cursor || lit !== before.lit)
-        this.ask(() => this.service.attend({ pedestrian, cursor, lit }))
+        this.ask((service) => service.attend({ pedestrian, cursor, lit }))
     })
   }
 
@@ -63,14 +65,14 @@ class Player {
       motion: 'paused',
       wanted: standing === 'loading' ? wanted : undefined,
     }))
-    this.ask(() => this.service.advance(0, 0))
+    this.ask((service) => service.advance(0, 0))
   }
 
   step(steps: number): void {
     const { wanted, run } = useRun.getState()
     useRun.setState({ motion: 'paused' })
     if (wanted !== undefined) this.seek(wanted + steps * (run?.dt ?? 0))
-    else this.ask(() => this.service.advance(steps, Infinity, useRun.getState().heedsBreakpoints))
+    else this.ask((service) => service.advance(steps, Infinity, useRun.getState().heedsBreakpoints))
   }
 
   reset(): void {
@@ -80,9 +82,9 @@ class Player {
 
   /** Runs the scenario afresh up to the same moment, which undoes whatever was changed by hand. */
   reload(): void {
-    this.request(async () => {
+    this.worker.request(async (service) => {
       const { ran } = useRun.getState()
-      if (ran) await this.offer(ran, () => false)
+      if (ran) await this.offer(service, ran, () => false)
       this.pump()
     })
   }
@@ -94,23 +96,39 @@ class Player {
     this.pump()
   }
 
+  /** Takes the run up again after a crash, at the moment that was last shown. */
+  restart(): void {
+    this.follow(currentScenario(), currentScenario())
+  }
+
   /** Measures cost time, so they are on only while someone looks. The run is taken again up to now for them. */
   measure(isOn: boolean): void {
-    this.request(async () => {
-      await this.service.measure(isOn)
-      if (isOn && useRun.getState().ran) this.seek(this.moment)
+    this.isMeasuring = isOn
+    // Only the last wish counts, so that a panel which just moves keeps what has been measured.
+    this.worker.request(async (service) => {
+      const { isMeasuring } = this
+      await service.measure(isMeasuring)
+      if (isMeasuring && useRun.getState().ran) this.seek(this.moment)
     })
   }
 
+  /** There are none while the run is on its way to another moment. */
   results(group: number, heatKind: HeatKind | undefined): Promise<Measured | undefined> {
-    return this.inquire((service) => service.results(group, heatKind))
+    return this.inquire(async (service) =>
+      useRun.getState().wanted === undefined ? service.results(group, heatKind) : undefined,
+    )
   }
 
   /** Asks something about the run that does not move it. There is no answer if there is no run. */
-  async inquire<T>(question: (service: Remote<RunService>) => Promise<T>): Promise<T | undefined> {
+  async inquire<T>(question: (service: Service) => Promise<T>): Promise<T | undefined> {
     let answer: T | undefined
-    await this.request(async () => {
-      answer = useRun.getState().ran && (await question(this.service))
+    await this.worker.request(async (service) => {
+      try {
+        answer = useRun.getState().ran && (await question(service))
+      } catch (error) {
+        useRun.setState({ motion: 'paused', wanted: undefined })
+        tellFault('The run has stopped', faultFrom(error))
+      }
     })
     return answer
   }
@@ -121,27 +139,30 @@ class Player {
     return wanted ?? (progress?.result && progress.time > 0 ? Infinity : latestCrowd.time)
   }
 
-  private request(work: () => Promise<unknown>): Promise<void> {
-    this.queue = this.queue.then(work).then(
-      () => undefined,
-      (error) => {
-        useRun.setState({ motion: 'paused', wanted: undefined })
-        tellFault('The run has stopped', error)
-      },
-    )
-    return this.queue
+  /** The last picture stays, faded. */
+  private breakDown({ message }: InputError): void {
+    useRun.setState(({ run, still }) => ({ ...NO_RUN, still: run ?? still, motion: 'paused', breakdown: message }))
   }
 
   /** Shows the answer to a question, unless the run is on its way to another moment. */
-  private ask(question: () => Promise<Frame>): void {
-    this.request(async () => {
-      const frame = useRun.getState().ran && (await question())
+  private ask(question: (service: Service) => Promise<Frame>): void {
+    this.worker.request(async (service) => {
+      const frame = useRun.getState().ran && (await question(service))
       if (frame && useRun.getState().wanted === undefined) this.show(frame, true)
     })
   }
 
   private follow(scenario: Scenario, before: Scenario): void {
     const problems = checkScripts(scenario, true)
+    if (!canSimulate) {
+      useRun.setState({ problems })
+      return
+    }
+    if (this.worker.revive()) {
+      const { pedestrian, cursor, lit } = useAttention.getState()
+      this.worker.request((service) => service.resume({ pedestrian, cursor, lit }, this.isMeasuring))
+      useRun.setState({ breakdown: undefined })
+    }
     const faulty = problems.some(isError)
     const { standing } = useRun.getState()
     // Whoever is placing people wants to see where they start, not to watch them leave.
@@ -151,25 +172,28 @@ class Player {
     }
     useRun.setState({ problems, standing: !faulty ? 'loading' : standing === 'still' ? 'still' : 'stale' })
     clearTimeout(this.timer)
-    this.timer = setTimeout(() => this.request(() => this.load(scenario, faulty)), useRun.getState().ran ? SETTLE : 0)
+    this.timer = setTimeout(
+      () => this.worker.request((service) => this.load(service, scenario, faulty)),
+      useRun.getState().ran ? SETTLE : 0,
+    )
   }
 
-  private async load(scenario: Scenario, faulty: boolean): Promise<void> {
+  private async load(service: Service, scenario: Scenario, faulty: boolean): Promise<void> {
     const isOpen = (): boolean => isSameRun(scenario, currentScenario())
     if (!isOpen()) return
     const { ran } = useRun.getState()
     // Mending a slip brings back the very run that is on screen.
     const isLoaded =
-      !faulty && ((ran !== undefined && isSameRun(scenario, ran)) || (await this.offer(scenario, isOpen)))
+      !faulty && ((ran !== undefined && isSameRun(scenario, ran)) || (await this.offer(service, scenario, isOpen)))
     if (isOpen() && isLoaded) useRun.setState({ standing: 'current' })
-    else if (isOpen()) await this.fallBack(scenario)
+    else if (isOpen()) await this.fallBack(service, scenario)
     this.pump()
   }
 
   /** Gives the worker a scenario, to be run up to the same moment, and says whether it took it. */
-  private async offer(scenario: Scenario, isOpen: () => boolean): Promise<boolean> {
-    await this.service.prepare(scenario.scripts.map(({ name }) => ({ name })))
-    const answer = await this.service.load(scenario)
+  private async offer(service: Service, scenario: Scenario, isOpen: () => boolean): Promise<boolean> {
+    await service.prepare(scenario.scripts.map(({ name }) => ({ name })))
+    const answer = await service.load(scenario)
     if ('problems' in answer) {
       if (isOpen()) useRun.setState(({ problems }) => ({ problems: [...problems, ...answer.problems] }))
       return false
@@ -196,7 +220,7 @@ class Player {
   }
 
   /** The last good run stays, unless it was on another plan. Then people are shown where they start, if they can be. */
-  private async fallBack(scenario: Scenario): Promise<void> {
+  private async fallBack(service: Service, scenario: Scenario): Promise<void> {
     const { ran } = useRun.getState()
     if (ran && isSameFloor(scenario, ran)) {
       useRun.setState({ standing: 'stale' })
@@ -206,15 +230,11 @@ class Player {
     const placements = scenario.scripts.filter(
       ({ name }) => languageOf(name)?.arrange && !faulty.some(({ file }) => file === name),
     )
-    let answer = await this.service.load({ ...scenario, scripts: placements })
-    if ('problems' in answer && placements.length > 0) answer = await this.service.load({ ...scenario, scripts: [] })
+    let answer = await service.load({ ...scenario, scripts: placements })
+    if ('problems' in answer && placements.length > 0) answer = await service.load({ ...scenario, scripts: [] })
     useRun.setState({
       still: 'run' in answer ? answer.run : undefined,
-      standing: 'still',
-      ran: undefined,
-      run: undefined,
-      progress: undefined,
-      wanted: undefined,
+      ...NO_RUN,
     })
     showCrowd('frame' in answer ? answer.frame.crowd : new Float64Array())
   }
@@ -239,7 +259,7 @@ class Player {
     let owed = 0
     while (this.hasWork) {
       if (useRun.getState().wanted !== undefined) {
-        await this.request(() => this.approach())
+        await this.worker.request((service) => this.approach(service))
         then = performance.now()
         continue
       }
@@ -250,25 +270,25 @@ class Player {
       then = now
       const steps = motion === 'rushing' ? Infinity : Math.floor(owed)
       owed %= 1
-      if (steps > 0) await this.request(() => this.advance(steps))
+      if (steps > 0) await this.worker.request((service) => this.advance(service, steps))
     }
     this.isPumping = false
   }
 
-  private async approach(): Promise<void> {
+  private async approach(service: Service): Promise<void> {
     const { wanted, run } = useRun.getState()
     if (wanted === undefined || !run) return
     const step = Math.round(wanted / run.dt)
-    const frame = await this.service.goTo(step, SLICE)
+    const frame = await service.goTo(step, SLICE)
     const hasArrived = frame.progress.step === step || frame.progress.result !== undefined || frame.progress.isStuck
     if (hasArrived || performance.now() - this.wantedSince > PATIENCE) this.show(frame, hasArrived)
     if (hasArrived && useRun.getState().wanted === wanted) useRun.setState({ wanted: undefined })
   }
 
-  private async advance(steps: number): Promise<void> {
+  private async advance(service: Service, steps: number): Promise<void> {
     if (!this.hasWork || useRun.getState().wanted !== undefined) return
     const { heedsBreakpoints } = useRun.getState()
-    const frame = await this.service.advance(steps, SLICE, heedsBreakpoints)
+    const frame = await service.advance(steps, SLICE, heedsBreakpoints)
     const { result, isStuck, breakpoint } = frame.progress
     const stops = result !== undefined || isStuck || (heedsBreakpoints && breakpoint !== undefined)
     this.show(frame, stops)

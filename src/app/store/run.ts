@@ -29,6 +29,8 @@ export interface RunState {
    * while they leave nothing to show but where people start.
    */
   readonly standing: 'current' | 'loading' | 'stale' | 'still'
+  /** Why there is no worker to run anything. */
+  readonly breakdown?: string | undefined
 }
 
 export const useRun = create<RunState>(() => ({

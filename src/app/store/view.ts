@@ -74,3 +74,16 @@ export function meetReveal(): void {
 export function fitPlan(): void {
   useView.setState(({ fits }) => ({ fits: fits + 1 }))
 }
+
+export const COLOURINGS: Record<Colouring, string> = { type: 'Type', state: 'State', task: 'Task', mood: 'Mood' }
+
+/** What a link ends with, so that whoever opens it sees the crowd in the sender's colours. */
+export function colouringForLink(): string {
+  const { colouring } = useView.getState()
+  return colouring === 'type' ? '' : `&colour=${colouring}`
+}
+
+export function colouringIn(link: string): Colouring {
+  const named = /&colour=([a-z]+)/.exec(link)?.[1] ?? ''
+  return Object.hasOwn(COLOURINGS, named) ? (named as Colouring) : 'type'
+}

@@ -4,7 +4,7 @@ import { heatPixels } from '../../analysis/charts/heat-colours'
 import { node, type SvgNode } from '../../analysis/charts/svg'
 import type { HeatMap } from '../../analysis/measures/heat'
 import { type Bounds, boundsOf, clamp, type Point } from '../../geometry/vector'
-import { type Backdrop, INKS, LETTER_WIDTH } from './scene'
+import { type Backdrop, INKS, LETTER_WIDTH, type Moment } from './scene'
 
 /** From metres on the plan to pixels in the picture. */
 export type Place = (point: Point) => Point
@@ -16,23 +16,35 @@ export function pathOf(lines: readonly (readonly Point[])[], place: Place, endin
   return lines.map((points) => `M${points.map(place).join(' ')}${ending}`).join('')
 }
 
-export function tinted(d: string, ink: string, opacity: number, width = 1): SvgNode {
-  return node('path', { d, fill: ink, 'fill-opacity': opacity, stroke: ink, 'stroke-width': width })
+/** Each shape names its part, by which a style sheet can give it other colours. */
+function tinted(d: string, part: keyof typeof INKS, opacity: number, width: number): SvgNode {
+  const ink = INKS[part]
+  return node('path', { d, 'data-part': part, fill: ink, 'fill-opacity': opacity, stroke: ink, 'stroke-width': width })
 }
 
-export function drawFloor({ scenario, locations, heat }: Backdrop, place: Place): SvgNode[] {
+export function drawClosed(closed: Moment['closed'], place: Place): SvgNode[] {
+  return closed.map((polygon) => tinted(pathOf([polygon], place), 'closed', 0.4, 2))
+}
+
+export function drawFloor({ scenario, locations, heat }: Omit<Backdrop, 'title' | 'classes'>, place: Place): SvgNode[] {
   const { walls, obstacles, exits, areas, spawns, sources } = scenario.plan
   const lines = scenario.measures?.lines.map(({ from, to }) => [from, to]) ?? []
   return [
     ...(heat ? [drawHeat(heat, place)] : []),
-    ...areas.map(({ polygons }) => tinted(pathOf(polygons, place), INKS.area, 0.08, 0.5)),
-    ...[...spawns, ...sources].map(({ polygon }) => tinted(pathOf([polygon], place), INKS.people, 0.05, 0.5)),
-    ...locations.map(({ polygons }) => tinted(pathOf(polygons, place), INKS.location, 0.1, 0.7)),
+    ...areas.map(({ polygons }) => tinted(pathOf(polygons, place), 'area', 0.08, 0.5)),
+    ...[...spawns, ...sources].map(({ polygon }) => tinted(pathOf([polygon], place), 'people', 0.05, 0.5)),
+    ...locations.map(({ polygons }) => tinted(pathOf(polygons, place), 'location', 0.1, 0.7)),
     ...obstacles.map((polygon) =>
-      node('path', { d: pathOf([polygon], place), fill: INKS.obstacle, stroke: INKS.wall }),
+      node('path', { d: pathOf([polygon], place), 'data-part': 'obstacle', fill: INKS.obstacle, stroke: INKS.wall }),
     ),
-    node('path', { d: pathOf(walls, place, ''), fill: 'none', stroke: INKS.wall, 'stroke-width': 2 }),
-    ...exits.map(({ polygon }) => tinted(pathOf([polygon], place), INKS.exit, 0.3, 2)),
+    node('path', {
+      d: pathOf(walls, place, ''),
+      'data-part': 'wall',
+      fill: 'none',
+      stroke: INKS.wall,
+      'stroke-width': 2,
+    }),
+    ...exits.map(({ polygon }) => tinted(pathOf([polygon], place), 'exit', 0.3, 2)),
     node('path', { d: pathOf(lines, place, ''), fill: 'none', stroke: INKS.line, 'stroke-width': 2.5 }),
   ]
 }

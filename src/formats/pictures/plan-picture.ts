@@ -6,7 +6,7 @@ import { extentOfRecording, ghostsAt } from '../../analysis/ghosts'
 import { type Bounds, boundsOf, centreOf, type Point, roundTo } from '../../geometry/vector'
 import { extentOf } from '../../scenario/plan'
 import type { Scenario } from '../../scenario/scenario'
-import { drawFloor, drawLabels, type Place, pathOf, tinted } from './plan-floor'
+import { drawClosed, drawFloor, drawLabels, type Place, pathOf } from './plan-floor'
 import { drawKey } from './plan-key'
 import { type Backdrop, type Body, INKS, LETTER_WIDTH, type Moment } from './scene'
 
@@ -80,7 +80,7 @@ export class PlanPicture {
       attributes: { y: HEADING, width, height: this.planHeight, 'stroke-linejoin': 'round' },
       children: [
         ...this.floor,
-        ...closed.map((polygon) => tinted(pathOf([polygon], place), INKS.closed, 0.4, 2)),
+        ...drawClosed(closed, place),
         ...this.drawBodies(bodies),
         node('path', { d: rings, fill: 'none', stroke: INKS.wall, 'stroke-width': 1.5 }),
         ...this.labels,
