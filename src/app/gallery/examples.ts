@@ -31,6 +31,13 @@ export const EXAMPLES: readonly Example[] = [
     picturedAt: 3,
   },
   {
+    name: 'An airport gate',
+    question: 'When the gate changes, how many more miss the news if nobody passes it on?',
+    files: ['gate.footfall.json', 'gate.bhvr', 'gate.scenic', 'gate.cards.json', 'gate.drams', 'gate.phen'],
+    colouring: 'state',
+    picturedAt: 20,
+  },
+  {
     name: 'Announcement',
     question: 'Can an announcement clear a queue?',
     files: ['announcement.footfall.json', 'announcement.bhvr'],
