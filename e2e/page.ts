@@ -109,11 +109,14 @@ export const test = base.extend({
     host.close()
   },
 
-  /** Opens an address in a browser context of its own. Unless it `isNew`, that browser has seen the tour. */
+  /**
+   * Opens an address in a browser context of its own. Unless it `isNew`, that browser has seen the tour. Errors that
+   * match `provoked` are ones that the test brings about itself.
+   */
   visit: async ({ browser, site }, use) => {
     const faults = []
     const contexts = []
-    await use(async (address = site, prepare = undefined, { isNew = false, ...device } = {}) => {
+    await use(async (address = site, prepare = undefined, { isNew = false, provoked = undefined, ...device } = {}) => {
       const home = new URL('.', address)
       const seen = { origin: home.origin, localStorage: [{ name: 'footfall tour seen', value: 'yes' }] }
       const context = await browser.newContext({
@@ -126,8 +129,9 @@ export const test = base.extend({
         (request) =>
           /^(blob|data):/.test(request.url()) || request.url().startsWith(home.href) || faults.push(request.url()),
       )
-      context.on('weberror', (error) => faults.push(error.error().message))
-      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
+      const note = (text) => provoked?.test(text) || faults.push(text)
+      context.on('weberror', (error) => note(error.error().message))
+      context.on('console', (message) => message.type() === 'error' && note(message.text()))
       await context.addInitScript(() =>
         addEventListener('securitypolicyviolation', (event) => console.error(`Forbidden: ${event.blockedURI}`)),
       )

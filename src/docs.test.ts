@@ -7,7 +7,8 @@ import { TestRun } from './simulation/testing'
 const PAGES = [
   'README.md',
   ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
+    // The tutorial has a plan of its own, and a browser test.
+    .filter((name) => name.endsWith('.md') && name !== 'tutorial.md')
     .map((name) => `docs/${name}`),
 ]
 const snippets = (language) =>

@@ -15,9 +15,11 @@ import { useReference } from './reference/visibility'
 import { Analysis } from './results/Analysis'
 import { useRun } from './store/run'
 import { useTour } from './tour/progress'
+import { useTutorial } from './tutorial/place'
 
 const Reference = onDemand('The reference', () => import('./reference/Reference'))
 const Lanes = onDemand('The phenomena', () => import('./phenomena/Lanes'))
+const Tutorial = onDemand('The tutorial', () => import('./tutorial/Tutorial'))
 const Tour = onDemand('The tour', () => import('./tour/Tour'))
 
 /** In pixels. It fits the lines of the examples. */
@@ -28,6 +30,11 @@ export function App(): ReactNode {
   const showsReference = useReference(({ isOpen }) => isOpen)
   const hasPhenomena = useRun(({ run }) => run?.hasPhenomena)
   const { step, starts } = useTour()
+  const tutorial = useTutorial(({ isOpen }) => isOpen) && (
+    <Guard what="The tutorial" onFault={() => useTutorial.setState({ isOpen: false })}>
+      <Tutorial />
+    </Guard>
+  )
   const middle = (
     <div className="middle">
       {showsReference && (
@@ -55,6 +62,7 @@ export function App(): ReactNode {
           {middle}
           <Drawer />
           <Analysis />
+          {tutorial}
         </main>
       ) : (
         <main>
@@ -74,9 +82,12 @@ export function App(): ReactNode {
             </Group>
             <Analysis />
           </div>
-          <Guard what="The inspector">
-            <Inspector />
-          </Guard>
+          <div className="side">
+            <Guard what="The inspector">
+              <Inspector />
+            </Guard>
+            {tutorial}
+          </div>
         </main>
       )}
       {hasPhenomena && (

@@ -149,6 +149,8 @@ export class Stage implements Viewport {
   }
 
   private draw(): void {
+    // The event that tells of a loss comes some frames after it.
+    if (this.renderer.gl.isContextLost()) return
     const { follows, pedestrian } = useAttention.getState()
     const centre = follows ? placeOf(pedestrian) : undefined
     if (centre && centre.join() !== this.shown.centre.join()) this.camera = { ...this.shown, centre }

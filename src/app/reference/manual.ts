@@ -3,7 +3,7 @@ import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 
 /** A paragraph, an item of a list, a row of a table, or a snippet. */
 export type Entry =
-  | { readonly kind: 'prose'; readonly words: readonly Token[] }
+  | { readonly kind: 'prose'; readonly words: readonly Token[]; readonly number?: number }
   | { readonly kind: 'row'; readonly term: readonly Token[]; readonly details: readonly Detail[] }
   | { readonly kind: 'snippet'; readonly text: string; readonly fence: string }
 
@@ -34,7 +34,11 @@ function entriesOf(token: MarkedToken): Entry[] {
     case 'code':
       return [{ kind: 'snippet', text: token.text, fence: token.lang ?? '' }]
     case 'list':
-      return token.items.map(({ tokens }) => ({ kind: 'prose', words: tokens }))
+      return token.items.map(({ tokens }, k) => ({
+        kind: 'prose',
+        words: tokens,
+        number: token.ordered ? k + 1 : undefined,
+      }))
     case 'table':
       return token.rows.map((row) => rowOf(row, token.header))
     default:
