@@ -9,7 +9,7 @@ export function hallSide(people: number): number {
   return Math.ceil(Math.sqrt(people)) + 2
 }
 
-/** People on a 1 m grid in a square room, with one exit 4 m wide in the middle of the east wall. */
+/** A square hall in which people stand in rows, a metre apart. Its only way out is 4 m wide, halfway along the east side. */
 export function hall(people: number): Scenario {
   const side = hallSide(people)
   const across = side - 2

@@ -59,7 +59,7 @@ export function combine(open: Scenario, parts: readonly NamedPart[]): Scenario {
   return scenario
 }
 
-/** A line for each file, on what was read and what was left out. */
+/** A line for each file, which says how much of it was used. */
 export function reportOn(parts: readonly NamedPart[], combined?: Scenario): string[] {
   return parts
     .map((part) => asUsedIn(combined, part))

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect } from 'react'
 import { entryOf } from '../../languages'
 import { withCard } from '../../languages/cards/editing'
 import { cardsEntry } from '../../languages/cards/entry'
-import { read } from '../../languages/cards/read'
+import { readingOf } from '../../languages/cards/read'
 import type { ScriptFile } from '../../scenario/scenario'
 import { surroundingsOf } from '../../simulation/problems'
 import { ScriptTools } from '../editor/ScriptTools'
@@ -22,7 +22,7 @@ function followReveals(): () => void {
     if (!script || entryOf(script.name) !== cardsEntry || useCards.getState().view === 'json') return
     const revealed = unmetReveal()
     if (!revealed) return
-    const { deck, isSound } = read(script.text)
+    const { deck, isSound } = readingOf(script.text)
     const open = isSound ? cardAt(deck, revealed.from) : undefined
     if (open) meetReveal()
     useCards.setState(open ? { open } : { view: 'json' })
@@ -33,14 +33,14 @@ function followReveals(): () => void {
 
 function addRule(script: ScriptFile): void {
   edit(script, (text) => withCard(text, 'rules', { trigger: 'heartbeat' }))
-  useCards.setState({ view: 'cards', open: { list: 'rules', index: read(script.text).deck?.rules.length ?? 0 } })
+  useCards.setState({ view: 'cards', open: { list: 'rules', index: readingOf(script.text).deck?.rules.length ?? 0 } })
 }
 
 /** A file of cards in either of its two views, which edit the same text. `children` is the text editor. */
 export default function CardsPane({ script, children }: { script: ScriptFile; children: ReactNode }): ReactNode {
   const view = useCards((state) => state.view)
   const scenario = useDocument((state) => state.scenario)
-  const { deck, isSound } = read(script.text)
+  const { deck, isSound } = readingOf(script.text)
   useEffect(followReveals, [])
 
   const controls = (

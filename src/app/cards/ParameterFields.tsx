@@ -3,7 +3,7 @@ import { doingOf, PARAMETERS, TASKS } from '../../languages/cards/crowd/vocabula
 import type { Parameter, Rule, Task } from '../../languages/cards/deck'
 import { type CardPlace, withParameter } from '../../languages/cards/editing'
 import { plain } from '../../languages/cards/json/value'
-import { namesOf } from '../../languages/cards/shared-names'
+import { namesOf } from '../../languages/cards/mentions'
 import { TextField } from '../panels/inspector/TextField'
 import { currentScenario } from '../store/document'
 import { type Desk, edit } from './cards-state'

@@ -2,7 +2,7 @@
 import { create } from 'zustand'
 import type { Deck } from '../../languages/cards/deck'
 import type { CardPlace } from '../../languages/cards/editing'
-import { read } from '../../languages/cards/read'
+import { readingOf } from '../../languages/cards/read'
 import type { Surroundings } from '../../languages/service'
 import { type ScriptFile, withScriptText } from '../../scenario/scenario'
 import { change, currentScenario } from '../store/document'
@@ -26,7 +26,7 @@ export interface Desk {
 export function edit({ name }: ScriptFile, rewrite: (text: string) => string): void {
   const scenario = currentScenario()
   const text = scenario.scripts.find((script) => script.name === name)?.text
-  const rewritten = text !== undefined && read(text).isSound ? rewrite(text) : text
+  const rewritten = text !== undefined && readingOf(text).isSound ? rewrite(text) : text
   if (rewritten !== undefined && rewritten !== text) change(withScriptText(scenario, name, rewritten))
 }
 

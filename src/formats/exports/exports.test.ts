@@ -44,7 +44,7 @@ test('the frame rate is that of whole steps', async () => {
   )
 })
 
-test("VIPRA's frames list everyone, and someone who has left keeps their last position", () => {
+test("VIPRA's frames list everyone, and show those who are out where they were last", () => {
   const { trajectories } = JSON.parse(files['trajectories.json'])
   expect(trajectories.map((frame) => frame.join(' '))).toEqual([
     '0,0,0 -1,4,0 0,8,0',

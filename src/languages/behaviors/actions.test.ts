@@ -205,7 +205,7 @@ describe('values', () => {
     ).toBe(4)
   })
 
-  test('adding a rule leaves the other draws alone', () => {
+  test('an action draws the same whatever is added beside it', () => {
     const trip = (time) =>
       `Action (walker): Condition: ${time} seconds after !Start Response: set velocity {0} Duration: random 1.0-4.0 .`
     const before = walkers(trip(1)).stops(20)

@@ -194,7 +194,7 @@ describe('locations', () => {
     return walkers(script, { people: [[3.005, 0]] }).stops(7).length
   }
 
-  test('jostling on the border is not a new crossing until one gets 0.25 m clear', () => {
+  test('a second crossing counts only after 0.25 m clear of the border', () => {
     expect([pacing(0.2, 'enter @mat'), pacing(0.2, 'exit @mat')]).toEqual([1, 0])
     // The first entry is at 1 s, and there and back takes a little over 1.2 s.
     expect([pacing(0.3, 'enter @mat'), pacing(0.3, 'exit @mat')]).toEqual([5, 5])

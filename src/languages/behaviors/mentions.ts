@@ -21,7 +21,7 @@ const DECLARED: Record<string, NameKind | undefined> = {
 }
 
 /** The kind of thing that a name declares by standing where it does. */
-export function kindDeclaredBy({ parent }: SyntaxNode): NameKind | undefined {
+function kindDeclaredBy({ parent }: SyntaxNode): NameKind | undefined {
   const declaration = parent?.firstChild?.name === 'NameLabel' ? parent.parent : parent?.name === 'NameList' && parent
   return declaration ? DECLARED[declaration.firstChild?.name ?? ''] : undefined
 }

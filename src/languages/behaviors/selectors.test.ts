@@ -91,7 +91,7 @@ test('a starved Required selector stops the run, in VIPRA’s words and then in 
   expect(standing(crowd(10, script('50%')))).toHaveLength(5)
 })
 
-test('those who arrive later get types in the same proportions', () => {
+test('the shares of types hold for later arrivals too', () => {
   const people = abreast(30).map(([x, y], i) => [x, y, i < 10 ? 0 : 1])
   for (const seed of [1, 2, 3]) {
     const result = run({

@@ -6,8 +6,8 @@ import { addTo, removeFrom } from './declaring'
 import { insert, move, remove, setMember, written } from './json/edits'
 import { type JsonArray, memberOf, plain } from './json/value'
 import { operandsIn } from './match/syntax'
+import { usesIn } from './mentions'
 import { deckOf } from './read'
-import { usesIn } from './shared-names'
 
 /** A rule or a task, by its place in its list. */
 export interface CardPlace {

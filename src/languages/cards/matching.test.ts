@@ -58,7 +58,7 @@ describe('rules', () => {
     expect(rulesOf([{ match: ['prop.is_full == true', 'prop.degrees > 50'] }], given)).toEqual([0, null, null])
   })
 
-  test('the first rule that matches consumes the trigger', () => {
+  test('of several matching rules, only the first fires', () => {
     const [outcome] = replayed(kettle([{ task: 'warm' }, { task: 'boil', happy_delta: 1 }]), [{}])
     expect(outcome).toMatchObject({ rule: 0, task: 'warm', happy: 0 })
   })

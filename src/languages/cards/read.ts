@@ -29,10 +29,10 @@ export interface Reading {
   readonly deck: Deck | undefined
   /** Whether the text is sound JSON, of a version that is known. Only then can it be checked further, or edited by cards. */
   readonly isSound: boolean
-  readonly diagnostics: readonly Diagnostic[]
+  readonly faults: readonly Diagnostic[]
 }
 
-export const read: (text: string) => Reading = keptForRecent((text) => {
+export const readingOf: (text: string) => Reading = keptForRecent((text) => {
   const syntax = new Report()
   const { root, tree } = readJson(text, syntax)
   if (root?.kind === 'object') checkVersion(text, root, syntax)
@@ -43,12 +43,12 @@ export const read: (text: string) => Reading = keptForRecent((text) => {
     )
   const shapes = new Report()
   const deck = root?.kind === 'object' ? new DeckReader(text, shapes).deck(root) : undefined
-  return { tree, root, deck, isSound: !syntax.hasErrors, diagnostics: (syntax.hasErrors ? syntax : shapes).diagnostics }
+  return { tree, root, deck, isSound: !syntax.hasErrors, faults: (syntax.hasErrors ? syntax : shapes).diagnostics }
 })
 
 /** The cards of a text that has been checked and found free of errors. */
 export function deckOf(text: string): Deck {
-  return read(text).deck as Deck
+  return readingOf(text).deck as Deck
 }
 
 function checkVersion(text: string, root: JsonObject, report: Report): void {

@@ -5,10 +5,10 @@ import { spanOf } from '../tree'
 import { isSwitchedOff } from './deck'
 import { addingCondition } from './editing'
 import { writeMatch } from './match/syntax'
-import { read } from './read'
+import { readingOf } from './read'
 
 export function actions(text: string): DeclaredAction[] {
-  const { deck, isSound } = read(text)
+  const { deck, isSound } = readingOf(text)
   const repeats = new Map<string, number>()
   return (deck && isSound ? deck.rules : []).flatMap((rule) => {
     const { trigger, matches, task, reaction } = rule

@@ -29,7 +29,7 @@ const HABITS = new Map([
   ['!=', '\\='],
 ])
 
-export function unquoted(typed: string): string {
+function unquoted(typed: string): string {
   return typed.slice(1, -1).replace(/\\(.)|'(')/g, '$1$2')
 }
 

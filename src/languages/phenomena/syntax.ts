@@ -32,7 +32,7 @@ export const EMPTY_LIST = '[]'
 export const KINDS = ['event', 'state', 'dynamic'] as const
 export type Kind = (typeof KINDS)[number]
 
-export const RELATIONS = ['before', 'overlaps', 'meets', 'contains', 'starts', 'finishes', 'equals'] as const
+const RELATIONS = ['before', 'overlaps', 'meets', 'contains', 'starts', 'finishes', 'equals'] as const
 export type Relation = (typeof RELATIONS)[number]
 
 export const CONNECTIVES = ['and', 'or', 'in', '~>', 'union', 'intersection', 'complement', ...RELATIONS] as const
@@ -119,10 +119,6 @@ export function variablesIn(terms: readonly Term[], found: Variable[] = []): Var
     else if (term.is === 'compound') variablesIn(term.args, found)
   }
   return found
-}
-
-export function isCall(term: Term | undefined, name: string, arity: number): boolean {
-  return term?.is === 'compound' && term.name === name && term.args.length === arity
 }
 
 /** The name, if a term is nothing but one. */

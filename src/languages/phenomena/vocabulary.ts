@@ -67,7 +67,7 @@ export const NEAR_DISTANCE = 'near_distance'
 /** The fact that keeps the event of a phenomenon from occurring. */
 export const WATCH_ONLY = 'watch_only'
 
-/** What conditions can ask besides comparisons and the file's own facts and clauses, by signature. */
+/** What conditions can ask besides comparisons and what the file defines, by signature. */
 export const BUILT_IN_TESTS = new Map<string, string>([
   ['type/2', 'type(P, T): the pedestrian P has the type T.'],
   ['member/2', 'member(X, List): X is one of the list, such as [gate, cafe].'],

@@ -23,7 +23,7 @@ function builtIn(
   return new ThingClass(name, base, defaults, traits)
 }
 
-export const POINT: ThingClass = builtIn(
+const POINT: ThingClass = builtIn(
   'Point',
   undefined,
   { kind: 'point' },
@@ -84,7 +84,7 @@ const MARKING = { name: null, allowCollisions: true, occluding: false }
 
 export const EXIT: ThingClass = builtIn('Exit', OBJECT, { part: 'exit' }, MARKING)
 export const LOCATION: ThingClass = builtIn('Location', OBJECT, { part: 'location' }, MARKING)
-export const PEDESTRIAN: ThingClass = builtIn(
+const PEDESTRIAN: ThingClass = builtIn(
   'Pedestrian',
   OBJECT,
   { part: 'pedestrian' },
@@ -112,7 +112,7 @@ export const CLASSES: readonly ThingClass[] = [
 ]
 
 /** The properties that an expression reads as `self.name`. */
-export function ownPropertiesIn(expression: Expression): string[] {
+function ownPropertiesIn(expression: Expression): string[] {
   const isOwn = (part: Expression): part is Expression & { is: 'member' } =>
     part.is === 'member' && part.owner.is === 'name' && part.owner.text === 'self'
   return [...new Set([...allIn(expression)].filter(isOwn).map(({ name }) => name.text))]

@@ -1,17 +1,14 @@
-import type { MentionKind } from '../names'
 import type { Language } from '../service'
 import { arrange } from './arrange'
 import { check, vocabulary } from './checks'
-import { analysisOf } from './checks/analysis'
-import { BUILT_IN } from './checks/scope'
 import { complete } from './help/complete'
 import { describe } from './help/describe'
 import { format } from './help/format'
+import { highlight } from './help/highlight'
 import { hover } from './help/hover'
 import { folds, outline } from './help/outline'
-import { highlight } from './highlight'
+import { faultInName, mentions } from './mentions'
 import { parameters } from './parameters'
-import { RESERVED, WORD } from './phrases'
 import { actions } from './switches'
 
 const STARTER = `# Where people and furniture start.
@@ -24,12 +21,6 @@ const STARTER = `# Where people and furniture start.
 #   new Obstacle ahead of door by 1
 
 `
-
-function faultIn(kind: MentionKind, name: string): string | undefined {
-  if (WORD.exec(name)?.[0] !== name) return 'Use one word that starts with a letter, such as front_door.'
-  const isTaken = RESERVED.has(name) || (kind !== 'type' && (BUILT_IN.has(name) || /^(ego|self|workspace)$/.test(name)))
-  return isTaken ? `"${name}" already means something in a placement. Choose another name.` : undefined
-}
 
 export const placement: Language = {
   starter: STARTER,
@@ -47,7 +38,7 @@ export const placement: Language = {
   outline,
   folds,
   format,
-  names: { mentions: (text) => [...analysisOf(text).mentions], faultIn },
+  names: { mentions, faultIn: faultInName },
   parameters,
   actions,
 }

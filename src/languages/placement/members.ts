@@ -67,7 +67,7 @@ const OF_A_REGION: Members<Region> = {
 export const POSITION_MEMBERS: readonly string[] = Object.keys(OF_A_POSITION)
 export const REGION_MEMBERS: readonly string[] = Object.keys(OF_A_REGION)
 
-export function lacksMember(owner: string, name: string, known: readonly string[]): string {
+function lacksMember(owner: string, name: string, known: readonly string[]): string {
   const meant = closest(name, known)
   const advice =
     name === 'append' ? ' To add to a list, write people += [someone].' : meant ? ` Did you mean ${meant}?` : ''

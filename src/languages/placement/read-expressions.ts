@@ -167,7 +167,7 @@ export class ExpressionReader {
   }
 }
 
-export function unquoted(typed: string): string {
+function unquoted(typed: string): string {
   const marks = /^("""|''')/.test(typed) ? 3 : 1
   return typed.slice(marks, -marks).replace(/\\(.)/g, '$1')
 }

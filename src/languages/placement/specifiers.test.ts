@@ -57,7 +57,7 @@ describe('with and at', () => {
     ['with parentOrientation (0, 90 deg, 0), with yaw 90 deg', [0, 0, 0], [90, 0, -90]],
   ])
 
-  test('an object is a 1 m box at the origin, and has any property that it is given', () => {
+  test('a bare object is a metre each way, stands at (0, 0, 0), and has any property that it is given', () => {
     expect(layoutOf('new Object with colour "red"').objects[0].properties).toMatchObject({
       colour: 'red',
       position: [0, 0, 0],

@@ -89,7 +89,7 @@ export type Statement = Span &
   )
 
 /** The expressions directly inside another. */
-export function partsOf(expression: Expression): Expression[] {
+function partsOf(expression: Expression): Expression[] {
   switch (expression.is) {
     case 'constant':
     case 'name':

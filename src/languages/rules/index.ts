@@ -9,9 +9,10 @@ import { filesAround } from './help/files'
 import { format } from './help/format'
 import { highlight } from './help/highlight'
 import { hover } from './help/hover'
-import { faultInName, mentions, vocabulary } from './help/mentions'
 import { outline } from './help/outline'
-import { actions, parameters } from './help/variations'
+import { faultInName, mentions, vocabulary } from './mentions'
+import { parameters } from './parameters'
+import { actions } from './switches'
 import { parse } from './tree'
 
 const STARTER = `// A kind of fact that each person can know.

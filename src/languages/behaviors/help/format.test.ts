@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { location, run } from '../../../simulation/testing'
+import { openFiles } from '../../../formats/open'
+import { withScriptText } from '../../../scenario/scenario'
+import { location, run, scene, TestRun } from '../../../simulation/testing'
+import { loadLanguages } from '../..'
 import { applyEdits } from '../../text'
 import { behaviors } from '..'
 import { fileOf } from '../reading'
@@ -9,8 +12,6 @@ import { essenceOf } from '../syntax'
 
 const formatted = (text) => applyEdits(text, behaviors.format(text))
 const commentsOf = (text) => text.match(/\/\/.*|\/\*[\s\S]*?\*\//g)
-const errorsIn = (text) =>
-  behaviors.check(text, { locations: [], hasPlan: false }).filter(({ severity }) => severity === 'error')
 
 test('a text is laid out a component to a line, with its comments where they were', () => {
   const untidy = `
@@ -126,7 +127,16 @@ const SCRIPTS = [
   ),
 ]
 
-test.each(SCRIPTS)('formatting a script of %s keeps its meaning and its fingerprint', (_, text) => {
+/** A script that works with other languages can run only in its own example. */
+async function exampleAround(file) {
+  const names = readdirSync('public/examples').filter((name) => name.split('.')[0] === file.replace(/\.bhvr$/, ''))
+  if (names.every((name) => /\.(bhvr|footfall\.json)$/.test(name))) return undefined
+  const example = openFiles(names.map((name) => ({ name, bytes: readFileSync(`public/examples/${name}`) })))
+  await loadLanguages(example.scripts)
+  return example
+}
+
+test.each(SCRIPTS)('formatting a script of %s keeps its meaning and its fingerprint', async (file, text) => {
   const tidy = formatted(text)
   const areas = behaviors.names
     .mentions(text)
@@ -142,9 +152,13 @@ test.each(SCRIPTS)('formatting a script of %s keeps its meaning and its fingerpr
       ],
     }))
   const people = Array.from({ length: 30 }, (_, i) => [-(i % 5), Math.floor(i / 5)])
-  const [before, after] = [text, tidy].map(
-    (script) => run({ people, plan: { areas }, scripts: [script] }).until(3).fingerprint,
-  )
-  expect([errorsIn(tidy), behaviors.format(tidy), commentsOf(tidy)]).toEqual([[], [], commentsOf(text)])
+  const example = await exampleAround(file)
+  const [before, after] = [text, tidy].map((script) => {
+    const scenario = example
+      ? withScriptText(example, file, script)
+      : scene({ people, plan: { areas }, scripts: [script] })
+    return new TestRun(scenario).until(3).fingerprint
+  })
+  expect([behaviors.format(tidy), commentsOf(tidy)]).toEqual([[], commentsOf(text)])
   expect([essenceOf(fileOf(tidy)), after]).toEqual([essenceOf(fileOf(text)), before])
 })

@@ -26,7 +26,7 @@ export const DECLARATIONS: Phrase[] = phrases(
 
 export const TYPES: Phrase[] = phrases(['Types: [visitor] .', 'TypesHead'])
 
-export const CRITERIA: Phrase[] = phrases(
+const CRITERIA: Phrase[] = phrases(
   ['[50]%', 'SelectLabel'],
   ['Exactly [10]', 'Exactly'],
   ['Everyone', 'Everyone'],

@@ -23,7 +23,7 @@ export interface Habit {
 }
 
 export const NAME: string = String.raw`[\p{L}_][\p{L}\p{N}_-]*`
-export const NUMBER: string = String.raw`(?:-?\d+(?:\.\d+)?|\$\w+)`
+const NUMBER: string = String.raw`(?:-?\d+(?:\.\d+)?|\$\w+)`
 
 const PIECES: Record<string, string> = {
   NAME,

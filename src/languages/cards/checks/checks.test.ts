@@ -5,7 +5,7 @@ import { damaged, QUICK, textFile } from '../../../formats/testing'
 import { NO_SURROUNDINGS } from '../../surroundings'
 import { cards } from '..'
 import { plain } from '../json/value'
-import { read } from '../read'
+import { readingOf } from '../read'
 import { findings, forPeople, KETTLE, kettle, replayed, STATION } from '../testing'
 
 const matching = (...match) => kettle([{ match }])
@@ -68,7 +68,7 @@ describe('JSON', () => {
   test('any JSON value is read as JavaScript reads it', () => {
     const property = fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => {
       const text = JSON.stringify({ version: 1, value })
-      expect([read(text).isSound, plain(read(text).root)]).toEqual([true, JSON.parse(text)])
+      expect([readingOf(text).isSound, plain(readingOf(text).root)]).toEqual([true, JSON.parse(text)])
     })
     fc.assert(property, QUICK)
   })

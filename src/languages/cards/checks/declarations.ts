@@ -5,7 +5,7 @@ import { doingOf, PROPERTIES, TASKS, TRIGGERS } from '../crowd/vocabulary'
 import { type Deck, OWN_PROPERTIES, type Rule, TASK_FINISHED, type Task } from '../deck'
 import { addTo, type List, removeFrom } from '../declaring'
 import { type Name, operandsIn } from '../match/syntax'
-import { usesIn } from '../shared-names'
+import { usesIn } from '../mentions'
 import { suggestion } from './suggesting'
 
 const NOUNS = { properties: 'property', triggers: 'trigger', tasks: 'task' }

@@ -8,7 +8,7 @@ import { doingOf, PARAMETERS, PROPERTIES, parametersOfTrigger, SIGHT, TASKS, TRI
 import { type Deck, KEYS, type Parameter, parametersOf, type Rule, type Task, taskCalled } from '../deck'
 import { setMember } from '../json/edits'
 import { type Name, operandsIn } from '../match/syntax'
-import { namesOf, usesIn } from '../shared-names'
+import { namesOf, usesIn } from '../mentions'
 import { suggestion } from './suggesting'
 
 const MOST_FAULTS = 200

@@ -9,8 +9,8 @@ import type { World } from '../../../engine/world'
 import { nameKey } from '../../../scenario/names'
 import { type Deck, parametersOf, type Rule, type Task, taskCalled } from '../deck'
 import type { Name } from '../match/syntax'
+import { statesSetBy, unsigned } from '../mentions'
 import { nameIn } from '../read'
-import { statesSetBy, unsigned } from '../shared-names'
 import { doingOf } from './vocabulary'
 
 /** In metres, where a task gives no distance. */

@@ -2,8 +2,8 @@ import type { Completions, Offer, Surroundings } from '../../service'
 import { doingOf, isForPeople, PARAMETERS, PROPERTIES, TASKS, TRIGGERS } from '../crowd/vocabulary'
 import { type Deck, OWN_PROPERTIES } from '../deck'
 import { insideOf, memberOf } from '../json/value'
-import { read } from '../read'
-import { namesOf } from '../shared-names'
+import { namesOf } from '../mentions'
+import { readingOf } from '../read'
 import { completeMatch } from './complete-match'
 import { KEY_HELP } from './glossary'
 import { type Choice, escaped, triggersOf } from './offers'
@@ -15,7 +15,7 @@ const CARDS = new Map<string, Offer>([
 ])
 
 export function complete(text: string, offset: number, surroundings: Surroundings): Completions {
-  const { deck } = read(text)
+  const { deck } = readingOf(text)
   const spot = spotAt(text, offset)
   if (!spot || !deck) return { from: offset, to: offset, offers: [] }
   const people = surroundings.hasPlan || isForPeople(deck) ? surroundings : undefined

@@ -1,7 +1,7 @@
 // Lays a file out with a line for each part of a card, and makes it plain JSON but for its comments.
 import type { SyntaxNode } from '@lezer/common'
 import { difference, type TextEdit } from '../../text'
-import { read } from '../read'
+import { readingOf } from '../read'
 
 const INDENT = '  '
 /** A list or group that is longer than this gets a line for each entry. */
@@ -19,7 +19,7 @@ interface Entry {
 }
 
 export function format(text: string): TextEdit[] {
-  const { tree, isSound } = read(text)
+  const { tree, isSound } = readingOf(text)
   if (!isSound) return []
   const tidy = `${lines(entriesOf(tree.topNode, text, 0)).join('\n')}\n`.replaceAll(KEPT_BREAK, '\n')
   return tidy === text ? [] : [difference(text, tidy)]

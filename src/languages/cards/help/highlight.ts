@@ -4,8 +4,8 @@ import type { Span } from '../../text'
 import { tokensIn } from '../../tree'
 import { type JsonString, offsetIn } from '../json/value'
 import { parseMatch } from '../match/read'
-import { read } from '../read'
-import { mentions, TRIGGER } from '../shared-names'
+import { mentions, TRIGGER } from '../mentions'
+import { readingOf } from '../read'
 
 const NAMES: Partial<Record<MentionKind, TokenKind>> = {
   type: 'type',
@@ -22,7 +22,7 @@ const IN_MATCH: Record<string, TokenKind | undefined> = {
 }
 
 export function highlight(text: string, within: Span): Token[] {
-  const { tree, deck } = read(text)
+  const { tree, deck } = readingOf(text)
   const matches = new Map(
     deck?.rules.flatMap(({ conditions }) => conditions.map(({ string }) => [string.from, string])),
   )

@@ -4,14 +4,14 @@ import { spanOf } from '../../tree'
 import { fieldOf, isForPeople, PARAMETERS, PROPERTIES, TASKS, TRIGGERS } from '../crowd/vocabulary'
 import { type Deck, taskCalled } from '../deck'
 import { operandsIn } from '../match/syntax'
-import { read } from '../read'
-import { describe, describeTask } from './english'
+import { readingOf } from '../read'
+import { describe, describeTask } from './describe'
 import { FUNCTION_HELP, KEY_HELP } from './glossary'
 import { KEYS_AT, type Spot, spotAt } from './spot'
 
 /** The sentence of the card, and then what the word under the pointer means. */
 export function hover(text: string, offset: number): Hover | undefined {
-  const { deck } = read(text)
+  const { deck } = readingOf(text)
   const spot = spotAt(text, offset)
   if (!deck || !spot?.word) return undefined
   const sentence = describe(text, offset)

@@ -1,10 +1,10 @@
 import type { OutlineEntry } from '../../service'
 import type { Span } from '../../text'
 import { foldsIn, spanOf } from '../../tree'
-import { read } from '../read'
+import { readingOf } from '../read'
 
 export function outline(text: string): OutlineEntry[] {
-  const { tasks = [], rules = [] } = read(text).deck ?? {}
+  const { tasks = [], rules = [] } = readingOf(text).deck ?? {}
   return [
     ...tasks.map(({ node, name }) => ({ ...spanOf(node), heading: 'Task', name: name.text })),
     ...rules.map(({ node }, index) => ({ ...spanOf(node), heading: 'Rule', name: String(index + 1) })),
@@ -12,5 +12,5 @@ export function outline(text: string): OutlineEntry[] {
 }
 
 export function folds(text: string): Span[] {
-  return foldsIn(read(text).tree, text, ['Object', 'Array', 'BlockComment'])
+  return foldsIn(readingOf(text).tree, text, ['Object', 'Array', 'BlockComment'])
 }

@@ -1,7 +1,7 @@
 // What stands at a place in a file.
 import { KEYS, type Rule, type Task } from '../deck'
 import type { Json, JsonObject, JsonString } from '../json/value'
-import { read } from '../read'
+import { readingOf } from '../read'
 
 export interface Spot {
   /** The keys that lead here, joined by dots, with `[]` for each list: "rules[].match[]". */
@@ -23,7 +23,7 @@ export const KEYS_AT: ReadonlyMap<string, readonly string[]> = new Map<string, r
 
 /** None outside the file's braces, or in a comment. */
 export function spotAt(text: string, offset: number): Spot | undefined {
-  const { root, deck, tree } = read(text)
+  const { root, deck, tree } = readingOf(text)
   const isOpen = (string: JsonString): boolean => string.to - string.from < 2 || !/["”]/.test(text[string.to - 1])
   const holds = (json: Json | undefined): boolean => {
     if (!json) return false

@@ -83,7 +83,7 @@ function isSmall(value: Value): value is number {
 }
 
 /** Fits a term to a value without cells. The variables that it meets for the first time are added to `variables`. */
-export function match(term: Term, value: Value, variables: Map<string, Value>): boolean {
+function match(term: Term, value: Value, variables: Map<string, Value>): boolean {
   if (term.is === 'number') return term.value === value
   if (term.is === 'compound') {
     if (!isStructure(value)) return term.args.length === 0 && term.name === value

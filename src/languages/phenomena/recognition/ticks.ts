@@ -31,7 +31,7 @@ export function nextIn(runs: Runs, tick: number): number {
 }
 
 /** The first tick outside the set from a given one on, or Infinity. */
-export function nextOut(runs: Runs, tick: number): number {
+function nextOut(runs: Runs, tick: number): number {
   const index = countUpTo(runs, tick)
   return index % 2 === 1 ? runs[index] : tick
 }

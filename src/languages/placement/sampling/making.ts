@@ -1,21 +1,13 @@
 // Making one thing: its specifiers are resolved once, and then carried out as often as it takes.
 
 import { Fault, locate } from '../fault'
+import { type Arguments, claimOf, type Entry, type Form, formFor, type Making, type SpecifierClaim } from '../forms'
 import { propertyOf } from '../properties'
 import { resolve } from '../resolve'
 import { Plane } from '../space/patch'
 import type { Region } from '../space/region'
 import type { Vector } from '../space/vector'
-import {
-  type Arguments,
-  claimOf,
-  type Entry,
-  entryFor,
-  type Form,
-  formFor,
-  type Making,
-  type SpecifierClaim,
-} from '../specifiers'
+import { entryFor } from '../specifiers'
 import type { Creation, Expression } from '../syntax'
 import { type Blueprint, type Default, Thing, type ThingClass } from '../thing'
 import { kindOf, toThing, type Value } from '../values'

@@ -2,7 +2,7 @@ import { atan2, cosDegrees, sinDegrees } from '../../../geometry/portable-math'
 import { length } from '../../../geometry/vector'
 import { Vector } from './vector'
 
-export function toDegrees(radians: number): number {
+function toDegrees(radians: number): number {
   return (radians / Math.PI) * 180
 }
 

@@ -4,7 +4,7 @@ import { looksBack } from '../runtime/lags'
 import { componentsOf, type Graph, levelsOf } from './graph'
 
 /** The facts that a rule may change within the tick in which it fires. */
-export function changedAtOnce(rule: Rule, templates: readonly Template[]): Template[] {
+function changedAtOnce(rule: Rule, templates: readonly Template[]): Template[] {
   const written = rule.writings.flatMap(({ template, deferment }) => (deferment ? [] : template))
   return rule.traits.has('kills') ? [...written, ...templates.filter(({ isSurveyed }) => isSurveyed)] : written
 }

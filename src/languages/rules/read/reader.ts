@@ -6,7 +6,7 @@ import { childrenOf, spanOf } from '../../tree'
 import type { Mark, Name, Role } from '../syntax'
 
 /** Gives up on a clause or a definition, once what is wrong with it has been reported. */
-export class Misreading extends Error {}
+class Misreading extends Error {}
 
 const ESCAPES: Readonly<Record<string, string | undefined>> = { n: '\n', t: '\t', '"': '"', "'": "'", '\\': '\\' }
 

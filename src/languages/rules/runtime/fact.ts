@@ -6,7 +6,7 @@ import type { Value } from './value'
 /** The slots that every fact has, by the numbers that stand for them. */
 export const OWNER = -1
 export const TIME_STAMP = -2
-export const PERMANENT = -3
+const PERMANENT = -3
 
 /** Later than any tick. Unlike Infinity it is a small integer, which takes no memory of its own in each fact. */
 export const NEVER = 0x3fffffff

@@ -52,7 +52,7 @@ export function takes(writer: Writer, entry: Entry): boolean {
 }
 
 /** The page keeps this many of the newest entries. */
-export const MOST_ENTRIES = 50_000
+const MOST_ENTRIES = 50_000
 
 /**
  * A run that goes back and on again makes the same entries again, so a snapshot needs only `count`, and what lies

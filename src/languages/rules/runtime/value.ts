@@ -76,7 +76,7 @@ export function printed(value: Value, depth = 0): string {
 }
 
 /** A value as it would be written in a rule, with quotes round text. */
-export function written(value: Value, depth = 0): string {
+function written(value: Value, depth = 0): string {
   const items = itemsOf(value)
   if (items) return `[${items.map((item) => written(item, depth)).join(', ')}]`
   return typeof value === 'string' ? JSON.stringify(value) : printed(value, depth)

@@ -1,10 +1,10 @@
 import type { SyntaxNodeRef } from '@lezer/common'
-import type { Token, TokenKind } from '../service'
-import type { Span } from '../text'
-import { tokensIn } from '../tree'
-import { FUNCTIONS } from './functions'
-import { SPECIFIER_TOKENS, TOKENS } from './phrases'
-import { parse } from './tree'
+import type { Token, TokenKind } from '../../service'
+import type { Span } from '../../text'
+import { tokensIn } from '../../tree'
+import { FUNCTIONS } from '../functions'
+import { SPECIFIER_TOKENS, TOKENS } from '../phrases'
+import { parse } from '../tree'
 
 const KINDS = new Map<string, TokenKind>([
   ...Object.keys(TOKENS).map((token) => [token, 'label'] as const),

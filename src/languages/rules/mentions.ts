@@ -1,10 +1,10 @@
 // Where names are declared and used, which is all that going to a definition and renaming need to know.
-import { asName, nameKey } from '../../../scenario/names'
-import type { Mention, MentionKind } from '../../names'
-import type { Vocabulary } from '../../service'
-import { fileOf } from '../read'
-import { allClauses, type Mark, rulesIn } from '../syntax'
-import { COMPOSITES, LAGS_WITHOUT_TICKS } from '../vocabulary'
+import { asName, nameKey } from '../../scenario/names'
+import type { Mention, MentionKind } from '../names'
+import type { Vocabulary } from '../service'
+import { fileOf } from './read'
+import { allClauses, type Mark, rulesIn } from './syntax'
+import { COMPOSITES, LAGS_WITHOUT_TICKS } from './vocabulary'
 
 /** The states that a text sets and the events that it starts or ends, by the offsets at which their names end. */
 function changedIn(text: string): Map<number, 'state' | 'event'> {

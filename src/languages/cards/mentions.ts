@@ -9,7 +9,7 @@ import { doingOf, fieldOf, isForPeople, PARAMETERS, TASKS } from './crowd/vocabu
 import { type Deck, KEYS, type Parameter, parametersOf, type Rule, type Task, taskCalled } from './deck'
 import { setMember } from './json/edits'
 import { literalLast, type Name, operandsIn } from './match/syntax'
-import { nameIn, read } from './read'
+import { nameIn, readingOf } from './read'
 
 /** The families of the names that only cards have. */
 export const TRIGGER = 'cards trigger'
@@ -68,7 +68,7 @@ export function usesIn(deck: Deck, forPeople: boolean): Use[] {
 }
 
 export function mentions(text: string): Mention[] {
-  const { deck } = read(text)
+  const { deck } = readingOf(text)
   if (!deck) return []
   const own = (family: string, declares: boolean, { from, to, text: name }: Name): Mention => ({
     from,
@@ -102,7 +102,7 @@ export function faultInName(_: MentionKind, name: string, family?: string): stri
 
 /** A task without `does` does what it is called, and must go on doing so under another name. */
 export function beforeRenaming(text: string, kind: MentionKind, name: string): TextEdit[] {
-  const tasks = kind === 'task' ? (read(text).deck?.tasks ?? []) : []
+  const tasks = kind === 'task' ? (readingOf(text).deck?.tasks ?? []) : []
   return tasks
     .filter((task) => !task.does && TASKS.has(task.name.text) && nameKey(task.name.text) === nameKey(name))
     .flatMap((task) => setMember(text, task.node, 'does', task.name.text, KEYS.task))
@@ -119,7 +119,7 @@ export function statesSetBy(deck: Deck): string[] {
 }
 
 export function vocabulary(text: string): Partial<Vocabulary> {
-  const { deck } = read(text)
+  const { deck } = readingOf(text)
   const words = deck?.tasks.map(({ name }) => name.text) ?? []
   const states = deck ? statesSetBy(deck) : []
   return {

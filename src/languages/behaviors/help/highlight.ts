@@ -1,9 +1,9 @@
 import type { SyntaxNodeRef } from '@lezer/common'
-import type { Token, TokenKind } from '../service'
-import type { Span } from '../text'
-import { tokensIn } from '../tree'
-import { parse } from './tree'
-import { HEADS, KEYWORDS, LABELS } from './vocabulary'
+import type { Token, TokenKind } from '../../service'
+import type { Span } from '../../text'
+import { tokensIn } from '../../tree'
+import { parse } from '../tree'
+import { HEADS, KEYWORDS, LABELS } from '../vocabulary'
 
 const KINDS = new Map<string, TokenKind>([
   ...Object.keys(HEADS).map((token) => [token, 'heading'] as const),

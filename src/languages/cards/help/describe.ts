@@ -14,7 +14,7 @@ import {
 } from '../deck'
 import { plain } from '../json/value'
 import { literalLast, type Match, type Operand, type Operator, writeOperand } from '../match/syntax'
-import { read } from '../read'
+import { readingOf } from '../read'
 
 export const OPERATOR_WORDS: Record<Operator, string> = {
   '==': 'is',
@@ -173,7 +173,7 @@ export function describeTask(task: Task, forPeople: boolean): string {
 }
 
 export function describe(text: string, offset: number): string | undefined {
-  const { deck, isSound } = read(text)
+  const { deck, isSound } = readingOf(text)
   if (!deck || !isSound) return undefined
   const isHere = ({ node }: Rule | Task): boolean => node.from <= offset && offset <= node.to
   const [rule, task] = [deck.rules.find(isHere), deck.tasks.find(isHere)]

@@ -1,12 +1,12 @@
 import type { SyntaxNodeRef } from '@lezer/common'
-import type { Token, TokenKind } from '../service'
-import type { Span } from '../text'
-import { tokensIn } from '../tree'
-import { mentions } from './mentions'
-import { isVariable } from './read-terms'
-import { LENGTH_TESTS } from './syntax'
-import { parse } from './tree'
-import { RESERVED } from './vocabulary'
+import type { Token, TokenKind } from '../../service'
+import type { Span } from '../../text'
+import { tokensIn } from '../../tree'
+import { mentions } from '../mentions'
+import { isVariable } from '../read-terms'
+import { LENGTH_TESTS } from '../syntax'
+import { parse } from '../tree'
+import { RESERVED } from '../vocabulary'
 
 const KINDS = new Map<string, TokenKind>([
   ['Heading', 'heading'],
