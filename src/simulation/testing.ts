@@ -38,6 +38,10 @@ export function leading(response) {
   return `Types: a . ${location('l', [3, 0], [1, 9]).trim()} Selector: Type: a Select: in @l . Action (a): Response: ${response} .`
 }
 
+export function area(name, ...corners) {
+  return { name, polygons: [box(...corners)] }
+}
+
 export function location(name, [x, y], [width, height], rotation = 0) {
   return `Location: Name: ${name} Dimensions: Center: {${x}, ${y}} Lengths: {${width}, ${height}} Rotation: ${rotation} .\n`
 }

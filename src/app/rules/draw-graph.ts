@@ -18,7 +18,7 @@ export const ON_SCREEN: Inks = {
   cycle: 'var(--event)',
 }
 
-export const ON_PAPER: Inks = {
+const ON_PAPER: Inks = {
   paper: '#ffffff',
   text: '#1b232d',
   faint: '#5c6775',

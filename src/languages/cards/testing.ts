@@ -1,6 +1,4 @@
-// Cards for tests.
-import { box } from '../../geometry/rectangle'
-import { scene, TestRun } from '../../simulation/testing'
+import { area, scene, TestRun } from '../../simulation/testing'
 import { loadLanguages } from '..'
 import { NO_SURROUNDINGS } from '../surroundings'
 import { applyEdits } from '../text'
@@ -46,7 +44,6 @@ export function atOnce(task, task_params, more = {}) {
   return { trigger: 'heartbeat', match: ['prop.time < 0.5'], task, task_params, ...more }
 }
 
-export const area = (name, ...corners) => ({ name, polygons: [box(...corners)] })
 export const MAT = { areas: [area('mat', 4.995, -1, 7.995, 1)] }
 export const BELL =
   'Types: a . Selector: Type: a Select: Everyone . Event: Name: bell Start: 3 s after !Start End: 4 s after !bell .'

@@ -10,7 +10,7 @@ import { commit, moveSelected } from '../../store/selection'
 import { useView } from '../../store/view'
 import { NumberField } from '../NumberField'
 
-export const ANYWHERE = { unit: 'm', min: -1e9, max: 1e9 }
+const ANYWHERE = { unit: 'm', min: -1e9, max: 1e9 }
 export const SIZE = { unit: 'm', min: 0.01, max: 2000 }
 const ANGLE = { help: 'Clockwise.', unit: '°', min: -360, max: 360 }
 

@@ -1,4 +1,5 @@
 // The grammar is wider than the language, so what it lets through is narrowed to what the checks would accept.
+import { blank, literally, typedBefore } from '../../completing'
 import { type NameKind, SIGNS } from '../../names'
 import type { Completions, Offer, Surroundings } from '../../service'
 import { namesInScope } from '../checks/scope'
@@ -18,7 +19,7 @@ const BLANKS: Record<string, NameKind | undefined> = { type: 'type', '@': 'locat
 const IN_AMOUNT = /^(Number|ParameterName|Dash|To|Random)$/
 
 export function complete(text: string, offset: number, surroundings: Surroundings): Completions {
-  const typed = WORD_SO_FAR.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? ''
+  const typed = typedBefore(text, offset, WORD_SO_FAR)
   const at = { from: offset - typed.length, to: offset }
   if (isInComment(text, offset) || /^[\d-]/.test(typed)) return { ...at, offers: [] }
   const spot = spotAt(text, at.from)
@@ -149,24 +150,24 @@ function partsAt({ head, fits, present, before, label }: Spot): Offer[] {
 function nameOffer(kind: NameKind, name: string, { fits }: Spot): Offer {
   // An event that starts a test needs its status.
   const goesOn = kind === 'event' && fits.has('Every')
-  return { label: name, snippet: name.replace('$', '\\$') + (goesOn ? ' is ' : ''), kind, goesOn }
+  return { label: name, snippet: literally(name) + (goesOn ? ' is ' : ''), kind, goesOn }
 }
 
 /** None if it has a blank that no name can fill. */
 function phraseOffer({ template, word }: Phrase, names: Names): Offer[] {
-  const choicesFor = (blank: string): string[] => {
-    const kind = BLANKS[blank]
+  const choicesFor = (hint: string): string[] => {
+    const kind = BLANKS[hint]
     const isForSelector = word === 'SelectorHead'
-    return kind ? names[kind].filter((name) => !isForSelector || name !== EVERYONE) : [blank]
+    return kind ? names[kind].filter((name) => !isForSelector || name !== EVERYONE) : [hint]
   }
-  const blanks = [...template.matchAll(/\[(.*?)\]/g)].map(([, blank]) => choicesFor(blank))
+  const blanks = [...template.matchAll(/\[(.*?)\]/g)].map(([, hint]) => choicesFor(hint))
   if (blanks.some((choices) => choices.length === 0)) return []
   let place = 0
   const snippet = template.replace(/\[.*?\]/g, () => {
     const choices = blanks[place++]
-    return choices.length > 1 ? `\${${place}|${choices.join(',')}|}` : `\${${place}:${choices[0].replace('}', '\\}')}}`
+    return choices.length > 1 ? `\${${place}|${choices.join(',')}|}` : blank(place, choices[0])
   })
-  const filled = template.replace(/\[(.*?)\]/g, (_, blank) => choicesFor(blank)[0])
+  const filled = template.replace(/\[(.*?)\]/g, (_, hint) => choicesFor(hint)[0])
   const goesOn = template.endsWith(' ')
   const label = word.endsWith('Head') ? word.replace('Head', '') : filled + (goesOn ? '…' : '')
   return [{ label, snippet, kind: 'phrase', help: GLOSSARY[word], goesOn }]

@@ -1,7 +1,9 @@
 // Everyone walks east at 1 m/s in steps of 0.01 s. Pedestrian 1 has their turn at whole seconds, 2 a step later.
+
 import { describe, expect, test } from 'vitest'
 import { box } from '../../../geometry/rectangle'
-import { area, atOnce, attribute, BELL, forPeople, MAT, play } from '../testing'
+import { area } from '../../../simulation/testing'
+import { atOnce, attribute, BELL, forPeople, MAT, play } from '../testing'
 
 describe('tasks', () => {
   const ROOM = { areas: [area('room', 2, 6, 6, 10)] }

@@ -1,8 +1,8 @@
 // Everyone walks east at 1 m/s in steps of 0.01 s. Pedestrian 1 has their turn at whole seconds, 2 a step later.
 import { describe, expect, test } from 'vitest'
 import { Crossings } from '../../../engine/crossings'
-import { abreast, aisle, location } from '../../../simulation/testing'
-import { area, atOnce, attribute, BELL, forPeople, MAT, play } from '../testing'
+import { abreast, aisle, area, location } from '../../../simulation/testing'
+import { atOnce, attribute, BELL, forPeople, MAT, play } from '../testing'
 import { Borders } from './borders'
 
 const pause = (trigger, match = [], duration = 2) =>

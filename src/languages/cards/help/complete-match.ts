@@ -1,4 +1,5 @@
 // Completion within a match string.
+import { blank } from '../../completing'
 import type { Completions, Offer, Surroundings } from '../../service'
 import { NO_SURROUNDINGS } from '../../surroundings'
 import { leavesOf } from '../../tree'
@@ -76,7 +77,7 @@ function operandOffers(rule: Rule, deck: Deck, forPeople: boolean, isLast: boole
     help: FUNCTION_HELP[name],
     goesOn: name !== 'random',
   })
-  const range = [0, 100].map((end, k) => `\${${k + 1}:${end}}`).join(', ')
+  const range = `${blank(1, '0')}, ${blank(2, '100')}`
   return [
     ...pathsIn(rule, deck, forPeople).map(({ name, kind, help }) => ({
       label: name,

@@ -1,4 +1,5 @@
 // What can be chosen in a place, both when typing and in a card's form.
+import { literally } from '../../completing'
 import type { Offer } from '../../service'
 import { fieldOf, PROPERTIES, parametersOfTrigger, TRIGGERS } from '../crowd/vocabulary'
 import { type Deck, OWN_PROPERTIES, type Rule } from '../deck'
@@ -12,9 +13,7 @@ export interface Choice {
 
 /** A name as it stands in a JSON text, in the snippet syntax of Monaco. */
 export function escaped(name: string): string {
-  return JSON.stringify(name)
-    .slice(1, -1)
-    .replace(/[\\$}]/g, '\\$&')
+  return literally(JSON.stringify(name).slice(1, -1))
 }
 
 /** The declared ones come first. */

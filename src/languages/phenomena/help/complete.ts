@@ -1,5 +1,7 @@
 // What can be written at the cursor. A statement that is being typed is seldom whole, so this goes by its tokens.
+
 import type { SyntaxNode } from '@lezer/common'
+import { blank, literally, typedBefore } from '../../completing'
 import type { Completions, Offer, Surroundings } from '../../service'
 import { namesAround } from '../../surroundings'
 import { leavesOf } from '../../tree'
@@ -32,8 +34,6 @@ function phrase(label: string, snippet: string, goesOn = false): Offer {
   return { label, snippet, kind: 'phrase', help: GLOSSARY.get(label.split(/[( ]/)[0]), goesOn }
 }
 
-const blank = (place: number, text: string): string => `\${${place}:${text.replace(/[$}\\]/g, '\\$&')}}`
-
 function call(name: string, args: readonly string[], help: string | undefined): Offer {
   const snippet = args.length > 0 ? `${name}(${args.map((arg, k) => blank(k + 1, arg)).join(', ')})` : name
   return { label: args.length > 0 ? `${name}(${args.join(', ')})` : name, snippet, kind: 'own', help, goesOn: false }
@@ -48,7 +48,7 @@ const OPENINGS: readonly Offer[] = [
 ]
 
 export function complete(text: string, offset: number, surroundings: Surroundings): Completions {
-  const from = offset - (/[\p{L}\p{M}\p{N}_]*$/u.exec(text.slice(Math.max(0, offset - 200), offset))?.[0].length ?? 0)
+  const from = offset - typedBefore(text, offset).length
   const tree = parse(text)
   const here = tree.resolveInner(offset, -1)
   const isInText = isComment(here) || here.name === 'Number' || (here.name === 'Quoted' && offset < here.to)
@@ -123,7 +123,7 @@ function levelAfter(tokens: readonly SyntaxNode[], typed: (token: SyntaxNode) =>
 function valueOffer(name: string, kind: Offer['kind']): Offer {
   // Case does not count in a scenario's names, and a small letter saves the quotes.
   const label = quoted(name) === name ? name : quoted(name.toLowerCase())
-  return { label, snippet: label.replace(/[$}\\]/g, '\\$&'), kind, goesOn: false }
+  return { label, snippet: literally(label), kind, goesOn: false }
 }
 
 /** Those that take the kind before them come first. */

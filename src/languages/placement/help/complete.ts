@@ -1,5 +1,7 @@
 // What can be written at the cursor, going by the tokens of the line before it.
+
 import type { SyntaxNode } from '@lezer/common'
+import { blank, literally, typedBefore } from '../../completing'
 import type { Completions, Offer, Surroundings } from '../../service'
 import { lineStart } from '../../text'
 import { leavesOf } from '../../tree'
@@ -24,12 +26,12 @@ import { MEANINGS, SPECIFIER_HELP } from './glossary'
 /** In a template, [words] is a blank with a suggestion in it. */
 function phrase(label: string, template = `${label} `, help = MEANINGS.get(label)): Offer {
   let blanks = 0
-  const snippet = template.replace(/\[(.*?)\]/g, (_, words) => `\${${++blanks}:${words}}`)
+  const snippet = template.replace(/\[(.*?)\]/g, (_, words) => blank(++blanks, words))
   return { label, snippet, kind: 'phrase', help, goesOn: snippet.endsWith(' ') }
 }
 
 function named(label: string, kind: Offer['kind'], help = MEANINGS.get(label)): Offer {
-  return { label, snippet: label.replace(/[$\\}]/g, '\\$&'), kind, help, goesOn: false }
+  return { label, snippet: literally(label), kind, help, goesOn: false }
 }
 
 const STATEMENTS: readonly Offer[] = [
@@ -77,7 +79,7 @@ export function complete(text: string, offset: number, surroundings: Surrounding
       offers: SPECIFIERS.filter(({ label }) => label.startsWith(begun)),
     }
   }
-  const word = /[\p{L}\p{M}\p{N}_]*$/u.exec(typed.slice(-200))?.[0] ?? ''
+  const word = typedBefore(text, offset)
   const from = offset - word.length
   return { from, to: offset, offers: /^\d/.test(word) ? [] : new Completer(text, from, surroundings).offers() }
 }

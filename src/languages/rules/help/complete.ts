@@ -1,5 +1,7 @@
 // What can be written at the cursor. It goes by the forms that are open there, so it works in a text with errors too.
+
 import type { SyntaxNode } from '@lezer/common'
+import { literally, typedBefore } from '../../completing'
 import type { Completions, Offer, Surroundings } from '../../service'
 import { enclosing } from '../../tree'
 import { compileModel } from '../compile'
@@ -17,7 +19,7 @@ import { filesAround } from './files'
 import { aboutTemplate } from './hover'
 
 function plain(label: string, kind: Offer['kind'], help?: string, written = label): Offer {
-  return { label, snippet: written.replace(/[$}\\]/g, '\\$&'), kind, help, goesOn: written.endsWith('::') }
+  return { label, snippet: literally(written), kind, help, goesOn: written.endsWith('::') }
 }
 
 function phrases(table: ReadonlyMap<string, words.Word>, wrap = (form: string): string => form): Offer[] {
@@ -249,7 +251,7 @@ class Spot {
 }
 
 export function complete(text: string, offset: number, surroundings: Surroundings): Completions {
-  const typed = /[\p{L}\p{M}\p{N}_$-]*$/u.exec(text.slice(Math.max(0, offset - 100), offset))?.[0] ?? ''
+  const typed = typedBefore(text, offset, /[\p{L}\p{M}\p{N}_$-]*$/u)
   const from = offset - typed.length
   return { from, to: offset, offers: new Spot(text, from, offset, surroundings).offers }
 }
