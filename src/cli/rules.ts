@@ -1,6 +1,5 @@
 // `footfall rules`: a rule model with no crowd.
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+
 import { InvalidArgumentError } from 'commander'
 import { ScriptError, type Warning } from '../engine/script'
 import { startWriting } from '../formats/rules/writing'
@@ -14,6 +13,7 @@ import { nameKey } from '../scenario/names'
 import type { ScriptFile } from '../scenario/scenario'
 import { closest, listed } from '../scenario/suggestion'
 import { asProblem } from '../simulation/problems'
+import { FolderWriter } from './folder-writer'
 import { readText } from './read-text'
 import type { RulesFlags } from './rules-flags'
 import { tellProblems } from './script-problems'
@@ -73,15 +73,11 @@ export function runRules(paths: readonly string[], flags: RulesFlags): void {
   const agents = agentsOf(model, flags.agents)
   noteEmptyClasses(model, agents)
 
-  const files: number[] = []
+  const folder = new FolderWriter(flags.out)
   const print = (piece: string): void => void process.stdout.write(piece)
   const writing = startWriting(model.writers, (writer) => {
     const path = pathOf(writer)
-    if (path === undefined) return print
-    mkdirSync(dirname(join(flags.out, path)), { recursive: true })
-    const file = openSync(join(flags.out, path), 'w')
-    files.push(file)
-    return (piece) => writeFileSync(file, piece)
+    return path === undefined ? print : folder.open(path)
   })
   const onWarning = (warning: Warning): void => {
     writing.flush()
@@ -104,7 +100,7 @@ export function runRules(paths: readonly string[], flags: RulesFlags): void {
     failure = error
   }
   writing.finish()
-  for (const file of files) closeSync(file)
+  folder.close()
   if (failure) tellProblems([asProblem(failure, 'error')], scripts)
   for (const { tick, rule, agent, bindings } of alone.run.halts) {
     const values = bindings.map(([name, value]) => `${name} = ${value}`).join(', ')

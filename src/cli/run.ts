@@ -1,5 +1,3 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { type Command, InvalidArgumentError } from 'commander'
 import { EXPORTERS, exportersFor } from '../formats/exports'
 import type { Exporter } from '../formats/exports/exporter'
@@ -10,6 +8,7 @@ import { listed } from '../scenario/suggestion'
 import { ExportedRun } from '../simulation/exported-run'
 import type { Simulation } from '../simulation/simulation'
 import { problemLines } from './check'
+import { FolderWriter } from './folder-writer'
 import type { Inputs } from './inputs'
 import { USUAL_ADDRESS } from './serve'
 
@@ -45,19 +44,13 @@ export async function runToEnd(
   const exporters = out === undefined ? [] : exportersFor(scenario).filter(isWanted)
   const exported = new ExportedRun({ scenario, exporters, address: base })
   const { simulation } = exported
-  const files: number[] = []
+  const folder = new FolderWriter(out ?? '')
   try {
-    await exported.start((name) => {
-      const path = join(out as string, name)
-      mkdirSync(dirname(path), { recursive: true })
-      const file = openSync(path, 'w')
-      files.push(file)
-      return (piece) => writeFileSync(file, piece)
-    })
+    await exported.start((name) => folder.open(name))
     while (!simulation.finished) exported.step()
     return { simulation, notes: exported.finish() }
   } finally {
-    for (const file of files) closeSync(file)
+    folder.close()
   }
 }
 
