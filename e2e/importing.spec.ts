@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { zipSync } from 'fflate'
 import { workspace } from '../src/cli/testing'
-import { circle, dxfFile, office } from '../src/formats/dxf/testing'
+import { circle, dxfFile, insert, office, rectangle } from '../src/formats/dxf/testing'
 import { area, scenarioFiles } from '../src/formats/jupedsim/testing'
 import { expect, test } from './page'
 
@@ -73,4 +73,16 @@ test('a folder can be dropped', async ({ app }, { outputDir }) => {
     await devtools.send('Input.dispatchDragEvent', { type, x: 700, y: 400, data })
   await expect(app.page.getByText('hall/config.json: a JuPedSim scenario with 1 person')).toBeVisible()
   await expect(app.field('Title')).toHaveValue('hall')
+})
+
+test('a drawing past a limit is refused away from the page, and what is open stays', async ({ app }) => {
+  await app.button('Pause').click()
+  const before = await app.link()
+  const workers = []
+  app.page.on('worker', (worker) => workers.push(worker.url()))
+  const blocks = { seat: [[0, 0], rectangle('0', 0, 0, 1, 1)] }
+  await app.drop(dxfFile([insert('walls', 'seat', [0, 0], 70, 354, 71, 354, 44, 2, 45, 2)], { blocks }))
+  await expect(app.page.getByText('501,264 wall segments, and the limit is 500,000')).toBeVisible()
+  expect(workers).toContainEqual(expect.stringContaining('import-main'))
+  expect(await app.link()).toBe(before)
 })

@@ -6,6 +6,7 @@ import { checkFileSize } from '../../scenario/limits'
 import { openParts } from '../store/files'
 import { tellFault } from '../store/notice'
 import { askAbout } from './question'
+import { readInWorker } from './reading'
 
 /** A file, or a folder that was dropped. */
 export type Picked = File | FileSystemDirectoryEntry
@@ -36,20 +37,15 @@ async function readFolder(folder: FileSystemDirectoryEntry): Promise<Folder> {
 }
 
 /** What is in a file or folder; nothing if the user was asked about it and thought better of it. */
-async function partsOf(picked: Picked): Promise<NamedPart[] | undefined> {
-  const input = picked instanceof File ? await readFile(picked) : await readFolder(picked)
-  const { readParts } = await import('../../formats/open').catch(() => {
-    throw new InputError(
-      'The part of Footfall that reads files could not be loaded. Check the connection and reload the page.',
-    )
-  })
-  const parts = readParts(input)
-  const drawing = parts.find(({ survey }) => survey?.isInDoubt)
-  if (!drawing?.survey) return parts
-  const choices = await askAbout(drawing.name, drawing.survey)
+async function partsOf(input: InputFile | Folder, mayAsk = true): Promise<NamedPart[] | undefined> {
+  const reading = await readInWorker(input, mayAsk)
+  if (reading.is === 'refused') throw new InputError(reading.message)
+  if (reading.is === 'read') return reading.parts
+  const choices = await askAbout(reading.name, reading.survey)
   if (!choices) return undefined
-  return readParts(
+  return partsOf(
     'files' in input ? { ...input, files: input.files.map((file) => ({ ...file, choices })) } : { ...input, choices },
+    false,
   )
 }
 
@@ -59,7 +55,7 @@ export async function openPicked(all: readonly Picked[]): Promise<void> {
   try {
     const parts: NamedPart[] = []
     for (const picked of all) {
-      const own = await partsOf(picked)
+      const own = await partsOf(picked instanceof File ? await readFile(picked) : await readFolder(picked))
       if (!own) return
       parts.push(...own)
     }
