@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { textFile } from '../src/formats/testing'
 import { App, expect, test } from './page'
 
@@ -77,4 +78,24 @@ test('a long link gets a warning, and a run that differs from the shared one is 
   await expect(app.button('Save as a file instead')).toBeVisible()
   const colleague = await visit(`${link.split('&')[0]}&run=000000000000`)
   await expect(colleague.result).toContainText('The shared run was 000000000000')
+})
+
+test('work that the browser kept in version 1 comes back whole', async ({ visit, site }) => {
+  const kept = JSON.parse(readFileSync('src/formats/fixtures/stored/whole-1.autosave.json', 'utf8'))
+  const blank = { contentType: 'text/html', body: '<link rel="icon" href="data:,">' }
+  const app = await visit(`${site}blank`, (context) => context.route(`${site}blank`, (route) => route.fulfill(blank)))
+  await app.page.evaluate(async ({ database, version, entry, scenario }) => {
+    const request = indexedDB.open(database, version)
+    request.onupgradeneeded = () => {
+      request.result.createObjectStore('entries', { keyPath: 'key' }).put(entry)
+      request.result.createObjectStore('scenarios').put(scenario, entry.key)
+    }
+    await new Promise((resolve) => request.addEventListener('success', resolve))
+    request.result.close()
+  }, kept)
+  await app.page.goto(site)
+  await expect(app.field('Title')).toHaveValue(kept.entry.title)
+  const [download] = await Promise.all([app.page.waitForEvent('download'), app.button('Save').click()])
+  const { version: _, ...content } = kept.scenario
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toMatchObject(content)
 })

@@ -102,7 +102,9 @@ test('a small link that unpacks to over 100 MB is refused', () => {
 
 const FIXTURES = new URL('./fixtures/stored/', import.meta.url)
 
-test.each(readdirSync(FIXTURES))('%s, as an earlier version stored it, opens whole', (file) => {
+const PLAIN = readdirSync(FIXTURES).filter((name) => name.startsWith('version-'))
+
+test.each(PLAIN)('%s, as an earlier version stored it, opens whole', (file) => {
   expect(openFiles([{ name: file, bytes: readFileSync(new URL(file, FIXTURES)) }])).toMatchObject({
     title: 'Café hall',
     settings: {

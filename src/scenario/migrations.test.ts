@@ -12,10 +12,11 @@ test('a scenario goes through the steps after its own version, in order', () => 
   ])
 })
 
-test('every version has a stored file and link that must go on opening', () => {
+test('every version has stored files, links and an autosave that must go on opening', () => {
   const names = Array.from({ length: VERSION }, (_, k) => [
     `version-${k + 1}.footfall.json`,
     `version-${k + 1}.link.txt`,
+    ...['footfall.json', 'link.txt', 'autosave.json'].map((ending) => `whole-${k + 1}.${ending}`),
   ]).flat()
   expect(names.filter((name) => !existsSync(`src/formats/fixtures/stored/${name}`))).toEqual([])
 })

@@ -3,7 +3,7 @@ export type Migration = (content: Record<string, unknown>) => Record<string, unk
 
 /**
  * The first leads from version 1 to version 2, and so on; adding one raises the version. Add one whenever a stored
- * scenario would otherwise be read wrongly, with a file and a link of the new version in formats/fixtures/stored.
+ * scenario would otherwise be read wrongly, with fixtures of the new version in formats/fixtures/stored.
  */
 export const MIGRATIONS: readonly Migration[] = []
 
