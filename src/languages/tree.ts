@@ -1,17 +1,29 @@
 // What all languages do with their Lezer trees.
-import { type SyntaxNode, type SyntaxNodeRef, Tree, type TreeBuffer } from '@lezer/common'
+import { type PartialParse, type SyntaxNode, type SyntaxNodeRef, Tree, type TreeBuffer } from '@lezer/common'
 import type { LRParser } from '@lezer/lr'
 import { LIMITS } from '../scenario/limits'
 import type { Token, TokenKind } from './service'
 import { lineEnd, type Span } from './text'
 
-/** Lezer builds a tree by recursion, and runs out of stack on a very deep one. Such a text becomes one error. */
+/** Finding the way on after a fault is slow. This many steps of it are about as many faults as a file is told of. */
+const MOST_RECOVERY = 1000
+
+/**
+ * Lezer builds a tree by recursion, and runs out of stack on a very deep one. Such a text becomes one error. So does the
+ * rest of a text that is faults and little else.
+ */
 export function parseSafely(parser: LRParser, text: string): Tree {
+  const error = (length: number): Tree => new Tree(parser.nodeSet.types[0], [], [], length)
   try {
-    return parser.parse(text)
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error
-    return new Tree(parser.topNode, [new Tree(parser.nodeSet.types[0], [], [], text.length)], [0], text.length)
+    const parse: PartialParse & { readonly recovering?: number } = parser.startParse(text)
+    let tree = parse.advance()
+    for (let steps = 0; !tree; tree = parse.advance())
+      if (parse.recovering && ++steps === MOST_RECOVERY) parse.stopAt(parse.parsedPos)
+    if (parse.stoppedAt === null) return tree
+    return new Tree(parser.topNode, [...tree.children, error(0)], [...tree.positions, tree.length], text.length)
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown
+    return new Tree(parser.topNode, [error(text.length)], [0], text.length)
   }
 }
 

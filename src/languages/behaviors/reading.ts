@@ -3,8 +3,8 @@ import { type Diagnostic, Report } from '../diagnostic'
 import { keptForMany, keptForRecent } from '../recent'
 import { checkFullStops, checkWords } from './checks/writing'
 import { readFile } from './read'
-import { sectionsOf } from './sections'
 import { type BehaviorFile, essenceOf, type ParameterDeclaration } from './syntax'
+import { readableSectionsOf } from './tree'
 
 export interface Reading {
   readonly file: BehaviorFile
@@ -65,7 +65,10 @@ function shifted<T>(data: T, by: number): T {
 const readSection = keptForMany((text) => new SectionReading(text))
 
 export const readingOf: (text: string) => Reading = keptForRecent((text) => {
-  const sections = sectionsOf(text).map(({ from, to }) => ({ from, section: readSection(text.slice(from, to)) }))
+  const sections = readableSectionsOf(text).map(({ from, to }) => ({
+    from,
+    section: readSection(text.slice(from, to)),
+  }))
   const parameters = sections.flatMap(({ section }) => section.parameters)
   const values = essenceOf(parameters)
   const readings = sections.map(({ from, section }) => section.placedAt(from, parameters, values))

@@ -13,7 +13,7 @@ export interface Line extends Span {
 }
 
 const PIECES =
-  /"""[\s\S]*?"""|'''[\s\S]*?'''|["“”„](?:[^\n\\"“”]|\\.)*["“”]?|['‘’](?:[^\n\\'‘’]|\\.)*['‘’]?|#.*|\n|[()[\]{},:\\]|[^\s\u200b()[\]{},:\\#"“”„'‘’]+/g
+  /"""[\s\S]*?"""|'''[\s\S]*?'''|["“”„](?:[^\n\\"“”]|\\.)*["“”]?|['‘’](?:[^\n\\'‘’]|\\.)*['‘’]?|#[^\n]*|\n|[()[\]{},:\\]|[^\s\u200b()[\]{},:\\#"“”„'‘’]+/g
 
 /** After a bracket that was left open, a line like this is taken for the next statement. */
 const OPENS_STATEMENT = /^(?:(?:class|require|param|new)\s|(?:for|if)\s.*:|[\p{L}\p{N}_]+\s+=\s)/u

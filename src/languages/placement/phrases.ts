@@ -71,7 +71,7 @@ export function opensSpecifier(text: string): boolean {
 /** A phrase or a sign however it was spaced or typed. */
 export function plainly(typed: string): string {
   return typed
-    .replace(/\s+/g, ' ')
+    .replace(/[\s\\\u200b]+/g, ' ')
     .replace(/[\u2010-\u2015\u2212]/, '-')
     .replace('°', 'deg')
 }

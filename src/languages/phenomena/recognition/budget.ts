@@ -1,6 +1,9 @@
 import { RecognitionFault } from '../logic/fault'
 
-/** Each takes a few hundred bytes. */
+/** About what each takes in Node, where it is most. A bucket includes its entry in an index. */
+const BYTES = { row: 320, value: 8, bucket: 130, time: 8 }
+const MOST_BYTES = 600e6
+/** More rows than fit into that. */
 export const MOST_ROWS = 2_000_000
 const MOST_TIMES = 40_000_000
 const MOST_WORK_IN_A_ROUND = 20_000_000
@@ -10,7 +13,7 @@ export class Budget {
   /** Done in all so far. */
   work = 0
   private lastWork = MOST_WORK_IN_A_ROUND
-  private rows = 0
+  private bytes = 0
   private times = 0
 
   beginRound(): void {
@@ -25,16 +28,26 @@ export class Budget {
     )
   }
 
-  addRow(): void {
-    if (++this.rows <= MOST_ROWS) return
+  addRow(values: number): void {
+    this.take(BYTES.row + BYTES.value * values)
+  }
+
+  addBuckets(count: number): void {
+    this.take(BYTES.bucket * count)
+  }
+
+  private take(bytes: number): void {
+    this.bytes += bytes
+    if (this.bytes <= MOST_BYTES) return
     throw new RecognitionFault(
-      'needs more than the limit of 2,000,000 combinations of values. Let its parts share a variable, or narrow them down.',
+      'needs more than the limit of 600 MB for its combinations of values. Let its parts share a variable, or narrow them down.',
     )
   }
 
   store(times: number): void {
     this.times += times
-    if (this.times <= MOST_TIMES) return
-    throw new RecognitionFault('needs more than the limit of 20,000,000 intervals. Narrow it down with aand.')
+    if (this.times > MOST_TIMES)
+      throw new RecognitionFault('needs more than the limit of 20,000,000 intervals. Narrow it down with aand.')
+    this.take(BYTES.time * times)
   }
 }

@@ -69,6 +69,7 @@ export class Gather extends Table {
     const key = keyOf(values)
     const known = this.rows.get(key)
     if (known) return known
+    this.budget.addBuckets(1)
     const row = new GatheredRow(this, values)
     this.rows.set(key, row)
     return row

@@ -156,8 +156,12 @@ export class Join extends Table {
     const found = known[row.id]
     if (found) return found
     const key = keyOf(shared.map((place) => row.values[place]))
-    const meeting = this.meetings.get(key) ?? { left: new Bucket(), right: new Bucket() }
-    this.meetings.set(key, meeting)
+    let meeting = this.meetings.get(key)
+    if (!meeting) {
+      this.budget.addBuckets(2)
+      meeting = { left: new Bucket(), right: new Bucket() }
+      this.meetings.set(key, meeting)
+    }
     return put(known, row.id, meeting)
   }
 

@@ -34,7 +34,7 @@ export class Row {
 
   constructor(table: Table, values: readonly Value[]) {
     this.table = table
-    this.id = table.nextId()
+    this.id = table.nextId(values.length)
     this.values = values
   }
 
@@ -78,8 +78,8 @@ export abstract class Table {
     this.changed = []
   }
 
-  nextId(): number {
-    this.budget.addRow()
+  nextId(values: number): number {
+    this.budget.addRow(values)
     return this.size++
   }
 

@@ -83,7 +83,9 @@ export class Evaluator {
     const list = this.decide(loop.over, locals)
     const basis = trials.control
     try {
-      for (const item of toItems(list)) {
+      const items = toItems(list)
+      this.scene.foresee(loop, items.length)
+      for (const item of items) {
         const parts = loop.targets.length > 1 ? toItems(item) : [item]
         if (parts.length < loop.targets.length) {
           throw new Fault(`Each item needs ${loop.targets.length} parts, but one has ${parts.length}.`)

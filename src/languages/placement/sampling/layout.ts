@@ -70,9 +70,7 @@ export class Layout {
     const { thing, basis } = placed
     const { body, isInTheWay } = thing
     const { part } = thing.class
-    if (this.objects.length >= LIMITS.pedestrians) {
-      throw new Fault('This makes more than 200,000 things, which is the limit. Make fewer.')
-    }
+    this.checkRoomFor(1)
     const isPerson = part === 'pedestrian'
     const solid = { thing, basis, body, isPerson, isInTheWay, allowsCollisions: thing.get('allowCollisions') === true }
     const takesRoom = isPerson || isInTheWay || !solid.allowsCollisions
@@ -96,6 +94,12 @@ export class Layout {
       for (const list of lists) list.pop()
       for (const list of rooms) list.pop()
     })
+  }
+
+  checkRoomFor(more: number): void {
+    if (this.objects.length + more > LIMITS.pedestrians) {
+      throw new Fault('This makes more than 200,000 things, which is the limit. Make fewer.')
+    }
   }
 
   /** Takes everything back, and from now on keeps the room of what is fixed free from the start. */

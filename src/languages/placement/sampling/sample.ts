@@ -33,7 +33,7 @@ interface Tally {
 export function sampleLayout(text: string, site: Site): Sample {
   const { statements } = fileOf(text)
   const trials = new Trials(site.scenario.settings.seed, site.purpose)
-  const scene = new Scene(site, trials, analysisOf(text).lastOccluder)
+  const scene = new Scene(site, trials, analysisOf(text))
   const performer = new Performer(scene)
   const tallies = new Map<string, Tally>()
   let isSmall = false

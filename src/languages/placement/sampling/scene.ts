@@ -1,12 +1,15 @@
 // All that a placement has made and named so far, in one try at a layout.
 import type { Site } from '../../arrangement'
 import type { Span } from '../../text'
+import type { Analysis } from '../checks/analysis'
 import { Fault } from '../fault'
 import { floorOf } from '../space/floor'
 import { Plane } from '../space/patch'
 import type { Region } from '../space/region'
+import type { Loop } from '../syntax'
 import type { Thing } from '../thing'
 import type { Value } from '../values'
+import { madeInATurn } from './foresight'
 import { Layout } from './layout'
 import { View } from './sight'
 import type { Basis, Trials } from './trials'
@@ -30,13 +33,20 @@ export class Scene {
   /** What can be checked only once everything is there. */
   private readonly lastChecks: (() => void)[] = []
   private readonly lastOccluder: number
+  private readonly made: Analysis['made']
 
   /** After the offset `lastOccluder`, the text makes nothing that blocks sight. */
-  constructor(site: Site, trials: Trials, lastOccluder: number) {
+  constructor(site: Site, trials: Trials, { lastOccluder, made }: Analysis) {
     this.site = site
     this.trials = trials
     this.layout = new Layout(site, trials)
     this.lastOccluder = lastOccluder
+    this.made = made
+  }
+
+  /** Refuses a loop that is sure to make too many things. */
+  foresee(loop: Loop, turns: number): void {
+    this.layout.checkRoomFor(turns * madeInATurn(loop, this.made))
   }
 
   read(name: string, names: ReadonlyMap<string, Slot> = this.variables): Value | undefined {

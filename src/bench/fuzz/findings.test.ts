@@ -1,0 +1,18 @@
+// Each kind of fault that the fuzzer has found in a language.
+import { expect, test } from 'vitest'
+import { LANGUAGES, languageOf, loadLanguage } from '../../languages'
+
+await Promise.all(LANGUAGES.map(loadLanguage))
+
+const messagesOn = (name, text) =>
+  languageOf(name)
+    .check(text, { locations: [], hasPlan: false }, name)
+    .map(({ message }) => message)
+
+test('a placement may continue a line in the middle of a phrase', () => {
+  expect(messagesOn('a.scenic', 'a = new Obstacle at (0, 0)\nnew Obstacle ahead \\\n  of a by 1')).toEqual([])
+})
+
+test('a comment in a placement goes on past a line separator that was pasted into it', () => {
+  expect(messagesOn('a.scenic', '# one\u2028two\nnew Obstacle at (0, 0)')).toEqual([])
+})
