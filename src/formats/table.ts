@@ -10,6 +10,18 @@ export interface Row {
 /** A space stands for any run of them. It comes last, as it also occurs within cells. */
 export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const
 
+/** How many cells there are at most, found without splitting the text. */
+export function cellsIn(text: string, separator: string): number {
+  const mark = separator.charCodeAt(0)
+  let cells = 0
+  for (let at = 0, before = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === 10 || (code === mark && (separator !== ' ' || before !== mark))) cells++
+    before = code
+  }
+  return cells
+}
+
 function plainCell(cell: string): string {
   if (!/[^\w.-]/.test(cell)) return cell
   return cell

@@ -53,7 +53,7 @@ function scaled(value: Value, factor: number): Value {
 
 /** Every entry by its path, which is a kind of module, a module and a parameter. */
 function entriesOf(group: unknown, depth = 3): [path: string, value: unknown][] {
-  if (typeof group !== 'object' || group === null) return []
+  if (typeof group !== 'object' || group === null || Array.isArray(group)) return []
   return Object.entries(group).flatMap(([key, item]): [string, unknown][] =>
     depth === 1 ? [[key, item]] : entriesOf(item, depth - 1).map(([path, value]) => [`${key}.${path}`, value]),
   )

@@ -1,7 +1,9 @@
 // The JSON map and pedestrians of the VIPRA simulator.
+import { sum } from 'd3-array'
 import * as z from 'zod/mini'
 import type { Polygon } from '../geometry/polygon'
 import { counted } from '../scenario/input-error'
+import { asList, checkHeadcount, checkSegments } from '../scenario/limits'
 import { asName, nameKey } from '../scenario/names'
 import { describePlan, suggestedCount } from '../scenario/plan'
 import { type Area, BLANK_PLAN } from '../scenario/scenario'
@@ -29,9 +31,18 @@ function withoutClosingPoint(points: Polygon): Polygon {
   return points.length > 3 && points[0].join() === points.at(-1)?.join() ? points.slice(0, -1) : points
 }
 
+/** Counted before validation, which takes far longer. */
+function segmentsOf(outline: unknown): number {
+  const points = asList(outline) as readonly (Record<string, unknown> | null)[]
+  const [first, last] = [points[0], points.at(-1)]
+  const isClosed = points.length > 3 && first?.x === last?.x && first?.y === last?.y
+  return Math.max(0, points.length - (isClosed || points.length < 3 ? 1 : 0))
+}
+
 function readMap(source: Source): Part | undefined {
   const { json, name } = source
   if (!('obstacles' in json || 'objectives' in json)) return undefined
+  checkSegments(sum(asList(json.obstacles), segmentsOf))
   const map = validate(mapSchema, json, name)
   const listed = Array.isArray(map.areas)
     ? map.areas
@@ -69,6 +80,7 @@ function readMap(source: Source): Part | undefined {
 
 function readPedestrians({ json, name }: Source): Part | undefined {
   if (!('pedestrians' in json)) return undefined
+  checkHeadcount(asList(json.pedestrians).length)
   const { pedestrians } = validate(z.object({ pedestrians: z.array(point) }), json, name)
   return { pedestrians, read: counted(pedestrians.length, 'pedestrian') }
 }

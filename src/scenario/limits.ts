@@ -40,6 +40,24 @@ export function checkHeadcount(people: number): void {
   }
 }
 
+export function checkSegments(segments: number): void {
+  if (segments > LIMITS.wallSegments) {
+    throw new InputError(`The plan has ${counted(segments, 'wall segment')}, and the limit is 500,000. Simplify it.`)
+  }
+}
+
+/** What should be a list in data that has not been validated yet; empty if it is none. */
+export function asList(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : []
+}
+
+/** It can count before validation, which takes far longer. */
+export function segmentsIn(walls: unknown, obstacles: unknown): number {
+  const pointsIn = (lines: unknown): number =>
+    asList(lines).reduce((total: number, line) => total + asList(line).length, 0)
+  return pointsIn(walls) - asList(walls).length + pointsIn(obstacles)
+}
+
 /** Those whom scripts may add during a run count too, since room is kept for them from the start. */
 export function checkSpares(scenario: Scenario, spares: number): void {
   const people = headcount(scenario)
@@ -96,10 +114,7 @@ export function checkRecording({ name, fps, tracks }: Recording): void {
 export function checkLimits(scenario: Scenario): void {
   checkHeadcount(headcount(scenario))
   const { walls, obstacles } = scenario.plan
-  const segments = [...walls, ...obstacles].reduce((total, line) => total + line.length, -walls.length)
-  if (segments > LIMITS.wallSegments) {
-    throw new InputError(`The plan has ${counted(segments, 'wall segment')}, and the limit is 500,000. Simplify it.`)
-  }
+  checkSegments(segmentsIn(walls, obstacles))
   const { minX, minY, maxX, maxY } = extentOf(scenario)
   const side = Math.max(maxX - minX, maxY - minY)
   if (side > LIMITS.extent) {

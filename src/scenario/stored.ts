@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import { experimentSchema } from './experiment'
 import { InputError } from './input-error'
-import { checkLimits, checkRecording } from './limits'
+import { asList, checkHeadcount, checkLimits, checkRecording, checkSegments, segmentsIn } from './limits'
 import { measuresSchema, recordingSchema } from './measures'
 import { MIGRATIONS, migrated } from './migrations'
 import { type Scenario, withPlainLineEnds } from './scenario'
@@ -72,6 +72,9 @@ export function toStored(scenario: Scenario): object {
 }
 
 export function fromStored(data: unknown, source: string): Scenario {
+  const { plan, pedestrians } = (data ?? {}) as { plan?: Record<string, unknown>; pedestrians?: unknown }
+  checkHeadcount(asList(pedestrians).length)
+  checkSegments(segmentsIn(plan?.walls, plan?.obstacles))
   const scenario = readStored(data, source)
   checkLimits(scenario)
   if (scenario.recording) checkRecording(scenario.recording)

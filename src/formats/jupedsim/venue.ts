@@ -6,6 +6,7 @@ import { numberFor, SETTINGS } from '../../scenario/settings'
 import { flag, numeric } from '../loose-values'
 
 const amount = numeric(z.number().check(z.gte(0, 'may not be negative')))
+const seconds = numeric(numberFor(SETTINGS.until))
 const count = numeric(z.int().check(z.gte(0, 'may not be negative')))
 const word = z.nullish(z.string())
 
@@ -35,10 +36,10 @@ export const crowdSchema = z.object({
 
 /** What a checkpoint or a zone does to those in it. */
 export const effectSchema = z.object({
-  waiting_time: z.nullish(amount),
+  waiting_time: z.nullish(seconds),
   waiting_time_distribution: word,
-  waiting_time_std: z.nullish(amount),
-  speed_factor: z.nullish(amount),
+  waiting_time_std: z.nullish(seconds),
+  speed_factor: z.nullish(numeric(z.number().check(z.gte(0, 'may not be negative'), z.lte(100, 'may be 100 at most')))),
 })
 
 export type Crowd = z.infer<typeof crowdSchema>
