@@ -21,7 +21,7 @@ export class Dice {
   }
 }
 
-const NUMBERS = '0 -1 -0 0.5 1 2 1e-9 1e-320 255 65536 4294967296 1e15 1e308 -1e308 1e999 NaN'.split(' ')
+const NUMBERS = '0 -1 -0 0.5 1 2 1e-9 1e-320 255 65536 4294967296 1e15 1e308 -1e308 1e999 nan'.split(' ')
 const NAMES = ['__proto__', 'constructor', 'toString', 'length', 'null', 'true', 'é', 'İ', '😀', '\ud800']
 const MARKS = [...'()[]{}"\'\\,.:;=-+*/%#@!$?<>|\n\t \0\r\u00a0\u2028\ufeff“', '/*', '//', '']
 const TOKEN = /\d+(?:\.\d+)?|[\p{L}_]+|\s+|[\s\S]/gu

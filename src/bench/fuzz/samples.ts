@@ -17,7 +17,7 @@ export function manualBlocks(mark: string): string[] {
   return filesIn('docs', '.md').flatMap(({ text }) => [...text.matchAll(block)].map(([, code]) => code))
 }
 
-export const STORED = filesIn('src/formats/fixtures/stored', '.json').map(({ text }) => text)
+export const STORED = filesIn('src/formats/fixtures/stored', '.footfall.json').map(({ text }) => text)
 
 const groups = (text: string): string => `${text.trim().replace(/\s+/g, '\n')}\n`
 const outline = (layer: string, x: number, side: number): string =>
@@ -111,8 +111,8 @@ export const LOG = `{"time": 0, "trigger": "heartbeat", "properties": {"speed": 
 
 export const DEFINITIONS = `input_phenomenon(cough(P), event).
 input_phenomenon(masked(P), state).
-input_phenomenon(trip(P), dynamic_phenomenon).
-event_phenomenon risk(P) := cough(P) and tnot (cough(P) in masked(P)).
+input_phenomenon(trip(P), dynamic).
+event_phenomenon risk(P) := cough(P) and tnot start(masked(P)).
 state_phenomenon long(P) := filter(masked(P), greater(2)).
 dynamic_phenomenon safe(P) := masked(P) before trip(P).\n`
 

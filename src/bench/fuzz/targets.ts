@@ -40,7 +40,9 @@ function open(input: InputFile, ...beside: InputFile[]): Scenario {
     throw new Error(`What was opened cannot be stored: ${error}`)
   }
   const error = checkScripts(scenario, false).find(isError)
-  if (error?.file === 'journeys.bhvr') throw new Error(`The importer wrote a faulty script: ${error.message}`)
+  // On a plan with no exit, the script rightly asks for one to be drawn.
+  if (error?.file === 'journeys.bhvr' && error.missingLocation !== 'exit')
+    throw new Error(`The importer wrote a faulty script: ${error.message}`)
   return scenario
 }
 

@@ -33,7 +33,7 @@ const nested = (depth: number, core: string): string => '('.repeat(depth) + core
 const NESTED: Record<string, (depth: number) => string> = {
   'a.bhvr': (depth) =>
     `${make.VALID['a.bhvr'](50)}Action (a): Condition: ${nested(depth, '!Start is starting')} Response: set velocity to {0} .`,
-  'a.scenic': (depth) => `x = ${nested(depth - 1, '1')}\n`,
+  'a.scenic': (depth) => `x = ${nested(depth, '1')}\n`,
   'a.cards.json': (depth) => `{"triggers": [], "tasks": [], "rules": ${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}}`,
   'a.drams': (depth) =>
     `(defrule global::r ${'(not '.repeat(depth - 2)}($TIME$)${')'.repeat(depth - 2)} => (print "a"))`,
@@ -95,6 +95,22 @@ export const LIMIT_CASES: readonly LimitCase[] = [
     zip: (past) => make.zip([padded(fileBytes + past)]),
     link: (past) => make.link({ title: 'a'.repeat(fileBytes - 2000 * (1 - past)) }),
   }),
+  ...group(
+    'Combinations',
+    '600 MB',
+    {
+      // Everyone with everyone: each pair is a combination in several parts of the formula.
+      Phenomena: (past) =>
+        make.hall(
+          {
+            'a.phen': `state_phenomenon s(P, Q) := (inside(P, all) intersection inside(Q, all)) complement near(P, Q).`,
+            'a.bhvr': `${make.VALID['a.bhvr'](50)}Location: Name: all Dimensions: Center: {500, 500} Lengths: {999, 999} .`,
+          },
+          past ? 1400 : 500,
+        ),
+    },
+    'run',
+  ),
   ...group('Files', '1,000', {
     zip: (past) => make.zip(make.many(files + past, (k) => make.file(`${k}.csv`, `x,y\n${k},0`))),
   }),

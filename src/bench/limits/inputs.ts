@@ -150,7 +150,7 @@ export const prose = (bytes: number): string =>
 
 /** The marks of all five languages, in no order. */
 export function nonsense(bytes: number): string {
-  const marks = [...'{}[](),:."?=\n', '=>', ':=', 'new', 'a', '1', 'Action', 'defrule', '"rules"']
+  const marks = [...',:."?=\n', '(a)', '[1]', '{}', '=>', ':=', 'new', 'a', '1', 'Action', 'defrule', '"rules"']
   let state = 1
   return filled(bytes, '', () => {
     state = (state * 48_271) % 0x7fffffff
