@@ -62,7 +62,15 @@ export function move(): void {
       setPair(room, i, left)
       continue
     }
-    for (let lanes = i64x2.bitmask(isInside); lanes; lanes &= lanes - 1) moveOne(i + ctz(lanes))
+    if (free) {
+      const j = i + ctz(free)
+      x[j] += wantedVx[j] * dt
+      y[j] += wantedVy[j] * dt
+      vx[j] = wantedVx[j]
+      vy[j] = wantedVy[j]
+      room[j] = free === 1 ? f64x2.extract_lane(left, 0) : f64x2.extract_lane(left, 1)
+    }
+    for (let lanes = i64x2.bitmask(isInside) & ~free; lanes; lanes &= lanes - 1) moveOne(i + ctz(lanes))
   }
 }
 
@@ -78,21 +86,18 @@ function moveOne(i: i32): void {
     dy = isFinite(stride) ? (dy * TOP_SPEED * dt) / stride : 0
     stride = sqrt(dx * dx + dy * dy)
   }
-  if (!(room[i] >= stride)) moveNearWalls(i, dx, dy, stride, jumps ? 1 : MOST_SLIDES)
-  else {
-    x[i] += dx
-    y[i] += dy
-  }
+  const toExit = roomToExit(i)
+  const left = min(moveNearWalls(i, dx, dy, stride, jumps ? 1 : MOST_SLIDES), toExit) - stride
   vx[i] = jumps ? 0 : (x[i] - fromX) / dt
   vy[i] = jumps ? 0 : (y[i] - fromY) / dt
-  const mayLeave = room[i] < stride && roomToExit(i) < stride
-  room[i] = roomToExit(i) < 0 ? -1 : max(0, room[i] - stride)
+  const mayLeave = toExit < stride
+  room[i] = mayLeave ? -1 : max(0, left)
   jumpX[i] = NaN
   if (jumps || mayLeave) finishMove(i, fromX, fromY, jumps)
 }
 
-/** It also measures the room that there was before the move. */
-function moveNearWalls(i: i32, dx: f64, dy: f64, stride: f64, slides: i32): void {
+/** Returns the room that there was before the move. */
+function moveNearWalls(i: i32, dx: f64, dy: f64, stride: f64, slides: i32): f64 {
   const list = listsOf(i)
   let leeway = wallsLeeway[i] - sqrt((x[i] - wallsX[i]) * (x[i] - wallsX[i]) + (y[i] - wallsY[i]) * (y[i] - wallsY[i]))
   if (list.wallCount === NONE || leeway < stride) {
@@ -102,10 +107,9 @@ function moveNearWalls(i: i32, dx: f64, dy: f64, stride: f64, slides: i32): void
   }
   const clearance = clearanceOf(i)
   if (leeway < stride) {
-    room[i] = 0
     list.wallCount = NONE
     slide(i, dx, dy, findWalls(i, stride + clearance + ROUNDING), slides)
-    return
+    return 0
   }
   const ownX = ticksOf(x[i])
   const ownY = ticksOf(y[i])
@@ -125,8 +129,8 @@ function moveNearWalls(i: i32, dx: f64, dy: f64, stride: f64, slides: i32): void
     setPair(answers, 4 * count, f64x2(ax, ay))
     setPair(answers, 4 * count++ + 2, f64x2(bx, by))
   }
-  room[i] = min(min(leeway, roomToExit(i)), sqrt(least) - clearance - ROUNDING)
   slide(i, dx, dy, count, slides)
+  return min(leeway, sqrt(least) - clearance - ROUNDING)
 }
 
 function roomToExit(i: i32): f64 {

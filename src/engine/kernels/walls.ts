@@ -56,10 +56,10 @@ class WallRow {
   fromY: Lanes
   alongX: Lanes
   alongY: Lanes
-  /** The unit vector away from it. */
+  /** The vector from its nearest point to the pedestrian, and the square of that. */
   awayX: Lanes
   awayY: Lanes
-  distance: Lanes
+  square: Lanes
   /** Its sign says on which side the pedestrian is. */
   ownSide: Lanes
 }
@@ -98,41 +98,43 @@ export function findSides(block: Block): void {
     const square = dot(dx, dy, dx, dy)
     const isListed = i32x4.gt_s(counts, i32x4.splat(n))
     const isNear = both(isListed, both(atMost(square, reach), above(square, all(0))))
-    const distance = root(square)
-    const perMetre = over(all(1), distance)
     const row = changetype<WallRow>(end)
     row.fromX = fromX
     row.fromY = fromY
     row.alongX = both(isNear, alongX)
     row.alongY = both(isNear, alongY)
     row.ownSide = cross(alongX, alongY, fromX, fromY)
-    row.awayX = both(isNear, times(dx, perMetre))
-    row.awayY = both(isNear, times(dy, perMetre))
-    row.distance = pick(isNear, distance, all(FAR))
+    row.awayX = dx
+    row.awayY = dy
+    row.square = pick(isNear, square, all(FAR * FAR))
     end += usize(some(isNear)) * ROW_BYTES
   }
   wallsEnd = end
   block.hasWalls = end > firstWallRow
-  findSide(block.side(0), all(0), all(0))
-  findSide(block.side(1), block.side(0).awayX, block.side(0).awayY)
+  if (!block.hasWalls) return
+  findSide(block.side(0), false, all(0), all(0))
+  findSide(block.side(1), true, block.side(0).awayX, block.side(0).awayY)
 }
 
-/** The nearest wall that is not on the side of a given normal. */
-function findSide(side: Side, otherX: Lanes, otherY: Lanes): void {
+/** The nearest wall, or the nearest that is not on the side of a given normal. */
+function findSide(side: Side, isSecond: bool, otherX: Lanes, otherY: Lanes): void {
   let awayX = all(0)
   let awayY = all(0)
-  let distance = all(FAR)
+  let square = all(FAR * FAR)
   for (let at = firstWallRow; at < wallsEnd; at += ROW_BYTES) {
     const row = changetype<WallRow>(at)
-    const isOtherSide = below(dot(row.awayX, row.awayY, otherX, otherY), all(OTHER_SIDE))
-    const isNearer = both(isOtherSide, below(row.distance, distance))
+    let isNearer = below(row.square, square)
+    if (isSecond) {
+      const alike = dot(row.awayX, row.awayY, otherX, otherY)
+      isNearer = both(isNearer, below(times(alike, magnitude(alike)), times(row.square, all(OTHER_SIDE * OTHER_SIDE))))
+    }
     awayX = pick(isNearer, row.awayX, awayX)
     awayY = pick(isNearer, row.awayY, awayY)
-    distance = pick(isNearer, row.distance, distance)
+    square = pick(isNearer, row.square, square)
   }
-  side.awayX = awayX
-  side.awayY = awayY
-  side.distance = distance
+  side.distance = root(square)
+  side.awayX = over(awayX, side.distance)
+  side.awayY = over(awayY, side.distance)
 }
 
 /** Where one of the walls within reach lies between the pedestrian and whoever is at this offset from them. */
