@@ -142,3 +142,26 @@ test('under the speed model, someone slow is overtaken in a corridor', () => {
   }).until(20)
   expect(result.x(1)).toBeGreaterThan(result.x(2) + 4)
 })
+
+// Only the pieces of a wall that are near can hide someone, so a person far ahead may be glimpsed past many short ones.
+test.each([
+  [1, 1e-6],
+  [1000, 0.01],
+])('someone beyond a wall of %d pieces turns one by under %d m', (pieces, most) => {
+  const wall = Array.from({ length: pieces + 1 }, (_, k) => [-5 + (20 * k) / pieces, 0.19])
+  const turnedBy = (walls) => {
+    const [alone, beside] = [5, 0.38].map((y) =>
+      run({
+        people: [
+          [0, 0],
+          [3, y],
+        ],
+        plan: { walls },
+        scripts: [leading('scale velocity 0.2')],
+      }).until(6),
+    )
+    return beside.distanceTo([alone.x(), alone.y()])
+  }
+  expect(turnedBy([wall])).toBeLessThan(most)
+  expect(turnedBy([])).toBeGreaterThan(0.2)
+})

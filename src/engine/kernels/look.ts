@@ -30,7 +30,6 @@ import {
 import { metresBetween } from './pairs'
 import { EXIT_BITS, fetch, flagged, gather, gathered, HAS_STOPPED, MOTION, PLACE, radiusIn } from './records'
 import { headingX, headingY } from './run'
-import { areHidden } from './walls'
 
 /** Two people meet head on when the cosine of the angle between their courses is below this. */
 export const HEAD_ON: f64 = -0.5
@@ -52,7 +51,6 @@ export function look(block: Block, lists: usize): Row {
   // Those who walk to a point have no exit, and share their destination with nobody.
   const ownExit = both(block.badge, i32x4.splat(EXIT_BITS))
   block.errand = either(ownExit, i32x4.eq(ownExit, i32x4.splat(0)))
-  const walled = block.hasWalls
   let leastGap = all(FAR)
   let ahead = all(0)
   let row = block.firstRow
@@ -75,13 +73,8 @@ export function look(block: Block, lists: usize): Row {
     const dy = metresBetween(block.y, seconds(a, b, c, d))
     const badge = thirds(a, b, c, d)
     const remaining = fourths(a, b, c, d)
-    let isSeen = i32x4.gt_s(left, i32x4.splat(0))
+    const isSeen = i32x4.gt_s(left, i32x4.splat(0))
     left = i32x4.sub(left, i32x4.splat(4))
-    if (walled) {
-      isSeen = unless(isSeen, areHidden(dx, dy))
-      if (!some(isSeen)) continue
-    }
-
     const square = most(dot(dx, dy, dx, dy), all(APART * APART))
     const distance = root(most(square, unless(all(FAR * FAR), isSeen)))
     const perMetre = both(isSeen, over(all(1), distance))

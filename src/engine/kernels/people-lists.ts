@@ -7,7 +7,8 @@ import { cells, frame, listedX, listedY, members, sortedX, sortedY, starts } fro
 import { above, all, below, both, dot, either, pick, unless } from './lanes'
 import { ticksOf } from './pairs'
 import { listsOf, MOTION, numberOf, PLACE, Pool, TRAITS } from './records'
-import { stayHidden } from './walls'
+import { listWalls } from './run'
+import { makeRoomForWalls, stayHidden } from './walls'
 
 export declare const peoplePool: Pool
 
@@ -76,6 +77,10 @@ export function listPeople(who: usize): void {
     if (end > start + 4 * MOST_PEOPLE) frame.hasCutLists = true
   } while (end > start + 4 * MOST_PEOPLE)
   v128.store(end, i32x4.splat(i32(who)))
+  if (listsOf(numberOf(who)).wallCount === NONE) {
+    makeRoomForWalls()
+    listWalls(numberOf(who))
+  }
   if (listsOf(numberOf(who)).wallCount > 0) {
     const last = end
     end = start

@@ -78,7 +78,8 @@ function decide(batch: usize, bytes: usize, step: i32): void {
   const end = after.address
   let row = rows
   for (let block = firstBlock, lists = siftedStarts; block.address < end; block = block.next, lists += 16) {
-    findSides(block)
+    // Walls do not repel under this model, so they are looked at only if it comes to contact.
+    if (model !== CALM) findSides(block)
     block.firstRow = row
     row = look(block, lists)
   }

@@ -22,6 +22,8 @@ import {
   Mask,
   magnitude,
   minus,
+  most,
+  negated,
   over,
   pick,
   plus,
@@ -48,26 +50,16 @@ export function makeRoomForWalls(): void {
   for (let i = 0; i < nobody; i++) if (listsOf(i).wallCount > 0) listsOf(i).wallCount = NONE
 }
 
-/** For each lane, one wall within reach. In lanes without one it is far away and has no length. */
+/** For each lane, one wall within reach. In lanes without one it is far away. */
 @unmanaged
 class WallRow {
-  /** The vector from its start to the pedestrian, and to its end. */
-  fromX: Lanes
-  fromY: Lanes
-  alongX: Lanes
-  alongY: Lanes
   /** The vector from its nearest point to the pedestrian, and the square of that. */
   awayX: Lanes
   awayY: Lanes
   square: Lanes
-  /** Its sign says on which side the pedestrian is. */
-  ownSide: Lanes
 }
 
 export declare const firstWallRow: usize
-
-/** The rows are those of the block that `findSides` was last given. */
-let wallsEnd: usize = 0
 
 export function findSides(block: Block): void {
   gatherFrom(lists, block.address)
@@ -99,29 +91,23 @@ export function findSides(block: Block): void {
     const isListed = i32x4.gt_s(counts, i32x4.splat(n))
     const isNear = both(isListed, both(atMost(square, reach), above(square, all(0))))
     const row = changetype<WallRow>(end)
-    row.fromX = fromX
-    row.fromY = fromY
-    row.alongX = both(isNear, alongX)
-    row.alongY = both(isNear, alongY)
-    row.ownSide = cross(alongX, alongY, fromX, fromY)
     row.awayX = dx
     row.awayY = dy
     row.square = pick(isNear, square, all(FAR * FAR))
     end += usize(some(isNear)) * ROW_BYTES
   }
-  wallsEnd = end
   block.hasWalls = end > firstWallRow
   if (!block.hasWalls) return
-  findSide(block.side(0), false, all(0), all(0))
-  findSide(block.side(1), true, block.side(0).awayX, block.side(0).awayY)
+  findSide(block.side(0), end, false, all(0), all(0))
+  findSide(block.side(1), end, true, block.side(0).awayX, block.side(0).awayY)
 }
 
 /** The nearest wall, or the nearest that is not on the side of a given normal. */
-function findSide(side: Side, isSecond: bool, otherX: Lanes, otherY: Lanes): void {
+function findSide(side: Side, end: usize, isSecond: bool, otherX: Lanes, otherY: Lanes): void {
   let awayX = all(0)
   let awayY = all(0)
   let square = all(FAR * FAR)
-  for (let at = firstWallRow; at < wallsEnd; at += ROW_BYTES) {
+  for (let at = firstWallRow; at < end; at += ROW_BYTES) {
     const row = changetype<WallRow>(at)
     let isNearer = below(row.square, square)
     if (isSecond) {
@@ -137,42 +123,36 @@ function findSide(side: Side, isSecond: bool, otherX: Lanes, otherY: Lanes): voi
   side.awayY = over(awayY, side.distance)
 }
 
-/** Where one of the walls within reach lies between the pedestrian and whoever is at this offset from them. */
-export function areHidden(dx: Lanes, dy: Lanes): Mask {
-  let hidden = all(0)
-  for (let at = firstWallRow; at < wallsEnd; at += ROW_BYTES) {
-    const row = changetype<WallRow>(at)
-    const across = cross(row.alongX, row.alongY, dx, dy)
-    const startSide = cross(row.fromX, row.fromY, dx, dy)
-    const isBeyond = below(times(row.ownSide, plus(row.ownSide, across)), all(0))
-    // Rounding must open no crack where two walls meet.
-    hidden = either(hidden, both(isBeyond, below(times(startSide, minus(startSide, across)), all(1e-7))))
-  }
-  return hidden
-}
-
-/** Which of four people a wall in someone's list hides from them, however all may move before the crowd is next sorted. */
+/**
+ * Which of four people the walls in someone's list hide from them, however all may move before the crowd is next
+ * sorted. Those who are only just round the end of a wall are thus in view already.
+ */
 export function stayHidden(i: i32, four: usize): Mask {
   const dx = offsetsIn(listedX, i, four)
   const dy = offsetsIn(listedY, i, four)
   const ownX = i32x4.splat(ticksOf(listedX[i]))
   const ownY = i32x4.splat(ticksOf(listedY[i]))
-  // The line between two people can shift by half the skin, so it must pass farther than that from the wall's ends.
-  const margin = times(root(dot(dx, dy, dx, dy)), all(SKIN / 2))
-  let hidden = all(0)
+  // The line between two people can shift by half the skin, so the lines that far to each side must be cut too.
+  const shift = times(root(dot(dx, dy, dx, dy)), all(SKIN / 2))
+  let isCut = all(0)
+  let isLeftCut = all(0)
+  let isRightCut = all(0)
   for (let wall = listsOf(i).walls, end = wall + (listsOf(i).wallCount << 4); wall < end; wall += 16) {
     const fromX = metresBetween(v128.load_splat<i32>(wall), ownX)
     const fromY = metresBetween(v128.load_splat<i32>(wall, 4), ownY)
     const alongX = v128.load_splat<f32>(wall, 8)
     const alongY = v128.load_splat<f32>(wall, 12)
     const ownSide = cross(alongX, alongY, fromX, fromY)
-    const across = cross(alongX, alongY, dx, dy)
+    const isBeyond = below(times(ownSide, plus(ownSide, cross(alongX, alongY, dx, dy))), all(0))
     const startSide = cross(fromX, fromY, dx, dy)
-    const endSide = minus(startSide, across)
-    const crosses = both(below(times(ownSide, plus(ownSide, across)), all(0)), below(times(startSide, endSide), all(0)))
-    hidden = either(hidden, both(crosses, above(least(magnitude(startSide), magnitude(endSide)), margin)))
+    const endSide = cross(minus(fromX, alongX), minus(fromY, alongY), dx, dy)
+    const low = pick(isBeyond, least(startSide, endSide), all(FAR))
+    const high = most(startSide, endSide)
+    isCut = either(isCut, both(atMost(low, all(0)), atMost(all(0), high)))
+    isLeftCut = either(isLeftCut, both(atMost(low, shift), atMost(shift, high)))
+    isRightCut = either(isRightCut, both(atMost(low, negated(shift)), atMost(negated(shift), high)))
   }
-  return hidden
+  return both(isCut, both(isLeftCut, isRightCut))
 }
 
 function offsetsIn(array: StaticArray<f64>, i: i32, four: usize): Lanes {

@@ -88,9 +88,8 @@ function errorsAfter(scenario, steps) {
         }
         const view = viewOf(self, everyone, world.walls.segments(), sight)
         const course = keptRight(view, ahead)
-        // Someone behind a wall that is out of reach may be seen or not.
-        const isBehindWall = ({ other }) => !world.walls.isClear(...self.position, ...other.position, 0)
-        if (view.people.some(isBehindWall)) continue
+        // The kernels let walls hide people only where they are near, and clearly so. `walking.test.ts` has that.
+        if (viewOf(self, everyone, [], sight).people.length > view.people.length) continue
         // Detours are no part of a model.
         if (view.people.some(({ rank, toward }) => rank === 'has stopped' && dot(toward, course) > 0)) continue
         const expected = ORACLES[settings.model](view, course, settings, before[self.number])
@@ -123,7 +122,7 @@ test.each(Object.keys(ORACLES))('the kernel of %s gives the velocities of its pl
   // Under 2 s, after which people begin to insist.
   const cases = fc.tuple(fc.nat(1e6), fc.integer({ min: 4, max: 16 }), fc.constantFrom(0, 4096, 5.7e6), fc.nat(95))
   const errors = fc
-    .sample(fc.noBias(cases), { seed: 1, numRuns: 60 })
+    .sample(fc.noBias(cases), { seed: 1, numRuns: 75 })
     .flatMap(([seed, count, origin, steps]) => errorsAfter(lanes(model, seed, count, origin), steps))
   expect(errors.length).toBeGreaterThan(1500)
   // In m/s. Kernels round radii to 0.02 mm, which is a thousandth of the range of a wall's repulsion.

@@ -53,13 +53,13 @@ export interface Sight {
 
 export function viewOf(self: Person, everyone: readonly Person[], walls: readonly Segment[], sight: Sight): View {
   const near = walls
-    .map((wall) => ({ wall, ...sideOf(self.position, wall) }))
+    .map((wall) => sideOf(self.position, wall))
     .filter(({ distance }) => distance <= self.radius + 0.2)
     .sort((a, b) => a.distance - b.distance)
   const otherSide = near.find(({ away }) => dot(away, near[0].away) < 0.5)
   const sees = (other: Person): boolean => {
     const offset = minus(other.position, self.position)
-    const isHidden = near.some(({ wall: [a, b] }) => crosses(...self.position, ...other.position, ...a, ...b))
+    const isHidden = walls.some(([a, b]) => crosses(...self.position, ...other.position, ...a, ...b))
     return other !== self && !isHidden && size(offset) < (dot(offset, self.course) > 0 ? sight.ahead : sight.behind)
   }
   return {

@@ -1,6 +1,7 @@
 // What every model's velocity is subject to at close quarters: giving way, and keeping out of other bodies.
+
 import { CONTACT_TIME, SIDEWAYS } from '../../body'
-import { ROW_BYTES } from '../../layout'
+import { CALM, ROW_BYTES } from '../../layout'
 import { Block, Row } from '../block'
 import {
   above,
@@ -25,7 +26,8 @@ import {
   squared,
   times,
 } from '../lanes'
-import { dt } from '../run'
+import { dt, model } from '../run'
+import { findSides } from '../walls'
 
 /** Sliding along several bodies at once is only approximate. It may take this much more, and then all motion stops. */
 const SLACK: f64 = 0.06
@@ -44,6 +46,7 @@ export function mindContact(block: Block): void {
     times(most(block.freeSpeed, root(dot(block.vx, block.vy, block.vx, block.vy))), all(CONTACT_TIME)),
   )
   if (some(overlaps)) giveWay(block, overlaps)
+  if (model === CALM) findSides(block)
   keepApart(block, mayTouch(block))
 }
 
