@@ -79,8 +79,8 @@ export class Block {
   /** The crowding by those who go first: each counts from 1 at contact to 0 at `CROWD_REACH`. */
   ahead: Lanes
   seesStopped: Mask
-  /** Someone in view walks to another destination. */
-  seesStrangers: Mask
+  /** Someone in view comes the other way, to another destination. */
+  seesOncoming: Mask
   /** How urgent it is to step aside. */
   urgency: Lanes
   /** For those who do not follow the model just now, the velocity that they take instead. */

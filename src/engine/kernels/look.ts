@@ -55,7 +55,7 @@ export function look(block: Block, lists: usize): Row {
   let ahead = all(0)
   let row = block.firstRow
   block.seesStopped = all(0)
-  block.seesStrangers = all(0)
+  block.seesOncoming = all(0)
   for (let n = 0, end = greatest(left); n < end; n += 4) {
     const whoA = load<u32>(listA + n)
     const whoB = load<u32>(listB + n)
@@ -111,12 +111,11 @@ function rankOthers(block: Block, row: Row, differs: Mask, byDistance: Mask): Ma
   const hasStopped = both(differs, flagged(row.badge, HAS_STOPPED))
   const isStranger = unless(differs, hasStopped)
   let goesFirst = unless(byDistance, hasStopped)
-  if (some(isStranger)) goesFirst = pick(isStranger, rankStrangers(block, row, byDistance), goesFirst)
+  if (some(isStranger)) goesFirst = pick(isStranger, rankStrangers(block, row, isStranger, byDistance), goesFirst)
   if (some(hasStopped))
     row.contact = times(row.contact, pick(both(hasStopped, areLetIn(block, row)), all(SIDEWAYS), all(1)))
   row.hasStopped = hasStopped
   block.seesStopped = either(block.seesStopped, hasStopped)
-  block.seesStrangers = either(block.seesStrangers, isStranger)
   return goesFirst
 }
 
@@ -125,9 +124,10 @@ function rankOthers(block: Block, row: Row, differs: Mask, byDistance: Mask): Ma
  * is ahead, or nearer to where their paths cross. That order can run in a circle, and the distances cannot: they
  * decide a meeting head on, and a crossing at close quarters.
  */
-function rankStrangers(block: Block, row: Row, byDistance: Mask): Mask {
+function rankStrangers(block: Block, row: Row, isStranger: Mask, byDistance: Mask): Mask {
   gather(MOTION, row.address)
   const alike = dot(block.wayX, block.wayY, gathered.third, gathered.fourth)
+  block.seesOncoming = either(block.seesOncoming, both(isStranger, below(alike, all(HEAD_ON))))
   const isClose = below(minus(row.distance, row.contact), all(CLOSE_QUARTERS))
   const lead = dot(row.towardX, row.towardY, plus(block.wayX, gathered.third), plus(block.wayY, gathered.fourth))
   const isOpen = either(below(alike, pick(isClose, all(SAME_WAY), all(HEAD_ON))), f32x4.eq(lead, all(0)))

@@ -6,7 +6,10 @@ import type { View } from './view'
 /** The course that the models are given. `reach` is the gap between bodies from which others are heeded. */
 export function keptRight({ self, people }: View, reach: number): Point {
   const meetsStrangers = people.some(
-    ({ other, rank }) => rank !== 'has stopped' && (self.exit === undefined || other.exit !== self.exit),
+    ({ other, rank }) =>
+      rank !== 'has stopped' &&
+      (self.exit === undefined || other.exit !== self.exit) &&
+      dot(self.course, other.course) < -0.5,
   )
   const urgencies = people.map(({ other, toward, distance, contact, rank }) => {
     const isOncoming = rank !== 'has stopped' && dot(self.course, other.course) < -0.5 && dot(self.course, toward) > 0

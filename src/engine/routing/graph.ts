@@ -7,6 +7,8 @@ export class CornerGraph {
   readonly walls: WallIndex
   readonly clearance: number
   readonly corners: readonly Corner[]
+  /** Their x and y, side by side. */
+  readonly positions: Float64Array
   readonly lookout: Lookout
   private readonly links: (Int32Array | undefined)[]
 
@@ -14,6 +16,7 @@ export class CornerGraph {
     this.walls = walls
     this.clearance = clearance
     this.corners = findCorners(walls, clearance)
+    this.positions = Float64Array.from(this.corners.flatMap(({ x, y }) => [x, y]))
     this.lookout = new Lookout(walls)
     this.links = this.corners.map(() => undefined)
   }

@@ -44,30 +44,34 @@ export class Route {
       aim.x = landing.ax + (landing.bx - landing.ax) * t
       aim.y = landing.ay + (landing.by - landing.ay) * t
     } else {
-      aim.x = this.graph.corners[stop].x
-      aim.y = this.graph.corners[stop].y
+      aim.x = this.graph.positions[2 * stop]
+      aim.y = this.graph.positions[2 * stop + 1]
     }
   }
 
   /** The first stop of the shortest way from a position, or `NO_WAY`. */
   firstStop(x: number, y: number, clearance: number = this.graph.clearance): number {
     const { totals, distance, spot } = this
-    const { lookout } = this.graph
-    lookout.standAt(x, y, clearance)
+    const { lookout, positions, corners } = this.graph
     let least = Infinity
     let most = 0
     for (let stop = 0; stop < totals.length; stop++) {
-      this.aimAt(stop, x, y, spot)
-      totals[stop] = distance[stop] + length(spot.x - x, spot.y - y)
-      least = Math.min(least, totals[stop])
-      if (totals[stop] < Infinity) most = Math.max(most, totals[stop])
+      const isCorner = stop < corners.length
+      if (!isCorner) this.aimAt(stop, x, y, spot)
+      const dx = (isCorner ? positions[2 * stop] : spot.x) - x
+      const dy = (isCorner ? positions[2 * stop + 1] : spot.y) - y
+      const total = distance[stop] + Math.sqrt(dx * dx + dy * dy)
+      totals[stop] = total
+      if (total < least) least = total
+      if (total > most && total < Infinity) most = total
     }
+    lookout.standAt(x, y, clearance)
     // Sight is the costly part, so stops are tried in widening bands of total distance, the shortest first.
     for (let low = least, width = 0.1; low <= most; low += width, width *= 2) {
       let best = NO_WAY
       let high = low + width
       for (let stop = totals.length - 1; stop >= 0; stop--) {
-        if (!(totals[stop] >= low && totals[stop] < high)) continue
+        if (totals[stop] >= high || totals[stop] < low) continue
         this.aimAt(stop, x, y, spot)
         if (lookout.canWalkTo(spot.x, spot.y)) {
           best = stop
@@ -88,25 +92,31 @@ export class Route {
   /** Dijkstra's algorithm, outward from the landings. */
   private spread(): void {
     const { graph, distance, next, spot } = this
-    const { corners } = graph
+    const { corners, positions, lookout } = graph
     const queue = new TinyQueue<[total: number, corner: number]>([], (a, b) => a[0] - b[0] || a[1] - b[1])
     const improve = (corner: number, total: number, via: number): void => {
       distance[corner] = total
       next[corner] = via
       queue.push([total, corner])
     }
+    // From a single point, one lookout sees all.
+    const [first] = this.landings
+    const isPoint = this.landings.length === 1 && first.ax === first.bx && first.ay === first.by
+    if (isPoint) lookout.standAt(first.ax, first.ay, graph.clearance)
     corners.forEach(({ x, y }, corner) => {
       for (let stop = corners.length; stop < distance.length; stop++) {
         this.aimAt(stop, x, y, spot)
         const total = length(spot.x - x, spot.y - y)
-        if (total < distance[corner] && graph.canWalk(x, y, spot.x, spot.y)) improve(corner, total, stop)
+        if (total < distance[corner] && (isPoint ? lookout.canWalkTo(x, y) : graph.canWalk(x, y, spot.x, spot.y)))
+          improve(corner, total, stop)
       }
     })
     for (let entry = queue.pop(); entry; entry = queue.pop()) {
       const [total, via] = entry
       if (total > distance[via]) continue
       for (const corner of graph.linksOf(via)) {
-        const longer = total + length(corners[corner].x - corners[via].x, corners[corner].y - corners[via].y)
+        const longer =
+          total + length(positions[2 * corner] - positions[2 * via], positions[2 * corner + 1] - positions[2 * via + 1])
         if (longer < distance[corner] - 1e-9) improve(corner, longer, via)
       }
     }

@@ -25,7 +25,7 @@ export function chooseCourse(block: Block, step: i32): void {
   )
   const insisting = findInsisting(block, isHindered, step)
   block.urgency = all(0)
-  if (some(block.seesStrangers)) keepRight(block, unless(block.seesStrangers, maskOf(insisting)))
+  if (some(block.seesOncoming)) keepRight(block, unless(block.seesOncoming, maskOf(insisting)))
 
   let retreating = 0
   if (some(block.seesStopped)) {
