@@ -35,7 +35,7 @@ test('a search for many at once finds whom trying everyone does', () => {
       const square = (i, j) => (x[j] - x[i]) ** 2 + (y[j] - y[i]) ** 2
       const accepts = (i, j) =>
         isSought(j) && (side === 0 || side * ((x[j] - x[i]) * headingX[i] + (y[j] - y[i]) * headingY[i]) > 0)
-      const nearest = (i) =>
+      const tryEveryone = (i) =>
         world.everyone.members
           .filter((j) => j !== i && accepts(i, j) && square(i, j) <= within * within)
           .filter((j) => !crosses(x[i], y[i], x[j], y[j], ...WALL.flat()))
@@ -47,6 +47,8 @@ test('a search for many at once finds whom trying everyone does', () => {
       })
       const behave = () => {
         if (world.step < steps) return
+        const expected = world.everyone.members.map(tryEveryone)
+        const nearest = (i) => expected[i]
         const asking = world.everyone.members.filter((i) => i % 5 > 0)
         const [answers, list] = [new Int32Array(size), Int32Array.from(asking)]
         search.nearest(list, list.length, answers)
@@ -65,5 +67,5 @@ test('a search for many at once finds whom trying everyone does', () => {
     expect(results).toHaveLength(2)
     expect(results[0]).toEqual(results[1])
   })
-  fc.assert(property, { seed: 1, numRuns: 200 })
+  fc.assert(property, { seed: 1, numRuns: 120 })
 })

@@ -1,70 +1,28 @@
 // Finds the nearest of some people for many others at once. Four who ask, and stand near each other, fill the lanes.
 // Where candidates are many, those in their lists are tried; otherwise, or failing that, those in the cells around.
 // What single precision cannot decide is left `UNSURE`.
-import { ASKS, FIXED_BYTES, IS_SOUGHT, LINE_SHIFT, NONE, SKIN, TICKS_PER_METRE, UNSURE } from '../layout'
+
+import { ASKS, FIXED_BYTES, IS_SOUGHT, LINE_SHIFT, NONE, SKIN, TICKS_PER_METRE } from '../layout'
 import { cells, cellsPerMetre, firstCellOf, frame, members, starts } from './grid'
-import {
-  above,
-  all,
-  atMost,
-  below,
-  both,
-  dot,
-  either,
-  greatest,
-  Lanes,
-  least,
-  minus,
-  most,
-  pick,
-  plus,
-  root,
-  times,
-} from './lanes'
+import { all, below, greatest, root } from './lanes'
 import { Bytes, Ints } from './pairs'
 import { listPeople, makeRoomForPeople } from './people-lists'
-import { fetch, gathered, gatherField, gatherFrom, lineOf, lists, listsOf, numberOf, PLACE, TRAITS } from './records'
-import { headingX, headingY, nobody, noted, room } from './run'
+import { answer, areSettled, askerIn, begin, consider, quest, takeUp } from './quest'
+import { gathered, gatherField, gatherFrom, lineOf, lists, listsOf, numberOf, PLACE, TRAITS } from './records'
+import { nobody, noted } from './run'
 
-/** For each pedestrian, whether they ask and whether they are sought; and the answer for those who ask. */
+/** For each pedestrian, whether they ask and whether they are sought. */
 export declare const roles: Bytes
-export declare const finds: Ints
 /** For each pedestrian, their position in ticks if they are sought, and otherwise one far from it. */
 export declare const lures: usize
 /** The candidates in the order of the grid. For each slot of that, the address of the first from there on. */
 export declare const candidates: usize
 export declare const candidateAt: Ints
 
-/** More than the error of a distance, in ticks: so many, and this share of it. */
-const DOUBT: f64 = 16
-const DOUBT_SHARE: f64 = 1e-6
 /** Up to this many candidates, trying each is quicker than going through the grid. */
 const FEW = 12
 /** From one candidate in so many people, lists are quicker than cells. */
 const MANY = 4
-/** More than the error of how far ahead someone is, in ticks, however far away they are. */
-const ABREAST: f64 = 512
-/** A squared distance in ticks, of about 3.7 km. It is more than any plan has room for, and less than that of a lure. */
-const OUT_OF_REACH: f64 = 3.7e18
-
-@unmanaged
-class Quest {
-  who: v128
-  x: v128
-  y: v128
-  /** Only those count who are ahead along this. It is zero if any side will do. */
-  towardX: Lanes
-  towardY: Lanes
-  /** The squared distances, in ticks, of the nearest and the next; who the nearest is, and how far ahead. */
-  best: Lanes
-  next: Lanes
-  found: v128
-  ahead: Lanes
-  firstRing: i32
-}
-
-const quest = changetype<Quest>(memory.data(offsetof<Quest>(), 16))
-
 /**
  * `side` is 1 for those in front, -1 for those behind and 0 for all. The answer is someone's number, `NONE`, `UNSURE`,
  * or below that, `UNSURE` - 1 - the number of someone whom a wall may hide. It notes those two kinds for the
@@ -123,30 +81,6 @@ export function search(reach: f64, side: i32, anyWillDo: bool): i32 {
 
 function lureOf(who: usize): usize {
   return lures - (FIXED_BYTES >> (LINE_SHIFT - 3)) + (who >> (LINE_SHIFT - 3))
-}
-
-function askerIn(lane: i32): i32 {
-  return numberOf(load<u32>(changetype<usize>(quest) + (lane << 2)))
-}
-
-function takeUp(four: usize, side: i32): void {
-  quest.who = v128.load(four)
-  quest.x = gatherField(PLACE, four)
-  quest.y = gatherField(PLACE + 4, four)
-  if (side === 0) return
-  quest.towardX = times(all(side), fetch(headingX, four))
-  quest.towardY = times(all(side), fetch(headingY, four))
-}
-
-function begin(): void {
-  quest.best = all(OUT_OF_REACH)
-  quest.next = all(OUT_OF_REACH)
-}
-
-/** Whether all who ask have found someone well within the distance, in ticks, up to which everyone has been tried. */
-function areSettled(covered: Lanes, asking: i32): bool {
-  const isOpen = above(plus(root(quest.best), all(TICKS_PER_METRE * 0.01)), covered)
-  return (i32x4.bitmask(isOpen) & ((1 << asking) - 1)) === 0
 }
 
 /** Returns whether that settles it. */
@@ -213,42 +147,4 @@ function considerAt(at: usize, isSided: bool): void {
     i32x4.eq(other, quest.who),
     isSided,
   )
-}
-
-/** Those who are too nearly abreast to tell are kept, and make the answer unsure if they are the nearest. */
-function consider(other: v128, x: v128, y: v128, isOut: v128, isSided: bool): void {
-  const dx = f32x4.convert_i32x4_s(i32x4.sub(x, quest.x))
-  const dy = f32x4.convert_i32x4_s(i32x4.sub(y, quest.y))
-  // A mask is not a number, and so is neither less nor more than any.
-  let square = either(dot(dx, dy, dx, dy), isOut)
-  if (isSided) {
-    const ahead = dot(dx, dy, quest.towardX, quest.towardY)
-    square = either(square, below(ahead, all(-ABREAST)))
-    quest.ahead = pick(below(square, quest.best), ahead, quest.ahead)
-  }
-  const best = quest.best
-  const isNearer = below(square, best)
-  quest.next = least(quest.next, most(square, best))
-  quest.best = least(best, square)
-  quest.found = pick(isNearer, other, quest.found)
-}
-
-/** Returns the lanes that are left open. */
-function answer(asking: i32, reach: f64, isSided: bool, anyWillDo: bool): i32 {
-  const distance = root(quest.best)
-  const doubt = plus(all(DOUBT), times(distance, all(DOUBT_SHARE)))
-  const farthest = plus(distance, doubt)
-  const limit = all(reach * TICKS_PER_METRE)
-  const isNear = both(atMost(minus(distance, doubt), limit), below(quest.best, all(OUT_OF_REACH)))
-  let isSure = both(isNear, below(farthest, limit))
-  if (!anyWillDo) isSure = both(isSure, below(plus(farthest, doubt), root(quest.next)))
-  if (isSided) isSure = both(isSure, above(quest.ahead, doubt))
-  const number = i32x4.shr_s(i32x4.sub(quest.found, i32x4.splat(FIXED_BYTES)), LINE_SHIFT)
-  const isInTheOpen = below(farthest, times(fetch(room, changetype<usize>(quest)), all(TICKS_PER_METRE)))
-  const sure = pick(isInTheOpen, number, i32x4.sub(i32x4.splat(UNSURE - 1), number))
-  quest.found = pick(isSure, sure, pick(isNear, i32x4.splat(UNSURE), i32x4.splat(NONE)))
-  for (let lane = 0; lane < asking; lane++) {
-    finds[askerIn(lane)] = load<i32>(changetype<usize>(quest) + (lane << 2), offsetof<Quest>('found'))
-  }
-  return i32x4.bitmask(i32x4.lt_s(quest.found, i32x4.splat(NONE))) & ((1 << asking) - 1)
 }

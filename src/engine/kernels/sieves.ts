@@ -1,6 +1,7 @@
 import { Ints } from './pairs'
+import { finds } from './quest'
 import { x, y } from './run'
-import { finds, roles } from './search'
+import { roles } from './search'
 
 export declare const sieved: Ints
 

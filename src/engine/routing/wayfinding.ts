@@ -1,7 +1,6 @@
 import { distanceSquaredToSegment } from '../../geometry/segment'
 import { length, Scratch } from '../../geometry/vector'
 import type { Barriers } from '../barriers'
-import { SQUEEZE } from '../body'
 import { type Crowd, NEAREST_EXIT, NONE } from '../crowd'
 import type { Kernel } from '../kernel'
 import { AT_CORNER, IN_SIGHT, NO_WAY } from '../layout'
@@ -9,9 +8,11 @@ import type { World } from '../world'
 import type { Atlas } from './atlas'
 import { swingAt } from './bends'
 import type { Route } from './route'
+import { Sight } from './sight'
 
 /** People look for a straighter way this often, in seconds, each at their own moment. */
 const LOOK_EVERY = 0.2
+/** So many, who are neighbours in the arrays, look in the same step: a large crowd does not fit in the cache. */
 const LOOKING_TOGETHER = 8
 /** This near a corner, in metres, they turn their face to the corners that they see beyond it, and to the way's end. */
 const TO_CORNERS = 2
@@ -19,12 +20,8 @@ const TO_END = 0.7
 /** There is nothing new to see until someone has moved this far, in metres; or less, if they are all but at their stop. */
 const NEW_SIGHT = 0.02
 const NEW_SIGHT_AT_STOP = 0.005
-/** Within this of a line that was clear, in metres, the way is taken to be clear still. */
-const SAME_LINE = 0.01
 /** Pushed this far off their line, in metres, they choose their way afresh. */
 const OFF_COURSE = 1
-/** Someone is in the open this far from all walls, in metres. */
-const OPEN = 1
 
 /** Follows each pedestrian along a shared route, and keeps their waypoint, heading and remaining distance. */
 export class Wayfinding {
@@ -32,7 +29,7 @@ export class Wayfinding {
   private readonly kernel: Kernel
   private readonly barriers: Barriers
   private readonly room: Float64Array
-  private readonly usualRadius: number
+  private readonly sight: Sight
   private readonly lookPeriod: number
   private readonly routes: (Route | undefined)[]
   private readonly stops: Int32Array
@@ -47,10 +44,6 @@ export class Wayfinding {
   /** Where the walk to the present stop began. */
   private readonly legX: Float64Array
   private readonly legY: Float64Array
-  /** Where each last made sure of seeing it, and the wall that was last in their way. */
-  private readonly sureX: Float64Array
-  private readonly sureY: Float64Array
-  private readonly blockers: Int32Array
   /** Where each last looked from. */
   private readonly lookX: Float64Array
   private readonly lookY: Float64Array
@@ -67,7 +60,7 @@ export class Wayfinding {
     const numbers = (name: string): Float64Array => kernel.column(name, Float64Array)
     this.crowd = crowd
     this.kernel = kernel
-    this.usualRadius = world.usualRadius
+    this.sight = new Sight(world)
     this.barriers = world.barriers
     this.room = world.nearWalls.room
     this.lookPeriod = Math.max(1, Math.round(LOOK_EVERY / world.dt))
@@ -80,9 +73,6 @@ export class Wayfinding {
     this.beyond = numbers('beyond')
     this.legX = numbers('legX')
     this.legY = numbers('legY')
-    this.sureX = numbers('sureX')
-    this.sureY = numbers('sureY')
-    this.blockers = kernel.column('blockers', Int32Array)
     this.lookX = numbers('lookX').fill(Infinity)
     this.lookY = numbers('lookY')
     this.plannedExit = kernel.column('plannedExit', Int32Array)
@@ -110,7 +100,6 @@ export class Wayfinding {
       if (isRedirected) this.plan(i)
       else this.look(i)
     }
-    // Those who look in one step are neighbours in the arrays, which a large crowd cannot keep in the cache.
     const turn = step % lookPeriod
     for (let k = LOOKING_TOGETHER * turn; k < insideCount; k += LOOKING_TOGETHER * lookPeriod) {
       for (let next = k; next < Math.min(insideCount, k + LOOKING_TOGETHER); next++) this.look(inside[next])
@@ -135,7 +124,7 @@ export class Wayfinding {
       const atlas = this.atlasOf(i)
       const route = toExit ? atlas.toExit(chosen) : atlas.toPoint(destinationX[i], destinationY[i])
       this.routes[i] = route
-      this.makeFor(i, route.firstStop(x[i], y[i], this.clearanceOf(i)))
+      this.makeFor(i, route.firstStop(x[i], y[i], this.sight.clearanceOf(i)))
       if (toExit) this.noteExit(i, route)
     }
     if (this.stops[i] === NO_WAY && this.chosenExit[i] !== NEAREST_EXIT) this.divert(i, NEAREST_EXIT)
@@ -148,11 +137,6 @@ export class Wayfinding {
     this.plan(i)
   }
 
-  /** Someone slight goes nearer to walls than routes do, and must not find their way blocked for that. */
-  private clearanceOf(i: number): number {
-    return SQUEEZE * Math.min(this.crowd.radius[i], this.usualRadius)
-  }
-
   private atlasOf(i: number): Atlas {
     return this.barriers.atlasOf(i)
   }
@@ -162,7 +146,7 @@ export class Wayfinding {
     if (wantedExit[i] !== NONE) return false
     this.aim.x = destinationX[i]
     this.aim.y = destinationY[i]
-    return this.seesAim(i)
+    return this.sight.reaches(i, this.aim)
   }
 
   private look(i: number): void {
@@ -189,49 +173,34 @@ export class Wayfinding {
     if (stop === NO_WAY) {
       if (length(x[i] - this.legX[i], y[i] - this.legY[i]) > AT_CORNER) this.plan(i)
     } else if (this.seesDestination(i)) this.makeFor(i, IN_SIGHT)
-    else if (!route || stop === IN_SIGHT || this.strays(i, this.legX, this.legY, OFF_COURSE)) this.plan(i)
+    else if (!route || stop === IN_SIGHT || this.isOffCourse(i)) this.plan(i)
     else {
-      while (route.next[stop] !== NO_WAY && this.seesStop(i, route, route.next[stop])) stop = route.next[stop]
+      while (route.next[stop] !== NO_WAY && this.sight.reaches(i, this.pointOf(i, route, route.next[stop])))
+        stop = route.next[stop]
       if (stop !== this.stops[i]) this.makeFor(i, stop)
-      else if (this.stillSeesStop(i, route)) this.aimAtStop(i)
+      else if (this.sight.stillReaches(i, this.pointOf(i, route, stop))) this.aimAtStop(i)
       else this.plan(i)
     }
   }
 
-  private seesStop(i: number, route: Route, stop: number): boolean {
+  private isOffCourse(i: number): boolean {
+    const { x, y } = this.crowd
+    const off = distanceSquaredToSegment(x[i], y[i], this.legX[i], this.legY[i], this.stopX[i], this.stopY[i])
+    return off > OFF_COURSE * OFF_COURSE
+  }
+
+  /** The point of a stop for someone to make for. It lasts until the next is asked for. */
+  private pointOf(i: number, route: Route, stop: number): Scratch {
     route.aimAt(stop, this.crowd.x[i], this.crowd.y[i], this.aim)
-    return this.seesAim(i)
-  }
-
-  /** It first tries the wall that was last in their way, which mostly still is. */
-  private seesAim(i: number): boolean {
-    const { x, y } = this.crowd
-    const { aim, blockers } = this
-    const wall = this.atlasOf(i).graph.walls.blocker(x[i], y[i], aim.x, aim.y, this.clearanceOf(i), blockers[i])
-    if (wall >= 0) blockers[i] = wall
-    return wall < 0
-  }
-
-  /** There is no need to make sure for someone who is far from any wall, or on the line along which they last did. */
-  private stillSeesStop(i: number, route: Route): boolean {
-    if (this.room[i] > OPEN && !this.barriers.bindAnyone) return true
-    if (!this.strays(i, this.sureX, this.sureY, SAME_LINE)) return true
-    this.sureX[i] = this.crowd.x[i]
-    this.sureY[i] = this.crowd.y[i]
-    return this.seesStop(i, route, this.stops[i])
-  }
-
-  /** Whether someone is farther than a distance from the line between a point of theirs and their stop. */
-  private strays(i: number, fromX: Float64Array, fromY: Float64Array, distance: number): boolean {
-    const { x, y } = this.crowd
-    return distanceSquaredToSegment(x[i], y[i], fromX[i], fromY[i], this.stopX[i], this.stopY[i]) > distance * distance
+    return this.aim
   }
 
   private makeFor(i: number, stop: number): void {
     this.stops[i] = stop
     this.isAtBend[i] = +(stop >= 0 && stop < this.atlasOf(i).graph.corners.length)
-    this.legX[i] = this.sureX[i] = this.crowd.x[i]
-    this.legY[i] = this.sureY[i] = this.crowd.y[i]
+    this.legX[i] = this.crowd.x[i]
+    this.legY[i] = this.crowd.y[i]
+    this.sight.confirm(i)
     this.aimAtStop(i)
   }
 
