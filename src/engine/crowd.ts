@@ -69,7 +69,7 @@ export class Crowd {
   /** The next corner on the way to the destination: while rounding one, the farthest that is in sight. */
   readonly waypointX: Float64Array
   readonly waypointY: Float64Array
-  /** The unit vector toward the waypoint. It is kept on arrival: someone who stands still has a front too. */
+  /** The unit vector toward the waypoint. It is kept on arrival, so that `in front` still means something. */
   readonly headingX: Float64Array
   readonly headingY: Float64Array
   /** The unit vector along which to walk. It differs from the heading while a shoulder has yet to clear a corner. */

@@ -33,7 +33,7 @@ describe('calm', () => {
     expect(result.x(2) - result.x(1)).toBeCloseTo(0.366 - Math.log(0.966 - 0.5) / 2.11, 2)
   })
 
-  test('where two paths cross, whoever is farther from the crossing waits', () => {
+  test('of two people on crossing paths, the one who would get there second waits', () => {
     const script = `Types: a . Location: Name: l Center: {3, -3} Lengths: {1, 1} . Selector: Type: a Select: in @l .
       Action (a): Response: set goal to {3, 50} .`
     const slowest = [1, 1]

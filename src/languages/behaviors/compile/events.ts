@@ -26,7 +26,8 @@ const ONLY_ANYONE = Int32Array.of(ANYONE)
 function compileEvent(declaration: EventDeclaration, names: Names): CompiledEvent {
   const { world } = names
   const event = names.event(declaration.name as Name)
-  const draws = new Draws(world.randomness, declaration)
+  // The response is no part of the key, so that switching it off leaves the event's times alone.
+  const draws = new Draws(world.randomness, { ...declaration, atoms: [] })
   const compile = (condition: Condition | undefined): CompiledCondition =>
     new CompiledCondition(condition, names, draws, (test) => compileEventTest(test, names, draws))
   const start = compile(declaration.start)
