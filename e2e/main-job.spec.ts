@@ -17,8 +17,10 @@ test('edit, drag and share: the link replays the same run in a fresh browser and
   await expect(app.result).toContainText('with_bag: 21 of 21')
   expect(mine).not.toBe(untouched)
 
+  await app.button('State').click()
   const link = await app.link()
   const colleague = await visit(link)
+  await expect(colleague.button('State')).toHaveAttribute('aria-pressed', 'true')
   await expect(colleague.line('Center:')).toContainText('8.1')
   expect(await colleague.finish()).toBe(mine)
   await expect(colleague.result).toContainText('Your run matches the one that was shared')
@@ -45,6 +47,18 @@ test('the first visit is already running, and the run controls work', async ({ a
   expect((await app.canvas.screenshot()).equals(atStart)).toBe(false)
   await app.button('State').click()
   await expect(app.page.getByRole('region', { name: 'Legend' })).toContainText('#fetching')
+
+  // Results moves on a phone, and must not go back to time 0 for it.
+  await app.button('Pause').click()
+  await app.button('Results').click()
+  const upTo = app.page.getByText(/^Up to/)
+  await expect(upTo).toHaveText(/^Up to (?!0:00)/)
+  const before = await upTo.textContent()
+  for (const width of [390, 1280]) {
+    await app.page.setViewportSize({ width, height: 900 })
+    await expect(app.page.locator('main.narrow')).toHaveCount(width < 860 ? 1 : 0)
+    expect(await upTo.textContent()).toBe(before)
+  }
 })
 
 test('an error is marked in place while the last good run stays, and one click mends it', async ({ app }) => {

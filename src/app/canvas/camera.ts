@@ -19,6 +19,8 @@ const LEAST_SCALE = 0.1
 const GREATEST_SCALE = 2000
 /** Room round a fitted plan for the tools and the legend, in pixels. */
 const MARGIN = { x: 28, y: 64 }
+/** On a low canvas the margins give way, until the plan has this share of its height. */
+const LEAST_SHARE = 0.68
 /** What is shown of a plan with nothing on it. */
 const BLANK: Bounds = { minX: 0, minY: 0, maxX: 20, maxY: 14 }
 
@@ -44,7 +46,8 @@ export function zoomed(camera: Camera, factor: number, anchor: Point = [camera.w
 export function fitted(camera: Camera, extent: Bounds): Camera {
   const bounds = extent.minX <= extent.maxX ? extent : BLANK
   const across = Math.max(camera.width / 2, camera.width - 2 * MARGIN.x) / Math.max(4, bounds.maxX - bounds.minX)
-  const up = Math.max(camera.height / 2, camera.height - 2 * MARGIN.y) / Math.max(4, bounds.maxY - bounds.minY)
+  const up =
+    Math.max(LEAST_SHARE * camera.height, camera.height - 2 * MARGIN.y) / Math.max(4, bounds.maxY - bounds.minY)
   return { ...camera, centre: centreOf(bounds), scale: clamp(Math.min(across, up), LEAST_SCALE, GREATEST_SCALE) }
 }
 

@@ -35,7 +35,7 @@ export const EXAMPLES: readonly Example[] = [
     question: 'When the gate changes, how many more miss the news if nobody passes it on?',
     files: ['gate.footfall.json', 'gate.bhvr', 'gate.scenic', 'gate.cards.json', 'gate.drams', 'gate.phen'],
     colouring: 'state',
-    picturedAt: 20,
+    picturedAt: 17,
   },
   {
     name: 'Announcement',

@@ -36,7 +36,7 @@ export default function ResultsPage(): ReactNode {
         <label className="field">
           {results ? `Up to ${clock(results.time, 0)}, for` : hasRun ? 'Working it out, for' : 'No run to measure, for'}
           <select aria-label="Whom to measure" value={group} onChange={({ target }) => setGroup(Number(target.value))}>
-            {results?.groups.map((name, index) => (
+            {(results?.groups ?? ['everyone']).map((name, index) => (
               <option key={`${name} ${index === 0}`} value={index}>
                 {name}
               </option>
