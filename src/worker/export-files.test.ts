@@ -34,3 +34,22 @@ test('a database counts toward the limit while it is being built', async () => {
   expect([bytes.length <= 60_000, notes.length]).toEqual([true, 1])
   expect((await openSqlite(bytes))('PRAGMA integrity_check')).toEqual([['ok']])
 })
+
+test('in a report, a type has no figure for a phenomenon that is about nobody, and its own for the next', async () => {
+  const scripts = [
+    { name: 'a.bhvr', text: 'Types: slow . Selector: Type: slow Select: 2 .' },
+    {
+      name: 'a.phen',
+      text: 'state_phenomenon begun := occurring(start).\nevent_phenomenon out(P) := exits(P, east).',
+    },
+  ]
+  const order = {
+    id: 'report',
+    scenario: { ...scenario, settings: { ...scenario.settings, until: 120 }, scripts },
+    address: '',
+  }
+  const report = await (await exportFiles(order, () => {})).content.text()
+  const words = report.replace(/(<[^>]*>|\s)+/g, ' ')
+  expect(words).toContain('Count of begun 1 – ')
+  expect(words).toContain('Count of out 5 2 ')
+})

@@ -101,10 +101,11 @@ function plans(subject: Subject, starters: ReturnType<typeof bodiesOf>, measures
 
 function figures(measures: Recorder, ghosts: Recorder | undefined): SvgNode {
   const { groups } = measures.survey
-  const byGroup = groups.map((_, group) => measures.figures(group))
-  const rows = resultsOf(measures, ghosts).figures.map(({ label, unit, measured }, row) => [
+  // A type lacks the figures of phenomena that are about nobody in particular.
+  const byGroup = groups.map((_, group) => new Map(measures.figures(group).map(({ key, value }) => [key, value])))
+  const rows = resultsOf(measures, ghosts).figures.map(({ key, label, unit, measured }) => [
     unit ? `${label}, ${unit}` : label,
-    ...byGroup.map((own) => written(own[row].value)),
+    ...byGroup.map((own) => written(own.get(key))),
     ...(ghosts ? [written(measured)] : []),
   ])
   return table(['', ...groups, ...(ghosts ? ['measured'] : [])], rows)
