@@ -124,3 +124,15 @@ test('someone slight, close beside a wall that is drawn in pieces, still has the
   ]
   expect(new TestRun({ ...scene({ plan }), pedestrians }).crowd.remaining[0]).toBeCloseTo(10, 2)
 })
+
+test('someone nudged toward the side of an aisle brushes past the next seat, and is not sent back', () => {
+  const seats = [1, 2, 3, 4].flatMap((x) => [box(x, 0.33, x + 0.12, 2), box(x, -2, x + 0.12, -0.33)])
+  const plan = { obstacles: seats, exits: [{ name: 'front', polygon: box(9, -0.1, 10, 0.1) }] }
+  const result = run({ people: [[1.5, 0]], plan }).until(0.05)
+  const { crowd, world } = result
+  crowd.y[0] = 0.22
+  world.nearWalls.noteMove(0)
+  const waypoints = new Set()
+  result.until(1, () => waypoints.add(crowd.waypointX[0]))
+  expect([...waypoints]).toEqual([9])
+})

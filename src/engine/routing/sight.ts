@@ -9,6 +9,9 @@ import type { World } from '../world'
 const OPEN = 1
 /** Within this of a line that was clear, in metres, the way is taken to be clear still. */
 const SAME_LINE = 0.01
+/** Someone gets on above this fraction of their free speed, and brushes past a corner at this of their clearance. */
+const GETTING_ON = 0.1
+const BRUSHING = 0.4
 
 /** Says where each pedestrian can walk straight to, and remembers enough to make that cheap when it is asked again. */
 export class Sight {
@@ -57,7 +60,18 @@ export class Sight {
     if (this.room[i] > OPEN && !this.barriers.bindAnyone) return true
     const off = distanceSquaredToSegment(x[i], y[i], this.sureX[i], this.sureY[i], stop.x, stop.y)
     if (off <= SAME_LINE * SAME_LINE) return true
-    this.confirm(i)
-    return this.reaches(i, stop)
+    const reaches = this.reaches(i, stop)
+    if (reaches) this.confirm(i)
+    return reaches
+  }
+
+  /**
+   * Whether someone is getting on, and would only brush past the corners before their stop. Were they sent back to a
+   * corner for that, they would lose their right of way to whoever nudged them, who would be nudged in turn.
+   */
+  brushesPast(i: number, stop: Readonly<Spot>): boolean {
+    const { x, y, vx, vy, courseX, courseY, freeSpeed } = this.crowd
+    if (vx[i] * courseX[i] + vy[i] * courseY[i] < GETTING_ON * freeSpeed[i]) return false
+    return this.barriers.atlasOf(i).graph.walls.isClear(x[i], y[i], stop.x, stop.y, BRUSHING * this.clearanceOf(i))
   }
 }

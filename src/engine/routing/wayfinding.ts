@@ -10,9 +10,10 @@ import { swingAt } from './bends'
 import type { Route } from './route'
 import { Sight } from './sight'
 
-/** People look for a straighter way this often, in seconds, each at their own moment. */
+/** People look for a straighter way about this often, in seconds, each at their own moment. */
 const LOOK_EVERY = 0.2
-/** So many, who are neighbours in the arrays, look in the same step: a large crowd does not fit in the cache. */
+/** A large crowd does not fit in the cache, so there some who are neighbours in the arrays look in the same step. */
+const LARGE_CROWD = 2000
 const LOOKING_TOGETHER = 8
 /** This near a corner, in metres, they turn their face to the corners that they see beyond it, and to the way's end. */
 const TO_CORNERS = 2
@@ -100,9 +101,12 @@ export class Wayfinding {
       if (isRedirected) this.plan(i)
       else this.look(i)
     }
-    const turn = step % lookPeriod
-    for (let k = LOOKING_TOGETHER * turn; k < insideCount; k += LOOKING_TOGETHER * lookPeriod) {
-      for (let next = k; next < Math.min(insideCount, k + LOOKING_TOGETHER); next++) this.look(inside[next])
+    // Two who always looked in the same step could turn each other back for ever, so turns shift from round to round.
+    const together = insideCount > LARGE_CROWD ? LOOKING_TOGETHER : 1
+    const round = Math.floor(step / lookPeriod)
+    for (let band = 0; band * lookPeriod * together < insideCount; band++) {
+      const first = (band * lookPeriod + ((step + round * band) % lookPeriod)) * together
+      for (let k = first; k < Math.min(insideCount, first + together); k++) this.look(inside[k])
     }
   }
 
@@ -179,6 +183,8 @@ export class Wayfinding {
         stop = route.next[stop]
       if (stop !== this.stops[i]) this.makeFor(i, stop)
       else if (this.sight.stillReaches(i, this.pointOf(i, route, stop))) this.aimAtStop(i)
+      // They must look again even if they come to stand.
+      else if (this.sight.brushesPast(i, this.aim)) this.lookX[i] = Infinity
       else this.plan(i)
     }
   }
