@@ -41,24 +41,25 @@ test('the first visit is already running, and the run controls work', async ({ a
   await app.button('Step').click()
   await app.button('Step').click()
   await expect(app.clock).toHaveText('0:00.04')
+
+  // Results moves on a phone, and must not go back to time 0 for it.
+  await app.button('Step').click({ modifiers: ['Shift'] })
+  await app.button('Results').click()
+  const upTo = app.page.getByText(/^Up to/)
+  await expect(upTo).toContainText('Up to 0:01')
+  for (const width of [390, 1280]) {
+    await app.page.setViewportSize({ width, height: 900 })
+    await expect(app.page.locator('main.narrow')).toHaveCount(width < 860 ? 1 : 0)
+    expect(await upTo.textContent()).toContain('Up to 0:01')
+  }
+  await app.button('Hide results').click()
+
   await app.field('Speed').selectOption('25')
   await app.button('Run').click()
   await expect(app.page.getByText(/^[1-9]\d* of 84 out/)).toBeVisible()
   expect((await app.canvas.screenshot()).equals(atStart)).toBe(false)
   await app.button('State').click()
   await expect(app.page.getByRole('region', { name: 'Legend' })).toContainText('#fetching')
-
-  // Results moves on a phone, and must not go back to time 0 for it.
-  await app.button('Pause').click()
-  await app.button('Results').click()
-  const upTo = app.page.getByText(/^Up to/)
-  await expect(upTo).toHaveText(/^Up to (?!0:00)/)
-  const before = await upTo.textContent()
-  for (const width of [390, 1280]) {
-    await app.page.setViewportSize({ width, height: 900 })
-    await expect(app.page.locator('main.narrow')).toHaveCount(width < 860 ? 1 : 0)
-    expect(await upTo.textContent()).toBe(before)
-  }
 })
 
 test('an error is marked in place while the last good run stays, and one click mends it', async ({ app }) => {
