@@ -27,7 +27,7 @@ new Pedestrian at (1, 1), with type "${bait('kind')}"`,
     '.drams': `(deftemplate Pedestrian::"${bait('fact')}" (word:String))
 (deflog console "${bait('log')}")
 (defoutput csv "Out" ("${bait('column')}":String))
-(defrule Pedestrian::"${bait('rule')}" (not ("${bait('fact')}")) =>
+(defrule Pedestrian::"${bait('rule')}" (global::$TIME$) =>
   (assert permanent ("${bait('fact')}" (word "${bait('value')}")))
   (call setState("${bait('state')}")) (call startEvent("${bait('event')}"))
   (print "${bait('printed')}") (write (Out ("${bait('column')}" "${bait('written')}"))))`,
@@ -128,7 +128,8 @@ test('a link full of markup and formulas in every name runs nothing and requests
     await expectText(page.locator('.analysis'), name)
   }
   await press('Data graph')
-  await expectText(page.locator('.rules-page svg:has(text)'), 'rule', 'fact')
+  await expect(page.locator('.rules-page svg text').filter({ hasText: '=fact+1' }).first()).toBeAttached()
+  await expectText(page.locator('.analysis'))
   await press('Results')
   await expectText(page.locator('.analysis'), 'area', 'line', 'type')
   await press('Experiments')
