@@ -136,3 +136,23 @@ test('someone nudged toward the side of an aisle brushes past the next seat, and
   result.until(1, () => waypoints.add(crowd.waypointX[0]))
   expect([...waypoints]).toEqual([9])
 })
+
+test('someone pushed past their corner goes on, though not by the way that the corner itself has', () => {
+  const plan = {
+    walls: [
+      [
+        [0, -9],
+        [0, 0],
+      ],
+    ],
+    obstacles: [box(-3, 0.55, -2.8, 3)],
+    exits: [{ name: 'west', polygon: box(-10.1, 0.2, -10, 0.3) }],
+  }
+  const result = run({ people: [[0.4, -0.3]], plan }).until(0.01)
+  expect(result.crowd.courseY[0]).toBeGreaterThan(0.9)
+  result.crowd.x[0] = -0.25
+  result.crowd.y[0] = 0.55
+  result.world.nearWalls.noteMove(0)
+  result.until(0.22)
+  expect(result.crowd.courseX[0]).toBeLessThan(-0.9)
+})

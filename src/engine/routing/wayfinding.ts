@@ -23,6 +23,8 @@ const NEW_SIGHT = 0.02
 const NEW_SIGHT_AT_STOP = 0.005
 /** Pushed this far off their line, in metres, they choose their way afresh. */
 const OFF_COURSE = 1
+/** So they do if they are between these distances past their corner, at no more than this angle to the way on. */
+const OVERSHOOT = { least: 0.05, most: 0.6, cosine: 0.7 }
 
 /** Follows each pedestrian along a shared route, and keeps their waypoint, heading and remaining distance. */
 export class Wayfinding {
@@ -182,6 +184,7 @@ export class Wayfinding {
       while (route.next[stop] !== NO_WAY && this.sight.reaches(i, this.pointOf(i, route, route.next[stop])))
         stop = route.next[stop]
       if (stop !== this.stops[i]) this.makeFor(i, stop)
+      else if (this.hasOvershot(i, route)) this.plan(i)
       else if (this.sight.stillReaches(i, this.pointOf(i, route, stop))) this.aimAtStop(i)
       // They must look again even if they come to stand.
       else if (this.sight.brushesPast(i, this.aim)) this.lookX[i] = Infinity
@@ -193,6 +196,19 @@ export class Wayfinding {
     const { x, y } = this.crowd
     const off = distanceSquaredToSegment(x[i], y[i], this.legX[i], this.legY[i], this.stopX[i], this.stopY[i])
     return off > OFF_COURSE * OFF_COURSE
+  }
+
+  /** Someone just past their corner may see a nearer way on than the corner's own, and need not go back to it. */
+  private hasOvershot(i: number, route: Route): boolean {
+    const next = route.next[this.stops[i]]
+    const dx = this.crowd.x[i] - this.stopX[i]
+    const dy = this.crowd.y[i] - this.stopY[i]
+    const away = length(dx, dy)
+    if (next === NO_WAY || away < OVERSHOOT.least || away > OVERSHOOT.most) return false
+    const { x, y } = this.pointOf(i, route, next)
+    const onX = x - this.stopX[i]
+    const onY = y - this.stopY[i]
+    return dx * onX + dy * onY > OVERSHOOT.cosine * away * length(onX, onY)
   }
 
   /** The point of a stop for someone to make for. It lasts until the next is asked for. */
