@@ -21,7 +21,11 @@ export interface RunningWorker<Service> {
 }
 
 /** `onCrash` is called at most once, never before this returns or after `end`. Calls under way then get no answer. */
-export function supervise<Service>(worker: Worker, onCrash: (fault: InputError) => void): RunningWorker<Service> {
+export function supervise<Service>(
+  worker: Worker,
+  onCrash: (fault: InputError) => void,
+  simulates = true,
+): RunningWorker<Service> {
   let isOver = false
   const end = (): void => {
     isOver = true
@@ -40,7 +44,7 @@ export function supervise<Service>(worker: Worker, onCrash: (fault: InputError) 
   worker.addEventListener('message', ({ data }: MessageEvent<Partial<Lifeline>>) => {
     if (data.lifeline) navigator.locks.request(data.lifeline, () => crash(CRASHED)).catch(() => {})
   })
-  if (!canSimulate) queueMicrotask(() => crash(UNFIT))
+  if (simulates && !canSimulate) queueMicrotask(() => crash(UNFIT))
   return { service: wrap(worker), end }
 }
 

@@ -1,11 +1,11 @@
 // Reads the files that the page is given, so that a large one does not hold it up.
-import { expose } from 'comlink'
 import type { Survey } from '../formats/dxf/survey'
 import type { Folder, InputFile, NamedPart } from '../formats/importer'
 import { readParts } from '../formats/open'
 import { InputError } from '../scenario/input-error'
 import { checkLimits } from '../scenario/limits'
 import { BLANK_PLAN, BLANK_SCENARIO } from '../scenario/scenario'
+import { serve } from './serve'
 
 /** Copying a large plan to the page takes time too, so only what the page needs next is sent. */
 export type Reading =
@@ -27,6 +27,8 @@ function read(input: InputFile | Folder, mayAsk: boolean): Reading {
   }
 }
 
-export type Read = typeof read
+const service = { read }
 
-expose(read)
+export type ImportService = typeof service
+
+serve(service)

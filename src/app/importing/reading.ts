@@ -1,27 +1,25 @@
 // Each file is read in a worker of its own, which gives back its memory when it ends.
-import { wrap } from 'comlink'
 import type { Folder, InputFile } from '../../formats/importer'
-import { InputError } from '../../scenario/input-error'
-import type { Read, Reading } from '../../worker/import-main'
+import type { ImportService, Reading } from '../../worker/import-main'
 import { dismissNotice, tell, useNotice } from '../store/notice'
+import { faultFrom, type RunningWorker, supervise } from '../workers'
 
 /** Reading that takes longer than this many milliseconds is announced. */
 const NOTICEABLE = 700
-const NOT_LOADED =
-  'The part of Footfall that reads files could not be loaded. Check the connection and reload the page.'
 
 async function readNow(input: InputFile | Folder, mayAsk: boolean): Promise<Reading> {
-  const worker = new Worker(new URL('../../worker/import-main.ts', import.meta.url), { type: 'module' })
+  let running: RunningWorker<ImportService> | undefined
   const title = `Reading ${input.name}…`
   const announce = (): void => tell(title, ['What is open stays as it is until then.'], true)
   const timer = setTimeout(announce, NOTICEABLE)
   try {
     return await new Promise((resolve, reject) => {
-      worker.addEventListener('error', () => reject(new InputError(NOT_LOADED)))
-      wrap<Read>(worker)(input, mayAsk).then(resolve, reject)
+      const worker = new Worker(new URL('../../worker/import-main.ts', import.meta.url), { type: 'module' })
+      running = supervise<ImportService>(worker, reject, false)
+      running.service.read(input, mayAsk).then(resolve, (error) => reject(faultFrom(error)))
     })
   } finally {
-    worker.terminate()
+    running?.end()
     clearTimeout(timer)
     if (useNotice.getState().notice?.title === title) dismissNotice()
   }
