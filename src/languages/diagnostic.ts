@@ -39,6 +39,12 @@ export const TOO_LONG: Diagnostic = {
   message: 'This script is longer than the limit of 1 MB. Split it into several files.',
 }
 
+/** A node may stand for its span, but whoever copies a diagnostic must not get the whole tree with it. */
+function plain(extras: Extras): Extras {
+  const { related } = extras
+  return related ? { ...extras, related: { from: related.from, to: related.to } } : extras
+}
+
 /** Collects what the checks of one file find. */
 export class Report {
   private readonly errors: Diagnostic[]
@@ -68,11 +74,13 @@ export class Report {
   }
 
   error({ from, to }: Span, message: string, extras: Extras = {}): void {
-    if (this.errors.length < MOST_OF_A_KIND) this.errors.push({ from, to, severity: 'error', message, ...extras })
+    if (this.errors.length < MOST_OF_A_KIND)
+      this.errors.push({ from, to, severity: 'error', message, ...plain(extras) })
   }
 
   warning({ from, to }: Span, message: string, extras: Extras = {}): void {
-    if (this.warnings.length < MOST_OF_A_KIND) this.warnings.push({ from, to, severity: 'warning', message, ...extras })
+    if (this.warnings.length < MOST_OF_A_KIND)
+      this.warnings.push({ from, to, severity: 'warning', message, ...plain(extras) })
   }
 
   /** In the order of the text. */

@@ -16,3 +16,9 @@ test('a placement may continue a line in the middle of a phrase', () => {
 test('a comment in a placement goes on past a line separator that was pasted into it', () => {
   expect(messagesOn('a.scenic', '# one\u2028two\nnew Obstacle at (0, 0)')).toEqual([])
 })
+
+test('a diagnostic points to an earlier place by its offsets alone, which are cheap to copy', () => {
+  const text = 'Types: a . Parameter: Name: s Value: 1 Value: 2 .'
+  const found = languageOf('a.bhvr').check(text, { locations: [], hasPlan: false })
+  expect(found.find(({ related }) => related).related).toStrictEqual({ from: 30, to: 35 })
+})
