@@ -57,14 +57,18 @@ function watch(order: Order, deadline: number): Promise<void> {
     resourceLimits: { maxOldGenerationSizeMb: 1024, stackSizeMb: 1 },
   })
   let [number, since] = [-1, processorTime()]
+  const stop = (): void => {
+    clearInterval(timer)
+    worker.terminate()
+  }
   const timer = setInterval(() => {
     const [now, inHand] = [processorTime(), Atomics.load(progress, 0)]
     if (inHand === number && number >= 0 && now - since > HANG) {
       tell({ ...first, number }, `No answer in ${HANG} s.`)
-      worker.terminate()
+      stop()
     } else if (inHand !== number) {
       ;[number, since] = [inHand, now]
-      if (now > deadline) worker.terminate()
+      if (now > deadline) stop()
     }
   }, 100)
   worker.on('message', ([number, fault]) => tell({ ...first, number }, fault))

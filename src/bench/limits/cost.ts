@@ -16,7 +16,7 @@ export interface Cost {
   readonly outcome: string
 }
 
-const PATIENCE_MS = 90_000
+const PATIENCE_MS = 600_000
 
 /** What some files cost a new process with a heap of 1 GB. */
 export function costOf(files: InputFile | readonly InputFile[], stage: Stage = 'open'): Cost {

@@ -10,6 +10,12 @@ import { Simulation } from '../../simulation/simulation'
 import { processorSeconds } from '../measurement'
 import type { Cost, Stage } from './cost'
 
+/** On Linux, the peak that Node reports starts at the size of the parent process. */
+function peakKilobytes(): number {
+  const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : ''
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS)
+}
+
 function outcomeOf(stage: Stage, paths: readonly string[]): string {
   try {
     const scenario = openFiles(paths.map((path) => ({ name: basename(path), bytes: readFileSync(path) })))
@@ -25,10 +31,10 @@ function outcomeOf(stage: Stage, paths: readonly string[]): string {
 
 await Promise.all(LANGUAGES.map(loadLanguage))
 const [stage, ...paths] = process.argv.slice(2)
-const before = process.resourceUsage().maxRSS
+const before = peakKilobytes()
 let outcome = ''
 const seconds = processorSeconds(() => {
   outcome = outcomeOf(stage as Stage, paths)
 })
-const cost: Cost = { seconds, megabytes: (process.resourceUsage().maxRSS - before) / 1000, outcome }
+const cost: Cost = { seconds, megabytes: (peakKilobytes() - before) / 1000, outcome }
 console.log(JSON.stringify(cost))
