@@ -7,7 +7,7 @@ import type { Pedestrian } from '../scenario/scenario'
 import { faultIn, SETTINGS, type Setting } from '../scenario/settings'
 import { listed } from '../scenario/suggestion'
 import type { Importer, Part, Source } from './importer'
-import { ambiguousAmong, cellsIn, numberIn, type Row, rowsOf, SEPARATORS } from './table'
+import { ambiguousAmong, hasMoreCells, numberIn, type Row, rowsOf, SEPARATORS } from './table'
 
 interface Field {
   /** Matches a heading in lower case, with only its letters and without its unit. */
@@ -162,7 +162,7 @@ function tooLong(name: string): InputError {
 
 /** Splitting millions of rows takes long, so a file that is plainly too long is refused first. */
 function rowsIn(text: string, separator: string, name: string): Row[] {
-  if (cellsIn(text, separator) > LIMITS.cells) {
+  if (hasMoreCells(text, separator, LIMITS.cells)) {
     throw new InputError(
       `${name} has more than the limit of 10,000,000 cells. Remove empty rows, and columns that the run does not need.`,
     )

@@ -10,16 +10,16 @@ export interface Row {
 /** A space stands for any run of them. It comes last, as it also occurs within cells. */
 export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const
 
-/** How many cells there are at most, found without splitting the text. */
-export function cellsIn(text: string, separator: string): number {
+/** Found without splitting the text. */
+export function hasMoreCells(text: string, separator: string, most: number): boolean {
   const mark = separator.charCodeAt(0)
   let cells = 0
-  for (let at = 0, before = 0; at < text.length; at++) {
+  for (let at = 0, before = 0; at < text.length && cells <= most; at++) {
     const code = text.charCodeAt(at)
     if (code === 10 || (code === mark && (separator !== ' ' || before !== mark))) cells++
     before = code
   }
-  return cells
+  return cells > most
 }
 
 function plainCell(cell: string): string {

@@ -22,3 +22,10 @@ test('a diagnostic points to an earlier place by its offsets alone, which are ch
   const found = languageOf('a.bhvr').check(text, { locations: [], hasPlan: false })
   expect(found.find(({ related }) => related).related).toStrictEqual({ from: 30, to: 35 })
 })
+
+test('a card is read back without a parameter that is a group where a word should be', () => {
+  const tasks = [{ name: 'rest', does: 'wander', priority: 1, default_params: { location: {}, pause: 40 } }]
+  const rules = [{ trigger: 'heartbeat', task: 'rest' }]
+  const text = JSON.stringify({ version: 1, properties: [], triggers: ['heartbeat'], tasks, rules })
+  expect(languageOf('a.cards.json').describe(text, text.length - 8)).toContain('(wander with pauses of 40 s)')
+})

@@ -104,7 +104,7 @@ export function doingInWords(task: Task, rule: Rule | undefined): string {
   const given = parametersOf(task, rule)
   const part = (key: string, before: string, unit?: string): string => {
     const value = plain(given.get(key)?.value)
-    return value === null || value === ''
+    return typeof value === 'object' || value === ''
       ? ''
       : ` ${before} ${unit ? `${value} ${unit}` : quoted(String(value))}`.replace('  ', ' ')
   }
