@@ -1,5 +1,5 @@
 import { edgesOf, type Polygon, type Segment, signedArea } from '../../geometry/polygon'
-import { between, distance, type Point } from '../../geometry/vector'
+import { between, distance, length, type Point } from '../../geometry/vector'
 import type { CornerGraph } from './graph'
 
 /** A straight stretch on which a route may end. That of a single point has no length. */
@@ -40,6 +40,9 @@ function roomyStretches({ walls, clearance }: CornerGraph, [a, b]: Segment, [off
     if (fits && open) stretches[stretches.length - 1][1] = spot
     else if (fits) stretches.push([spot, spot])
     open = fits
+    // Far from walls, all of the next so many fit too.
+    const room = fits ? walls.distanceTo(...spot, distance(a, b) + 1) - clearance - length(offX, offY) : 0
+    piece += Math.max(0, Math.min(pieces - piece - 1, Math.floor(room / SPACING) - 1))
   }
   return stretches
 }
