@@ -34,7 +34,7 @@ export async function loadInputs(paths: readonly string[], flags: InputFlags): P
   return { ...given, scenario: withFlags(given.scenario, flags) }
 }
 
-/** Combines files and links as if they had been dropped on the page together. */
+/** Makes one scenario of files and links, by the same rules as the page. */
 export function readInputs(inputs: readonly string[], choices: Choices = {}): Inputs {
   const partsByInput = inputs.map((input) => readParts(load(input, choices)))
   const parts = partsByInput.flat()

@@ -94,7 +94,7 @@ addSweepFlags(addSettingFlags(command('sweep', 'make many runs and write a row f
 
 addSettingFlags(command('place', 'draw one layout from a placement and print it', place)).option('--json', 'print JSON')
 
-program.command('merge').description('join the shards of a sweep into runs.csv').argument('<DIR>').action(merge)
+program.command('merge').description('gather the results of all shards in runs.csv').argument('<DIR>').action(merge)
 
 addCardsCommand(program)
 addPhenomenaCommand(program)

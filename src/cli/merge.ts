@@ -20,7 +20,7 @@ export function writeRuns(folder: string, design: Design, results: ReadonlyMap<n
   console.log(`Wrote ${counted(results.size, 'run')} to ${path}${mishaps && `, of which ${mishaps}`}.`)
 }
 
-/** Joins the shards of a sweep into `runs.csv`, unless a run is missing. */
+/** Gathers what each shard wrote in one `runs.csv`, unless a run is missing. */
 export function merge(folder: string): void {
   const { heading, results } = readJournals(folder)
   if (!heading) throw new InputError(`${folder} holds no shards of a sweep. Name the folder that was given to --out.`)
