@@ -30,6 +30,16 @@ import { useSketch } from './sketch'
 import { TraceLayer } from './trace-layer'
 import { UnderlayLayer } from './underlay-layer'
 
+/** Without a graphics card, a picture more often than this, in milliseconds, would leave the editor no processor. */
+const SOFTWARE_REST = 80
+
+function isInSoftware(gl: WebGLRenderingContext): boolean {
+  const details = gl.getExtension('WEBGL_debug_renderer_info')
+  return /swiftshader|llvmpipe|software|basic render/i.test(
+    details ? gl.getParameter(details.UNMASKED_RENDERER_WEBGL) : '',
+  )
+}
+
 /** The picture of the plan and the crowd. It draws only when something has changed. */
 export class Stage implements Viewport {
   private readonly host: HTMLElement
@@ -88,6 +98,7 @@ export class Stage implements Viewport {
       skipExtensionImports: true,
     })
     if (signal.aborted) return
+    latestCrowd.rest = isInSoftware(renderer.gl) ? SOFTWARE_REST : 0
     this.labels.className = 'plan-labels'
     host.replaceChildren(renderer.canvas, this.labels)
     listen(host, this, signal)

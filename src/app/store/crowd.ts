@@ -10,6 +10,8 @@ interface LatestCrowd {
   way: readonly Point[]
   /** Beside `numbers`, in a run that has any. */
   reactions?: Int32Array
+  /** How many milliseconds the canvas wants between pictures of a run that plays. */
+  rest?: number
   /** How the canvas hears of new ones. */
   onChange: (() => void) | undefined
 }

@@ -32,6 +32,12 @@ const NO_RUN = { standing: 'still', ran: undefined, run: undefined, progress: un
 
 type Service = Remote<RunService>
 
+async function nextPicture(last: number): Promise<void> {
+  const wait = last + (latestCrowd.rest ?? 0) - performance.now()
+  if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait))
+  await new Promise(requestAnimationFrame)
+}
+
 /** Keeps the worker's run in step with the open scenario, and moves it on. */
 class Player {
   private readonly worker = new RunWorker((fault) => this.breakDown(fault))
@@ -263,7 +269,7 @@ class Player {
         then = performance.now()
         continue
       }
-      if (useRun.getState().motion === 'playing') await new Promise(requestAnimationFrame)
+      if (useRun.getState().motion === 'playing') await nextPicture(then)
       const now = performance.now()
       const { motion, speed, run } = useRun.getState()
       owed += ((Math.min(MOST_CATCH_UP, now - then) / 1000) * speed) / (run?.dt ?? 1)
