@@ -3,12 +3,13 @@ import { type Case, type Figures, measure } from './trial'
 
 declare const gc: () => void
 
-async function gauge(collects: boolean): Promise<number> {
+/** The browser's own figure leaves out WebAssembly memory. */
+async function gauge(collects: boolean, kernelBytes = 0): Promise<number> {
   for (let pass = 0; collects && pass < 3; pass++) {
     gc()
     await new Promise((resolve) => setTimeout(resolve, 20))
   }
-  return (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize
+  return (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize + kernelBytes
 }
 
 export function measureHere(cases: readonly Case[]): Promise<Figures[]> {

@@ -18,6 +18,8 @@ export interface Runner {
   advance(steps: number): number
   /** What shows that it did the work. */
   finish(): string
+  /** The size of its WebAssembly memory. */
+  readonly kernelBytes?: number
 }
 
 export interface Figures {
@@ -34,7 +36,7 @@ export interface Figures {
 }
 
 /** The bytes in use in the JavaScript heap and beside it, with or without a collection first. */
-export type MemoryGauge = (collects: boolean) => Promise<number>
+export type MemoryGauge = (collects: boolean, kernelBytes?: number) => Promise<number>
 
 const ROUNDS = 3
 /** Runs take turns, each with this share of its steps, which spreads whatever else the machine is doing over all. */
@@ -60,18 +62,19 @@ function startFootfall(scenario: Scenario): Runner {
       return world.pedestrianSteps - before
     },
     finish: () => String(world.fingerprint),
+    kernelBytes: world.kernel.buffer.byteLength,
   }
 }
 
 async function memoryOf({ start, steps }: Entry, gauge: MemoryGauge): Promise<Partial<Figures>> {
   const before = await gauge(true)
   const runner = start()
-  let peak = await gauge(false)
+  let peak = await gauge(false, runner.kernelBytes)
   for (let slice = 0; slice < SLICES; slice++) {
     runner.advance(steps / SLICES)
-    peak = Math.max(peak, await gauge(false))
+    peak = Math.max(peak, await gauge(false, runner.kernelBytes))
   }
-  const held = await gauge(true)
+  const held = await gauge(true, runner.kernelBytes)
   runner.finish()
   return { peakBytes: peak - before, heldBytes: held - before }
 }
