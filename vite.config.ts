@@ -68,7 +68,15 @@ const site: ViteUserConfig = {
     license: LICENCES,
     rolldownOptions: { external: FOR_NODE, output: KEEP_CONSTANTS },
   },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    // Only the page keeps state in its modules. Other tests share theirs, which saves loading them for every file.
+    projects: [
+      { extends: true, test: { name: 'page', include: ['src/app/**/*.test.ts'] } },
+      { extends: true, test: { name: 'core', include: ['src/**/*.test.ts'], exclude: ['src/app/**'], isolate: false } },
+    ],
+  },
 }
 
 /** A program for Node and the entry of its worker threads, with its libraries inside but for those named. */
