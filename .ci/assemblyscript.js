@@ -1,7 +1,7 @@
 // A Vite plugin that compiles `import binary from './entry.ts?assemblyscript'` to WebAssembly, in Base64.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { basename, dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const SUFFIX = '?assemblyscript'
@@ -35,6 +35,23 @@ function trustingImports({ CommonFlags }) {
   }
 }
 
+/** The functions whose comment ends in `@noinline`. Rare work that is inlined costs its caller registers and set-up. */
+function keptApart(entry) {
+  const marks = inputsOf(entry).filter((file) => file.endsWith('.ts'))
+  return marks.flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/@noinline\s*\*\/\s*(?:export )?function (\w+)/g)].map(
+      ([, name]) => `*/${basename(file, '.ts')}/${name}`,
+    ),
+  )
+}
+
+function forbidInlining(binaryen, module, patterns) {
+  for (const pattern of patterns) {
+    binaryen.setPassArgument('no-inline', pattern)
+    module.runPasses(['no-inline'])
+  }
+}
+
 /** V8 builds a constant vector anew in three instructions, where one would load it. Takes and gives WebAssembly text. */
 function withConstantsInMemory(text) {
   const vectors = []
@@ -55,7 +72,7 @@ async function compile(entry) {
   const { default: asc } = await import('assemblyscript/asc')
   const { default: binaryen } = await import('assemblyscript/binaryen')
   let binary
-  const names = process.env.KERNEL_NAMES ? ['--debug'] : []
+  const apart = keptApart(entry)
   const args = [
     relative(ROOT, entry),
     '--baseDir',
@@ -65,10 +82,13 @@ async function compile(entry) {
     ...FLAGS,
     '--memoryBase',
     `${CONSTANTS_END}`,
-    ...names,
+    '--debug',
   ]
   const { error, stderr } = await asc.main(args, {
-    transforms: [trustingImports(await import('assemblyscript'))],
+    transforms: [
+      trustingImports(await import('assemblyscript')),
+      { afterCompile: (module) => forbidInlining(binaryen, module, apart) },
+    ],
     writeFile(_, contents) {
       binary = contents
     },
@@ -80,10 +100,11 @@ async function compile(entry) {
   binaryen.setOptimizeLevel(3)
   binaryen.setShrinkLevel(0)
   binaryen.setLowMemoryUnused(true)
-  binaryen.setDebugInfo(names.length > 0)
+  binaryen.setDebugInfo(Boolean(process.env.KERNEL_NAMES))
   binaryen.setAlwaysInlineMaxSize(INLINED_SIZE)
   // This drops the checks for null on those addresses.
   binaryen.setTrapsNeverHappen(true)
+  forbidInlining(binaryen, module, apart)
   module.optimize()
   const pooled = binaryen.parseText(withConstantsInMemory(module.emitText()))
   pooled.setFeatures(module.getFeatures())

@@ -15,6 +15,9 @@ export const SAME_PLACE = 0.2
 /** People within this gap between bodies, in metres, make up the crowd around someone. Every model sees this far. */
 export const CROWD_REACH = 0.8
 
+/** Someone above this fraction of their free speed is not held up. */
+export const UNHINDERED = 0.9
+
 /** Walls are heeded this far beyond a body, in metres. */
 export const WALL_REACH = 0.2
 

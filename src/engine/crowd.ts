@@ -50,6 +50,8 @@ export class Crowd {
   /** The velocity really walked in the last step. */
   readonly vx: Float64Array
   readonly vy: Float64Array
+  /** It grows by at least as much as someone moves, so a part of the engine can tell when to look at them again. */
+  readonly odometer: Float64Array
   /** The velocity for this step: the model proposes it, and scripts may change it. */
   readonly wantedVx: Float64Array
   readonly wantedVy: Float64Array
@@ -70,13 +72,13 @@ export class Crowd {
   readonly waypointX: Float64Array
   readonly waypointY: Float64Array
   /** The unit vector toward the waypoint. It is kept on arrival, so that `in front` still means something. */
-  readonly headingX: Float64Array
-  readonly headingY: Float64Array
+  readonly headingX: Float32Array
+  readonly headingY: Float32Array
   /** The unit vector along which to walk. It differs from the heading while a shoulder has yet to clear a corner. */
-  readonly courseX: Float64Array
-  readonly courseY: Float64Array
+  readonly courseX: Float32Array
+  readonly courseY: Float32Array
   /** The walking distance to the destination: 0 on arrival, Infinity if there is no way. */
-  readonly remaining: Float64Array
+  readonly remaining: Float32Array
   /** The exit that someone's route ends in, or that they left by; `NONE` if there is none. */
   readonly exit: Int32Array
 
@@ -89,6 +91,7 @@ export class Crowd {
   constructor(kernel: Kernel, entrants: readonly Entrant[]) {
     const size = entrants.length
     const numbers = (name: string): Float64Array => kernel.column(name, Float64Array)
+    const singles = (name: string): Float32Array => kernel.column(name, Float32Array)
     const indices = (name: string): Int32Array => kernel.column(name, Int32Array).fill(NONE)
     this.size = size
     this.inside = indices('inside')
@@ -97,6 +100,7 @@ export class Crowd {
     this.y = numbers('y')
     this.vx = numbers('vx')
     this.vy = numbers('vy')
+    this.odometer = numbers('odometer')
     this.wantedVx = numbers('wantedVx')
     this.wantedVy = numbers('wantedVy')
     this.jumpX = numbers('jumpX').fill(Number.NaN)
@@ -110,11 +114,11 @@ export class Crowd {
     this.destinationY = numbers('destinationY').fill(Number.NaN)
     this.waypointX = numbers('waypointX')
     this.waypointY = numbers('waypointY')
-    this.headingX = numbers('headingX').fill(1)
-    this.headingY = numbers('headingY')
-    this.courseX = numbers('courseX').fill(1)
-    this.courseY = numbers('courseY')
-    this.remaining = numbers('remaining')
+    this.headingX = singles('headingX').fill(1)
+    this.headingY = singles('headingY')
+    this.courseX = singles('courseX').fill(1)
+    this.courseY = singles('courseY')
+    this.remaining = singles('remaining')
     this.exit = indices('exit')
     this.startX = numbers('startX')
     this.startY = numbers('startY')

@@ -1,6 +1,6 @@
 import type { Crowd } from './crowd'
 import type { Kernel } from './kernel'
-import { FIXED_BYTES, LINE_SHIFT, MOST_PEOPLE, SKIN } from './layout'
+import { FIXED_BYTES, LINE_SHIFT, MOST_PEOPLE, ROAM, SKIN } from './layout'
 
 /** The pool has room for so many entries for each pedestrian. A denser crowd is slower, but moves the same. */
 const USUAL_NEIGHBOURS = 48
@@ -16,21 +16,21 @@ export class Grid {
   private readonly crowd: Crowd
   private admitted = -1
 
-  /** `reach` has the widest gap to another body that each pedestrian's list must cover. */
-  constructor(kernel: Kernel, crowd: Crowd, reach: Float64Array) {
-    const widest = crowd.radius.reduce((most, radius) => Math.max(most, radius), 0)
+  /** `farthestSight` is the radius of the largest disc that anyone sees. */
+  constructor(kernel: Kernel, crowd: Crowd, farthestSight: number) {
     const mostCells = Math.max(8192, 2 * crowd.size)
     this.kernel = kernel
     this.crowd = crowd
-    this.cellSize = crowd.radius.reduce((most, radius, i) => Math.max(most, radius + reach[i] + widest + SKIN), 1)
+    this.cellSize = Math.max(1, farthestSight + ROAM + SKIN / 2)
     this.starts = kernel.state('starts', Int32Array, mostCells + 2)
     this.members = kernel.column('members', Int32Array)
-    this.origin = kernel.state('frame', Float64Array, 5)
+    this.origin = kernel.state('frame', Float64Array, 6)
     this.shape = new Int32Array(kernel.buffer, this.origin.byteOffset + 16, 2)
-    for (const name of ['sortedX', 'sortedY', 'pairs', 'cells']) kernel.column(name, Int32Array)
-    for (const name of ['listedX', 'listedY']) kernel.column(name, Float64Array)
+    for (const name of ['sortedX', 'sortedY', 'cells', 'listedX', 'listedY']) kernel.column(name, Int32Array)
+    kernel.state('fours', Int32Array, kernel.capacity / 4)
+    for (const name of ['anchorX', 'anchorY']) kernel.column(name, Float64Array)
     kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 64 * MOST_PEOPLE), FIXED_BYTES)
-    kernel.provide({ cellsPerMetre: 1 / this.cellSize, mostCells, widest })
+    kernel.provide({ cellsPerMetre: 1 / this.cellSize, mostCells })
   }
 
   get columns(): number {

@@ -31,7 +31,7 @@ test.each(MODEL_NAMES)('%s: more people on one spot than a list holds stay finit
 })
 
 test('a wall of more pieces than a list holds still stops someone', () => {
-  const wall = Array.from({ length: 2001 }, (_, k) => [1, k / 2000 - 0.5])
+  const wall = Array.from({ length: 2001 }, (_, k) => [1 + (k % 2) / 1e5, k / 2000 - 0.5])
   const pushed = 'Types: a . Selector: Type: a Select: Everyone . Action (a): Response: set velocity to {2, 0} .'
   expect(
     run({ plan: { walls: [wall] }, scripts: [pushed] })

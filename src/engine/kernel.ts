@@ -1,16 +1,15 @@
 import binary from './kernels/index.ts?assemblyscript'
-import { BATCH, BLOCK_BYTES, FIXED_BYTES, MOST_PEOPLE, MOST_WALLS, ROW_BYTES } from './layout'
+import { BATCH, BLOCK_BYTES, FIXED_BYTES, KINDS, MOST_PEOPLE, MOST_WALLS, ROUND, ROW_BYTES, SIFTED } from './layout'
 
 /** What `kernels/index.ts` exports. */
 export interface Passes {
   prepare(): number
   resort(insideCount: number): void
-  faceAll(isScripted: number): number
+  faceAll(step: number, insideCount: number, isScripted: number, hasBarriers: number): number
   face(pedestrian: number): void
   walk(step: number): void
   review(): void
-  search(reach: number, side: number, anyWillDo: number): number
-  cast(count: number, role: number): void
+  search(askers: number, soughtCount: number, reach: number, side: number, anyWillDo: number): number
   keepFinders(count: number): number
   keepInBounds(count: number, minX: number, minY: number, maxX: number, maxY: number): number
   move(): void
@@ -40,7 +39,7 @@ let compiled: WebAssembly.Module | undefined
  */
 export class Kernel {
   readonly buffer: ArrayBuffer
-  /** The length of an array with an entry for each pedestrian: kernels take people in pairs, and need one nobody. */
+  /** The length of an array with an entry for each pedestrian: kernels take people in fours, and need one nobody. */
   readonly capacity: number
   /** Lists of pedestrians and of numbers that the kernels and the engine hand each other. */
   readonly noted: Int32Array
@@ -62,7 +61,7 @@ export class Kernel {
     this.scratchStart = this.buffer.byteLength
     this.size = size
     owners.set(this.buffer, this)
-    const nobody = size + (size % 2)
+    const nobody = 4 * Math.ceil(size / 4)
     this.capacity = nobody + 4
     this.imports = { memory: this.memory, nobody }
     this.noted = this.scratch('noted', Int32Array, this.capacity)
@@ -70,7 +69,9 @@ export class Kernel {
     this.scratch('firstBlock', Uint8Array, (BLOCK_BYTES * BATCH) / 4)
     this.scratch('rows', Uint8Array, ROW_BYTES * ((MOST_PEOPLE * BATCH) / 4 + 1))
     this.scratch('firstWallRow', Uint8Array, ROW_BYTES * (MOST_WALLS + 1))
-    this.scratch('sifted', Int32Array, (BATCH + 1) * (MOST_PEOPLE + 4)).fill(FIXED_BYTES)
+    this.scratch('sifted', Int32Array, SIFTED + MOST_PEOPLE).fill(FIXED_BYTES)
+    this.scratch('lookers', Int32Array, 3 * KINDS * (ROUND + 8))
+    for (const name of ['repulsions', 'overtakings']) this.scratch(name, Float64Array, (MOST_PEOPLE * BATCH) / 4 + 1)
     this.state('lines', Uint8Array, LINE * this.capacity)
   }
 

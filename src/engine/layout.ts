@@ -17,8 +17,13 @@ export const IN_SIGHT = -2
 /** This near a corner, in metres, people look for a straighter way at every step. */
 export const AT_CORNER = 0.15
 
-/** Lists of people reach this much farther than needed, in metres, so that they stay complete while all move a little. */
+/** Someone is in the open this far from all walls, in metres. */
+export const OPEN = 1
+
+/** The crowd is sorted anew once anyone is more than half this far from their anchor, in metres. */
 export const SKIN = 0.3
+/** Someone's list of people lasts while their focus is within this of the point that it is about, in metres. */
+export const ROAM = 0.17
 
 /** The most people, and the most walls, in the list of one pedestrian. Where there are more, the farthest are left out. */
 export const MOST_PEOPLE = 512
@@ -28,7 +33,7 @@ export const MOST_WALLS = 512
 export const TICKS_PER_METRE = 524288
 
 /** The bytes of a block of four pedestrians, and of one row of its view, of people or of walls. */
-export const BLOCK_BYTES = 592
+export const BLOCK_BYTES = 560
 export const ROW_BYTES = 128
 
 /** The bytes of one pedestrian's `Resolve`. */
@@ -50,5 +55,16 @@ export const IS_SOUGHT = 2
 export const FIXED_BYTES = 8192
 export const LINE_SHIFT = 6
 
-/** The walk takes this many pedestrians at a time. */
+/** Where each record lies in a line. `kernels/records.ts` says what they hold. */
+export const PLACE = 0
+export const MOTION = 16
+export const SIGHT = 32
+export const TRAITS = 48
+
+/** The walk finds whom a round of so many pedestrians see, and sorts them into so many kinds by that. */
+export const ROUND = 128
+export const KINDS = 32
+/** There is room for so many to be seen in a round. */
+export const SIFTED = 8192
+/** Then it takes them through its stages, so many at a time. */
 export const BATCH = 32

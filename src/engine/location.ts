@@ -1,5 +1,14 @@
 import { areaOf, contains, distanceToOutline, edgesOf, type Polygon, signedArea } from '../geometry/polygon'
-import { type Bounds, boundsOf, centreOf, distance, isNearBounds, type Point, Scratch } from '../geometry/vector'
+import {
+  type Bounds,
+  boundsOf,
+  centreOf,
+  distance,
+  isNearBounds,
+  length,
+  type Point,
+  Scratch,
+} from '../geometry/vector'
 
 /** One piece of a location. */
 export interface Shape {
@@ -88,12 +97,17 @@ export class Location {
     return (this.isConvex && depth > TOO_CLOSE) || this.contains(x, y)
   }
 
-  /** Whether a position, inside or out, is less than `margin` from a border. */
-  isNearBorder(x: number, y: number, margin: number): boolean {
+  /** From inside or out. Beyond `exactWithin` metres it may be less than the true distance, but no less than that. */
+  distanceToBorder(x: number, y: number, exactWithin: number): number {
+    let gap = Infinity
     for (const { bounds, polygon } of this.shapes) {
-      if (isNearBounds(bounds, x, y, margin) && distanceToOutline(polygon, x, y, nearest) < margin) return true
+      const outside = length(
+        Math.max(0, bounds.minX - x, x - bounds.maxX),
+        Math.max(0, bounds.minY - y, y - bounds.maxY),
+      )
+      gap = Math.min(gap, outside > exactWithin ? outside : distanceToOutline(polygon, x, y, nearest))
     }
-    return false
+    return gap
   }
 
   /** Whether a direction from a position points to this location's side: to its nearest point, or its middle from within. */

@@ -1,4 +1,4 @@
-import { ASKS, IS_SOUGHT, UNSURE } from './layout'
+import { UNSURE } from './layout'
 import { Roll } from './roll'
 import type { Search } from './search'
 import type { Sieve } from './sieve'
@@ -62,15 +62,12 @@ export class MassSearch {
     const { finds } = sieves
     const { sought, criteria } = this
     if (count * WORTHWHILE < crowd.insideCount) {
-      for (let k = 0; k < count; k++) finds[people[k]] = this.settle(people[k], UNSURE, within)
+      for (let k = 0; k < count; k++) finds[people[k]] = this.search.nearest(people[k], within)
       return
     }
-    const soughtCount = criteria.sieve(sought, this.members.copyTo(sought))
-    sieves.clearRoles()
-    sieves.cast(sought, soughtCount, IS_SOUGHT)
-    sieves.cast(people, count, ASKS)
+    const candidates = sought.subarray(0, criteria.sieve(sought, this.members.copyTo(sought)))
     const { noted } = kernel
-    for (let k = kernel.passes.search(within, criteria.side, +anyWillDo) - 1; k >= 0; k--) {
+    for (let k = sieves.search(people, count, candidates, within, criteria.side, anyWillDo) - 1; k >= 0; k--) {
       finds[noted[k]] = this.settle(noted[k], finds[noted[k]], within)
     }
   }

@@ -18,11 +18,12 @@ const USUAL_WALLS = 4
 /** Lists the walls near a pedestrian whenever the kernels ask. `kernels/walls.ts` has the layout. */
 export class NearWalls {
   /** How far someone can surely walk without meeting a wall or their exit. Below zero, it must be measured again. */
-  readonly room: Float64Array
+  readonly room: Float32Array
   private readonly crowd: Crowd
   private readonly walls: WallIndex
   private readonly answers: Float64Array
   private readonly lists: Int32Array
+  private readonly counts: Int32Array
   private readonly pool: Pool
   private readonly ints: Int32Array
   private readonly floats: Float32Array
@@ -34,11 +35,12 @@ export class NearWalls {
     this.crowd = crowd
     this.walls = walls
     this.answers = kernel.answers
-    this.room = kernel.column('room', Float64Array).fill(-1)
+    this.room = kernel.column('room', Float32Array).fill(-1)
     this.listedX = kernel.column('wallsX', Float64Array)
     this.listedY = kernel.column('wallsY', Float64Array)
     this.leeway = kernel.column('wallsLeeway', Float64Array)
-    this.lists = kernel.state('lists', Int32Array, 4 * kernel.capacity)
+    this.lists = kernel.column('wallLists', Int32Array)
+    this.counts = kernel.column('wallCounts', Int32Array).fill(NONE)
     this.pool = kernel.pool('wallPool', 16 * (USUAL_WALLS * crowd.size + 32 * MOST_WALLS))
     this.ints = new Int32Array(kernel.buffer)
     this.floats = new Float32Array(kernel.buffer)
@@ -52,7 +54,7 @@ export class NearWalls {
   noteMove(i: number): void {
     const { x, y } = this.crowd
     this.room[i] = -1
-    if (length(x[i] - this.listedX[i], y[i] - this.listedY[i]) > this.leeway[i]) this.lists[4 * i + 3] = NONE
+    if (length(x[i] - this.listedX[i], y[i] - this.listedY[i]) > this.leeway[i]) this.counts[i] = NONE
   }
 
   private list(i: number): void {
@@ -68,8 +70,8 @@ export class NearWalls {
     this.leeway[i] =
       count === 0 && range > needed ? walls.distanceTo(x, y, FARTHEST) - needed : Math.max(0, range - needed)
     this.room[i] = -1
-    this.lists[4 * i + 2] = pool[0]
-    this.lists[4 * i + 3] = count
+    this.lists[i] = pool[0]
+    this.counts[i] = count
     pool[0] += 16 * count
   }
 

@@ -19,11 +19,11 @@ export class Progress {
   private readonly period: number
   private comingsAndGoings = 0
   /** The least distance that each has had left on their present way. Shuffling to and fro does not lower it. */
-  private readonly best: Float64Array
+  private readonly best: Float32Array
   /** These are as of the last look. */
   private readonly x: Float64Array
   private readonly y: Float64Array
-  private readonly remaining: Float64Array
+  private readonly remaining: Float32Array
   private readonly destinationX: Float64Array
   private readonly destinationY: Float64Array
 

@@ -7,7 +7,7 @@ import type { Sieve } from './sieve'
 export class QuickSieves {
   /** What the last search found for each who asked. */
   readonly finds: Int32Array
-  private readonly roles: Uint8Array
+  private readonly sought: Int32Array
   private readonly list: Int32Array
   private readonly kernel: Kernel
   private readonly crowd: Crowd
@@ -17,11 +17,10 @@ export class QuickSieves {
     this.kernel = kernel
     this.crowd = crowd
     this.list = kernel.scratch('sieved', Int32Array, capacity)
-    this.roles = kernel.scratch('roles', Uint8Array, capacity)
+    this.sought = kernel.scratch('sought', Int32Array, capacity)
     this.finds = kernel.scratch('finds', Int32Array, capacity).subarray(0, crowd.size)
-    kernel.scratch('candidates', Int32Array, capacity)
-    kernel.scratch('lures', Int32Array, 2 * capacity)
-    kernel.scratch('candidateAt', Int32Array, capacity)
+    kernel.scratch('roles', Uint8Array, capacity)
+    for (const name of ['askers', 'candidates', 'candidateAt']) kernel.scratch(name, Int32Array, capacity)
   }
 
   /** Keeps those who are in a location. */
@@ -37,7 +36,7 @@ export class QuickSieves {
   }
 
   /** Keeps those within the bounds of a location. */
-  keepNear({ bounds: { minX, minY, maxX, maxY } }: Location, people: Int32Array, count: number): number {
+  private keepNear({ bounds: { minX, minY, maxX, maxY } }: Location, people: Int32Array, count: number): number {
     return this.copyOut(people, this.kernel.passes.keepInBounds(this.copyIn(people, count), minX, minY, maxX, maxY))
   }
 
@@ -46,13 +45,17 @@ export class QuickSieves {
     return this.copyOut(people, this.kernel.passes.keepFinders(this.copyIn(people, count)))
   }
 
-  clearRoles(): void {
-    this.roles.fill(0)
-  }
-
-  /** Gives people a role in the next search. */
-  cast(people: Int32Array, count: number, role: number): void {
-    this.kernel.passes.cast(this.copyIn(people, count), role)
+  /** Has the kernel search for people. It returns how many answers are in doubt, for those in `noted`. */
+  search(
+    people: Int32Array,
+    count: number,
+    sought: Int32Array,
+    reach: number,
+    side: number,
+    anyWillDo: boolean,
+  ): number {
+    this.sought.set(sought)
+    return this.kernel.passes.search(this.copyIn(people, count), sought.length, reach, side, +anyWillDo)
   }
 
   private copyIn(people: Int32Array, count: number): number {

@@ -144,11 +144,13 @@ test('under the speed model, someone slow is overtaken in a corridor', () => {
 })
 
 // Only the pieces of a wall that are near can hide someone, so a person far ahead may be glimpsed past many short ones.
+// One then pulls out until they are no longer in line, which is from 0.38 m aside to 0.4.
 test.each([
-  [1, 1e-6],
-  [1000, 0.01],
-])('someone beyond a wall of %d pieces turns one by under %d m', (pieces, most) => {
-  const wall = Array.from({ length: pieces + 1 }, (_, k) => [-5 + (20 * k) / pieces, 0.19])
+  [1, 0, 1e-6],
+  [1000, 0, 1e-6],
+  [1000, 0.001, 0.02],
+])('someone beyond a wall of %d pieces, with ridges of %d m, turns one by under %d m', (pieces, ridge, most) => {
+  const wall = Array.from({ length: pieces + 1 }, (_, k) => [-5 + (20 * k) / pieces, 0.19 + ridge * (k % 2)])
   const turnedBy = (walls) => {
     const [alone, beside] = [5, 0.38].map((y) =>
       run({

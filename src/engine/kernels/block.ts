@@ -59,10 +59,7 @@ export class Block {
   wayY: Lanes
   /** From `TRAITS`. */
   freeSpeed: Lanes
-  sightAhead: Lanes
-  sightBehind: Lanes
-  looksAgainAt: v128
-  /** From `GAIT`. The velocity is worked on in place. */
+  /** From `gaits`. The velocity is worked on in place. */
   vx: Lanes
   vy: Lanes
   proposedVx: Lanes
@@ -76,11 +73,13 @@ export class Block {
   courseY: Lanes
   /** The narrowest gap to another body; negative if they overlap. */
   leastGap: Lanes
-  /** The crowding by those who go first: each counts from 1 at contact to 0 at `CROWD_REACH`. */
+  /** The crowding by those who go first: the sum of how far within `CROWD_REACH` each is. */
   ahead: Lanes
   seesStopped: Mask
   /** Someone in view comes the other way, to another destination. */
   seesOncoming: Mask
+  /** For the speed model, the tangent of the turn to the left that they are urged to. */
+  urge: Lanes
   /** How urgent it is to step aside. */
   urgency: Lanes
   /** For those who do not follow the model just now, the velocity that they take instead. */

@@ -40,11 +40,11 @@ export function squared(a: Lanes): Lanes {
 }
 
 export function magnitude(a: Lanes): Lanes {
-  return f32x4.abs(a)
+  return v128.and(a, i32x4.splat(0x7fffffff))
 }
 
 export function negated(a: Lanes): Lanes {
-  return f32x4.neg(a)
+  return v128.xor(a, i32x4.splat(1 << 31))
 }
 
 export function least(a: Lanes, b: Lanes): Lanes {

@@ -3,10 +3,23 @@
 import { distanceSquaredToSegment } from '../../geometry/segment'
 import { TOP_SPEED } from '../body'
 import { INSIDE, NONE, TICKS_PER_METRE } from '../layout'
-import { frame, pairs } from './grid'
-import { both } from './lanes'
-import { areCoded, Floats, lengthsSquared, pairOf, setPair, ticksOf, twice } from './pairs'
-import { listsOf } from './records'
+import {
+  areCoded,
+  areSet,
+  Floats,
+  fourOf,
+  highOf,
+  highPair,
+  lowOf,
+  lowPair,
+  narrowed,
+  Pair,
+  setFour,
+  setPairs,
+  twice,
+} from './columns'
+import { fours, frame } from './grid'
+import { all, atMost, below, both, dot, Lanes, Mask, minus, pick, root, times, unless } from './lanes'
 import {
   answers,
   clearanceOf,
@@ -18,18 +31,22 @@ import {
   jumpX,
   jumpY,
   listWalls,
+  odometer,
   presence,
   radius,
   room,
   usualRadius,
   vx,
   vy,
+  wallCounts,
+  wallLists,
   wantedVx,
   wantedVy,
   x,
   y,
 } from './run'
 import { slide } from './slide'
+import { ticksOf } from './ticks'
 import { makeRoomForWalls } from './walls'
 
 /** Where someone's walls were listed, and how far from there the list holds. */
@@ -45,35 +62,63 @@ const MOST_SLIDES = 3
 
 export function move(): void {
   const step = twice(dt)
-  for (let k = 0, end = frame.pairCount; k < end; k++) {
-    const i = pairs[k]
-    const wantedX = pairOf(wantedVx, i)
-    const wantedY = pairOf(wantedVy, i)
-    const speed = f64x2.sqrt(lengthsSquared(wantedX, wantedY))
-    const left = f64x2.sub(pairOf(room, i), f64x2.mul(speed, step))
+  const longStep = all(dt * (1 + 1e-6))
+  for (let k = 0, end = frame.fourCount; k < end; k++) {
+    const i = fours[k]
+    const lowX = lowOf(wantedVx, i)
+    const lowY = lowOf(wantedVy, i)
+    const highX = highOf(wantedVx, i)
+    const highY = highOf(wantedVy, i)
+    const wantedX = narrowed(lowX, highX)
+    const wantedY = narrowed(lowY, highY)
+    const speed = root(dot(wantedX, wantedY, wantedX, wantedY))
+    // These err on the safe side, by more than the rounding.
+    const stride = times(speed, longStep)
+    const left = minus(times(fourOf(room, i), all(1 - 2e-7)), stride)
     const isInside = areCoded(presence, i, INSIDE)
-    const walks = both(f64x2.ne(pairOf(jumpX, i), pairOf(jumpX, i)), f64x2.le(speed, twice(TOP_SPEED)))
-    const free = i64x2.bitmask(both(both(isInside, walks), f64x2.ge(left, twice(0))))
-    if (free === 3) {
-      setPair(x, i, f64x2.add(pairOf(x, i), f64x2.mul(wantedX, step)))
-      setPair(y, i, f64x2.add(pairOf(y, i), f64x2.mul(wantedY, step)))
-      setPair(vx, i, wantedX)
-      setPair(vy, i, wantedY)
-      setPair(room, i, left)
+    const isFree = unless(both(atMost(all(0), left), below(speed, all(TOP_SPEED))), areSet(jumpX, i))
+    const free = i32x4.bitmask(both(isInside, isFree))
+    if (free === 15) {
+      setPairs(x, i, f64x2.add(lowOf(x, i), f64x2.mul(lowX, step)), f64x2.add(highOf(x, i), f64x2.mul(highX, step)))
+      setPairs(y, i, f64x2.add(lowOf(y, i), f64x2.mul(lowY, step)), f64x2.add(highOf(y, i), f64x2.mul(highY, step)))
+      setPairs(vx, i, lowX, highX)
+      setPairs(vy, i, lowY, highY)
+      setFour(room, i, left)
+      addToOdometers(i, stride)
       continue
     }
-    if (free) {
-      const j = i + ctz(free)
-      x[j] += wantedVx[j] * dt
-      y[j] += wantedVy[j] * dt
-      vx[j] = wantedVx[j]
-      vy[j] = wantedVy[j]
-      room[j] = free === 1 ? f64x2.extract_lane(left, 0) : f64x2.extract_lane(left, 1)
-    }
-    for (let lanes = i64x2.bitmask(isInside) & ~free; lanes; lanes &= lanes - 1) moveOne(i + ctz(lanes))
+    const goes = both(isInside, isFree)
+    setFour(room, i, pick(goes, left, fourOf(room, i)))
+    addToOdometers(i, both(goes, stride))
+    moveSome(x, vx, i, goes, lowX, highX)
+    moveSome(y, vy, i, goes, lowY, highY)
+    for (let lanes = i32x4.bitmask(isInside) & ~free; lanes; lanes &= lanes - 1) moveOne(i + ctz(lanes))
   }
 }
 
+function addToOdometers(i: i32, strides: Lanes): void {
+  setPairs(
+    odometer,
+    i,
+    f64x2.add(lowOf(odometer, i), lowPair(strides)),
+    f64x2.add(highOf(odometer, i), highPair(strides)),
+  )
+}
+
+/** Moves along one axis those of four for whom a mask holds. */
+function moveSome(position: Floats, velocity: Floats, i: i32, mask: Mask, low: Pair, high: Pair): void {
+  const lowMask = v128.shuffle<i32>(mask, mask, 0, 0, 1, 1)
+  const highMask = v128.shuffle<i32>(mask, mask, 2, 2, 3, 3)
+  setPairs(
+    position,
+    i,
+    f64x2.add(lowOf(position, i), f64x2.mul(both(lowMask, low), twice(dt))),
+    f64x2.add(highOf(position, i), f64x2.mul(both(highMask, high), twice(dt))),
+  )
+  setPairs(velocity, i, pick(lowMask, low, lowOf(velocity, i)), pick(highMask, high, highOf(velocity, i)))
+}
+
+/** @noinline */
 function moveOne(i: i32): void {
   const fromX = x[i]
   const fromY = y[i]
@@ -91,23 +136,23 @@ function moveOne(i: i32): void {
   vx[i] = jumps ? 0 : (x[i] - fromX) / dt
   vy[i] = jumps ? 0 : (y[i] - fromY) / dt
   const mayLeave = toExit < stride
-  room[i] = mayLeave ? -1 : max(0, left)
+  room[i] = mayLeave ? -1 : f32(max(0, left))
+  odometer[i] += stride
   jumpX[i] = NaN
   if (jumps || mayLeave) finishMove(i, fromX, fromY, jumps)
 }
 
 /** Returns the room that there was before the move. */
 function moveNearWalls(i: i32, dx: f64, dy: f64, stride: f64, slides: i32): f64 {
-  const list = listsOf(i)
   let leeway = wallsLeeway[i] - sqrt((x[i] - wallsX[i]) * (x[i] - wallsX[i]) + (y[i] - wallsY[i]) * (y[i] - wallsY[i]))
-  if (list.wallCount === NONE || leeway < stride) {
+  if (wallCounts[i] === NONE || leeway < stride) {
     makeRoomForWalls()
     listWalls(i)
     leeway = wallsLeeway[i]
   }
   const clearance = clearanceOf(i)
   if (leeway < stride) {
-    list.wallCount = NONE
+    wallCounts[i] = NONE
     slide(i, dx, dy, findWalls(i, stride + clearance + ROUNDING), slides)
     return 0
   }
@@ -118,7 +163,7 @@ function moveNearWalls(i: i32, dx: f64, dy: f64, stride: f64, slides: i32): f64 
   const reach = stride + clearance + ROUNDING
   let least = Infinity
   let count = 0
-  for (let wall = list.walls, end = wall + (list.wallCount << 4); wall < end; wall += 16) {
+  for (let wall = wallLists[i], end = wall + (wallCounts[i] << 4); wall < end; wall += 16) {
     const ax = (wholeX + (load<i32>(wall) - ownX)) / TICKS_PER_METRE
     const ay = (wholeY + (load<i32>(wall, 4) - ownY)) / TICKS_PER_METRE
     const bx = ax + load<f32>(wall, 8)
@@ -126,8 +171,7 @@ function moveNearWalls(i: i32, dx: f64, dy: f64, stride: f64, slides: i32): f64 
     const square = distanceSquaredToSegment(x[i], y[i], ax, ay, bx, by)
     least = min(least, square)
     if (square > reach * reach) continue
-    setPair(answers, 4 * count, f64x2(ax, ay))
-    setPair(answers, 4 * count++ + 2, f64x2(bx, by))
+    setPairs(answers, 4 * count++, f64x2(ax, ay), f64x2(bx, by))
   }
   slide(i, dx, dy, count, slides)
   return min(leeway, sqrt(least) - clearance - ROUNDING)

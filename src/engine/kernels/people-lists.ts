@@ -1,16 +1,20 @@
-// Who is near each pedestrian. A list is made when it is first needed after the crowd was sorted, from where people
-// were then. All lists lie end to end in one pool, which is emptied when it is full. Each is filled up to a multiple
-// of four with its own pedestrian.
+// Who is near each pedestrian's focus. A list is made when it is first needed after the crowd was sorted, from people's
+// anchors. All lists lie end to end in one pool, which is emptied when it is full. Each is filled up with nobody, to a
+// multiple of four and at least four.
 
-import { MOST_PEOPLE, NONE, SKIN, TICKS_PER_METRE } from '../layout'
-import { cells, frame, listedX, listedY, members, sortedX, sortedY, starts } from './grid'
-import { above, all, below, both, dot, either, pick, unless } from './lanes'
-import { ticksOf } from './pairs'
-import { listsOf, MOTION, numberOf, PLACE, Pool, TRAITS } from './records'
-import { listWalls } from './run'
+import { MOST_PEOPLE, NONE, PLACE, ROAM, SIGHT, SKIN, TICKS_PER_METRE, TRAITS } from '../layout'
+import { Ints } from './columns'
+import { anchorX, anchorY, cellAt, frame, members, sortedX, sortedY, starts } from './grid'
+import { below, both, dot, either, unless } from './lanes'
+import { lineOf, numberOf, Pool } from './records'
+import { listWalls, nobody, wallCounts } from './run'
+import { ticksBetween, ticksOf } from './ticks'
 import { makeRoomForWalls, stayHidden } from './walls'
 
 export declare const peoplePool: Pool
+/** The point that each one's list is about, in ticks. */
+export declare const listedX: Ints
+export declare const listedY: Ints
 
 /** For each mask of four lanes, the shuffle that brings those lanes to the front. */
 const packings = memory.data(256, 16)
@@ -26,78 +30,68 @@ export function preparePackings(): void {
 }
 
 /** Writes those of four for whom a mask holds, without a branch, and returns the address after them. */
-function append(end: usize, four: v128, mask: v128): usize {
+export function append(end: usize, four: v128, mask: v128): usize {
   const lanes = i32x4.bitmask(mask)
-  v128.store(end, i8x16.swizzle(four, v128.load(packings + (lanes << 4))))
+  v128.store(end, i8x16.swizzle(four, v128.load(lanes << 4, packings)))
   return end + (popcnt(lanes) << 2)
 }
 
-/** Writes those of someone's list who are within sight now from `start` on, and returns where they end. */
-export function sift(who: usize, start: usize): usize {
-  const list = listsOf(numberOf(who))
-  if (list.peopleCount === NONE) {
-    makeRoomForPeople(1)
-    listPeople(who)
-  }
-  const x = v128.load_splat<i32>(who, PLACE)
-  const y = v128.load_splat<i32>(who, PLACE + 4)
-  const courseX = v128.load_splat<f32>(who, MOTION + 8)
-  const courseY = v128.load_splat<f32>(who, MOTION + 12)
-  const ahead = v128.load_splat<f32>(who, TRAITS + 4)
-  const behind = v128.load_splat<f32>(who, TRAITS + 8)
-  const self = i32x4.splat(i32(who))
+export function dropPeopleList(who: usize): void {
+  store<u32>(who, 0, SIGHT + 12)
+}
+
+export function dropPeopleLists(): void {
+  peoplePool.top = peoplePool.start
+  for (let k = 0; k < frame.memberCount; k++) dropPeopleList(members[k])
+}
+
+/** It may drop everyone else's. @noinline */
+export function listPeople(who: usize): void {
+  if (peoplePool.top + 4 * (MOST_PEOPLE + 12) > peoplePool.end) dropPeopleLists()
+  const i = numberOf(who)
+  const start = peoplePool.top
+  const aheadX = f64(load<i32>(who, SIGHT) - load<i32>(who, PLACE)) / TICKS_PER_METRE
+  const aheadY = f64(load<i32>(who, SIGHT + 4) - load<i32>(who, PLACE + 4)) / TICKS_PER_METRE
+  listedX[i] = ticksOf(anchorX[i] + aheadX)
+  listedY[i] = ticksOf(anchorY[i] + aheadY)
+  const range = sqrt(load<f32>(who, TRAITS + 4)) + f32((ROAM + SKIN / 2) * TICKS_PER_METRE)
+  let end = collect(who, anchorX[i] + aheadX, anchorY[i] + aheadY, range, start)
+  if (end > start + 4 * MOST_PEOPLE) end = collectNearest(who, range, start)
+  v128.store(end, i32x4.splat(i32(lineOf(nobody))))
+  if (wallCounts[i] !== 0) end = leaveOutHidden(i, start, end)
+  end = max(end, start + 4)
+  store<u32>(who, start, SIGHT + 8)
+  store<u32>(who, end, SIGHT + 12)
+  peoplePool.top = (end + 15) & ~15
+}
+
+/** For someone who has too many around them. @noinline */
+function collectNearest(who: usize, range: f32, start: usize): usize {
+  frame.hasCutLists = true
+  let nearer = range
   let end = start
-  for (let at = list.people, last = at + (list.peopleCount << 2); at < last; at += 16) {
-    const ab = v128.load_lane<i64>(load<u32>(at, 4), v128.load_zero<i64>(load<u32>(at)), 1)
-    const cd = v128.load_lane<i64>(load<u32>(at, 12), v128.load_zero<i64>(load<u32>(at, 8)), 1)
-    const dx = f32x4.convert_i32x4_s(i32x4.sub(v128.shuffle<i32>(ab, cd, 0, 2, 4, 6), x))
-    const dy = f32x4.convert_i32x4_s(i32x4.sub(v128.shuffle<i32>(ab, cd, 1, 3, 5, 7), y))
-    const sight = pick(above(dot(dx, dy, courseX, courseY), all(0)), ahead, behind)
-    const others = v128.load(at)
-    end = append(end, others, unless(below(dot(dx, dy, dx, dy), sight), i32x4.eq(others, self)))
-  }
+  do {
+    nearer = floor(nearer * 0.8)
+    end = collect(who, anchorX[numberOf(who)], anchorY[numberOf(who)], nearer, start)
+  } while (end > start + 4 * MOST_PEOPLE)
   return end
 }
 
-/** Makes sure that so many more lists fit, and that as much as one can be read beyond the last. */
-export function makeRoomForPeople(count: i32): void {
-  if (peoplePool.top + (count + 1) * 4 * (MOST_PEOPLE + 8) <= peoplePool.end) return
-  peoplePool.top = peoplePool.start
-  for (let k = 0; k < frame.memberCount; k++) listsOf(numberOf(members[k])).peopleCount = NONE
-}
-
-/** It leaves out those who will stay behind a wall, which in a cabin are most. */
-export function listPeople(who: usize): void {
-  const start = peoplePool.top
-  let range = sqrt(load<f32>(who, TRAITS + 4)) + f32(SKIN * TICKS_PER_METRE)
-  let end = start
-  do {
-    end = collect(who, range, start)
-    range = floor(range * 0.8)
-    if (end > start + 4 * MOST_PEOPLE) frame.hasCutLists = true
-  } while (end > start + 4 * MOST_PEOPLE)
-  v128.store(end, i32x4.splat(i32(who)))
-  if (listsOf(numberOf(who)).wallCount === NONE) {
+/** Leaves out those who will stay behind a wall, which in a cabin are most. It returns the new end. @noinline */
+function leaveOutHidden(i: i32, start: usize, last: usize): usize {
+  if (wallCounts[i] === NONE) {
     makeRoomForWalls()
-    listWalls(numberOf(who))
+    listWalls(i)
   }
-  if (listsOf(numberOf(who)).wallCount > 0) {
-    const last = end
-    end = start
-    for (let at = start; at < last; at += 16) {
-      const others = v128.load(at)
-      end = append(
-        end,
-        others,
-        v128.not(either(stayHidden(numberOf(who), at), i32x4.eq(others, i32x4.splat(i32(who))))),
-      )
-    }
-    v128.store(end, i32x4.splat(i32(who)))
+  if (wallCounts[i] === 0) return last
+  const filler = i32x4.splat(i32(lineOf(nobody)))
+  let end = start
+  for (let at = start; at < last; at += 16) {
+    const others = v128.load(at)
+    end = append(end, others, v128.not(either(stayHidden(i, at), i32x4.eq(others, filler))))
   }
-  const list = listsOf(numberOf(who))
-  list.people = start
-  list.peopleCount = i32(end - start) >> 2
-  peoplePool.top = (end + 15) & ~15
+  v128.store(end, filler)
+  return end
 }
 
 /** Whose list is being made. It is in memory so that the engine does not work it out again for every row. */
@@ -111,28 +105,31 @@ class Scanned {
 
 const scanned = changetype<Scanned>(memory.data(offsetof<Scanned>(), 16))
 
-/** Writes those within a range, in ticks, from `start` on, and returns where they end. It stops once they are too many. */
-function collect(who: usize, range: f32, start: usize): usize {
+/** Writes all others within a range of a point from `start` on, and returns where they end. It stops at too many. */
+export function collect(who: usize, px: f64, py: f64, range: f32, start: usize): usize {
   const own = scanned
-  own.x = i32x4.splat(ticksOf(listedX[numberOf(who)]))
-  own.y = i32x4.splat(ticksOf(listedY[numberOf(who)]))
+  own.x = i32x4.splat(ticksOf(px))
+  own.y = i32x4.splat(ticksOf(py))
   own.who = i32x4.splat(i32(who))
   own.limit = f32x4.splat(range * range)
   const columns = frame.columns
   const cellCount = columns * frame.rows
   const full = start + 4 * MOST_PEOPLE
-  let cell = cells[numberOf(who)] - columns
+  let cell = cellAt(px, py) - columns
   cell += cell < 0 ? cellCount : 0
   let end = start
   for (let row = 0; row < 3; row++, cell += cell + columns < cellCount ? columns : columns - cellCount) {
-    for (let slot = starts[cell - 1], last = starts[cell + 2]; slot < last; slot += 4) {
+    const last = starts[cell + 2] << 2
+    let at = starts[cell - 1] << 2
+    do {
       if (end > full) return end
-      const dx = f32x4.convert_i32x4_s(i32x4.sub(v128.load(changetype<usize>(sortedX) + (slot << 2)), own.x))
-      const dy = f32x4.convert_i32x4_s(i32x4.sub(v128.load(changetype<usize>(sortedY) + (slot << 2)), own.y))
-      const others = v128.load(changetype<usize>(members) + (slot << 2))
-      const isInRow = i32x4.gt_s(i32x4.splat(last - slot), i32x4(0, 1, 2, 3))
+      const dx = ticksBetween(own.x, v128.load(changetype<usize>(sortedX) + at))
+      const dy = ticksBetween(own.y, v128.load(changetype<usize>(sortedY) + at))
+      const others = v128.load(changetype<usize>(members) + at)
+      const isInRow = i32x4.gt_s(i32x4.splat(last - at), i32x4(0, 4, 8, 12))
       end = append(end, others, unless(both(below(dot(dx, dy, dx, dy), own.limit), isInRow), i32x4.eq(others, own.who)))
-    }
+      at += 16
+    } while (at < last)
   }
   return end
 }

@@ -1,5 +1,6 @@
 // Four who search, and the nearest that each has found so far.
-import { FIXED_BYTES, LINE_SHIFT, NONE, TICKS_PER_METRE, UNSURE } from '../layout'
+
+import { FIXED_BYTES, LINE_SHIFT, NONE, PLACE, TICKS_PER_METRE, UNSURE } from '../layout'
 import {
   above,
   all,
@@ -17,19 +18,16 @@ import {
   root,
   times,
 } from './lanes'
-import { Ints } from './pairs'
-import { fetch, gatherField, numberOf, PLACE } from './records'
+import { fetchWords, gatherField, numberOf } from './records'
 import { headingX, headingY, room } from './run'
-
-/** The answer for each who asks. */
-export declare const finds: Ints
+import { finds } from './search'
 
 /** More than the error of a distance, in ticks: so many, and this share of it. */
 const DOUBT: f64 = 16
 const DOUBT_SHARE: f64 = 1e-6
 /** More than the error of how far ahead someone is, in ticks, however far away they are. */
 const ABREAST: f64 = 512
-/** A squared distance in ticks, of about 3.7 km. It is more than any plan has room for, and less than that of a lure. */
+/** A squared distance in ticks, of about 3.7 km. It is more than any plan has room for, and less than that of someone who has left. */
 const OUT_OF_REACH: f64 = 3.7e18
 
 @unmanaged
@@ -59,8 +57,8 @@ export function takeUp(four: usize, side: i32): void {
   quest.x = gatherField(PLACE, four)
   quest.y = gatherField(PLACE + 4, four)
   if (side === 0) return
-  quest.towardX = times(all(side), fetch(headingX, four))
-  quest.towardY = times(all(side), fetch(headingY, four))
+  quest.towardX = times(all(side), fetchWords(headingX, four))
+  quest.towardY = times(all(side), fetchWords(headingY, four))
 }
 
 export function begin(): void {
@@ -80,16 +78,14 @@ export function consider(other: v128, x: v128, y: v128, isOut: v128, isSided: bo
   const dy = f32x4.convert_i32x4_s(i32x4.sub(y, quest.y))
   // A mask is not a number, and so is neither less nor more than any.
   let square = either(dot(dx, dy, dx, dy), isOut)
-  if (isSided) {
-    const ahead = dot(dx, dy, quest.towardX, quest.towardY)
-    square = either(square, below(ahead, all(-ABREAST)))
-    quest.ahead = pick(below(square, quest.best), ahead, quest.ahead)
-  }
+  const ahead = dot(dx, dy, quest.towardX, quest.towardY)
+  if (isSided) square = either(square, below(ahead, all(-ABREAST)))
   const best = quest.best
   const isNearer = below(square, best)
   quest.next = least(quest.next, most(square, best))
   quest.best = least(best, square)
   quest.found = pick(isNearer, other, quest.found)
+  if (isSided) quest.ahead = pick(isNearer, ahead, quest.ahead)
 }
 
 /** Returns the lanes that are left open. */
@@ -103,7 +99,7 @@ export function answer(asking: i32, reach: f64, isSided: bool, anyWillDo: bool):
   if (!anyWillDo) isSure = both(isSure, below(plus(farthest, doubt), root(quest.next)))
   if (isSided) isSure = both(isSure, above(quest.ahead, doubt))
   const number = i32x4.shr_s(i32x4.sub(quest.found, i32x4.splat(FIXED_BYTES)), LINE_SHIFT)
-  const isInTheOpen = below(farthest, times(fetch(room, changetype<usize>(quest)), all(TICKS_PER_METRE)))
+  const isInTheOpen = below(farthest, times(fetchWords(room, changetype<usize>(quest)), all(TICKS_PER_METRE)))
   const sure = pick(isInTheOpen, number, i32x4.sub(i32x4.splat(UNSURE - 1), number))
   quest.found = pick(isSure, sure, pick(isNear, i32x4.splat(UNSURE), i32x4.splat(NONE)))
   for (let lane = 0; lane < asking; lane++) {

@@ -1,15 +1,14 @@
 // What the engine gives the kernels for one run: where its arrays lie, its settings, and the work that it does for them.
 import { SQUEEZE } from '../body'
-import { Bytes, Floats, Ints } from './pairs'
+import { Bytes, Floats, Ints, Singles } from './columns'
 
 export declare const dt: f64
 export declare const model: i32
 /** The widest gap between bodies across which those behind someone affect them. */
 export declare const reachBehind: f32
-/** The median radius, and the greatest. */
+/** The median radius. */
 export declare const usualRadius: f64
-export declare const widest: f64
-/** The number of the crowd, rounded up to an even one. That pedestrian is nobody, and fills empty lanes. */
+/** The number of the crowd, rounded up to a multiple of four. That pedestrian is nobody, and fills empty lanes. */
 export declare const nobody: i32
 
 // The arrays of `Crowd`.
@@ -19,6 +18,7 @@ export declare const x: Floats
 export declare const y: Floats
 export declare const vx: Floats
 export declare const vy: Floats
+export declare const odometer: Floats
 export declare const wantedVx: Floats
 export declare const wantedVy: Floats
 export declare const jumpX: Floats
@@ -31,22 +31,25 @@ export declare const destinationX: Floats
 export declare const destinationY: Floats
 export declare const waypointX: Floats
 export declare const waypointY: Floats
-export declare const headingX: Floats
-export declare const headingY: Floats
-export declare const courseX: Floats
-export declare const courseY: Floats
-export declare const remaining: Floats
+export declare const headingX: Singles
+export declare const headingY: Singles
+export declare const courseX: Singles
+export declare const courseY: Singles
+export declare const remaining: Singles
 export declare const exit: Ints
 
 // Those of `Wayfinding`.
 export declare const stops: Ints
 export declare const stopX: Floats
 export declare const stopY: Floats
-export declare const beyond: Floats
+export declare const beyond: Singles
 export declare const isAtBend: Bytes
 
 // Those of `NearWalls` and of the exits.
-export declare const room: Floats
+export declare const room: Singles
+/** Where each one's list of walls is, and its length; `NONE` if there is none. */
+export declare const wallLists: Ints
+export declare const wallCounts: Ints
 export declare const exitBounds: Floats
 
 /** Room for a list of pedestrians, which lasts no longer than one call and what the engine makes of its answer. */

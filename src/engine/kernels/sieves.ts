@@ -1,31 +1,40 @@
-import { Ints } from './pairs'
-import { finds } from './quest'
+import { Floats, Ints, lowerWords, twice } from './columns'
+import { both, Mask } from './lanes'
+import { append } from './people-lists'
 import { x, y } from './run'
-import { roles } from './search'
+import { finds } from './search'
 
 export declare const sieved: Ints
 
-export function cast(count: i32, role: i32): void {
-  for (let k = 0; k < count; k++) roles[sieved[k]] |= u8(role)
-}
-
 /** Keeps those for whom the last search found someone. */
 export function keepFinders(count: i32): i32 {
-  let kept = 0
-  for (let k = 0; k < count; k++) {
-    const i = sieved[k]
-    sieved[kept] = i
-    kept += ~finds[i] >>> 31
+  const first = changetype<usize>(sieved)
+  let end = first
+  for (let at = first, last = first + (count << 2); at < last; at += 4) {
+    const i = load<i32>(at)
+    store<i32>(end, i)
+    end += (~finds[i] >>> 31) << 2
   }
-  return kept
+  return i32(end - first) >> 2
 }
 
 /** Keeps those who are within bounds, which include their lower and left edges but not the others. */
 export function keepInBounds(count: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): i32 {
-  let kept = 0
-  for (let k = 0; k < count; k++) {
-    const i = sieved[k]
-    if (x[i] >= minX && x[i] < maxX && y[i] >= minY && y[i] < maxY) sieved[kept++] = i
+  const first = changetype<usize>(sieved)
+  let end = first
+  // What follows the list is read too, and names someone.
+  for (let at = first, last = first + (count << 2); at < last; at += 16) {
+    const isWithin = both(areBetween(x, at, minX, maxX), areBetween(y, at, minY, maxY))
+    end = append(end, v128.load(at), both(isWithin, i32x4.gt_s(i32x4.splat(i32(last - at)), i32x4(0, 4, 8, 12))))
   }
-  return kept
+  return i32(end - first) >> 2
+}
+
+function areBetween(array: Floats, four: usize, least: f64, limit: f64): Mask {
+  const low = f64x2(array[load<i32>(four)], array[load<i32>(four, 4)])
+  const high = f64x2(array[load<i32>(four, 8)], array[load<i32>(four, 12)])
+  return lowerWords(
+    both(f64x2.le(twice(least), low), f64x2.lt(low, twice(limit))),
+    both(f64x2.le(twice(least), high), f64x2.lt(high, twice(limit))),
+  )
 }

@@ -1,7 +1,8 @@
 // The third part of the step: the model's velocities, under the rules of right of way that all models share.
-import { BATCH, CALM, SPEED } from '../layout'
+import { BATCH, BLOCK_BYTES, CALM, MOTION, PLACE, ROUND, SPEED, TRAITS } from '../layout'
 import { Block, firstBlock, rows } from './block'
-import { frame, members, pairs } from './grid'
+import { highPair, lowPair, setPairs } from './columns'
+import { fours, frame, members } from './grid'
 import {
   above,
   all,
@@ -11,7 +12,6 @@ import {
   dot,
   firsts,
   fourths,
-  highHalves,
   magnitude,
   pick,
   seconds,
@@ -23,84 +23,80 @@ import {
 import { look } from './look'
 import { proposeCalmly } from './models/calm'
 import { proposeByForces } from './models/social-force'
-import { paceBySpeed, steerBySpeed } from './models/speed'
-import { setPair } from './pairs'
-import { sift } from './people-lists'
-import { GAIT, gather, IS_HALTED, lineOf, MOTION, PLACE, proposalsOf, radiusIn, TRAITS } from './records'
+import { proposeBySpeed } from './models/speed'
+import { gaits, gather, gatherField, gatherFrom, proposedX, proposedY, radiusIn, recordIn } from './records'
 import { mindContact } from './rules/contact'
 import { chooseCourse } from './rules/course'
 import { stepAside } from './rules/oncoming'
-import { model, nobody, noted, noticeSteps, wantedVx, wantedVy } from './run'
+import { model, noted, noticeSteps, wantedVx, wantedVy } from './run'
+import { fieldOfLookers, LOOKER_BYTES, Looker, lookers, lookRound } from './sight'
 import { findSides } from './walls'
 
 /** Someone who is below this fraction of their free speed, and not speeding up, waits. */
 const WAITING: f64 = 0.03
-
-/** Room for the lists of those in sight of one batch. */
-export declare const sifted: usize
-
-/** Where each of those lists starts, and where the last ends. */
-const siftedStarts = memory.data(4 * (BATCH + 1), 16)
 
 /** Fills in `wantedVx` and `wantedVy` for everyone inside. */
 export function walk(step: i32): void {
   // In the order of the grid, so that the four of a block are neighbours, with much the same around them.
   const first = changetype<usize>(noted)
   let last = first
-  for (let k = 0, end = frame.memberCount; k < end; k++) {
-    const who = members[k]
+  for (let at = changetype<usize>(members), end = at + (frame.memberCount << 2); at < end; at += 4) {
+    const who = load<u32>(at)
     store<u32>(last, who)
-    last += (i32((load<i32>(who, PLACE + 8) & IS_HALTED) === 0) & i32(step >= load<i32>(who, TRAITS + 12))) << 2
+    // Either being halted or not yet being due makes it negative.
+    last += (~(load<i32>(who, PLACE + 8) | (step - load<i32>(who, TRAITS + 12))) >>> 31) << 2
   }
-  v128.store(last, i32x4.splat(i32(lineOf(nobody))))
-  last = (last + 15) & ~15
-  for (let batch = first; batch < last; batch += 4 * BATCH) decide(batch, min<usize>(4 * BATCH, last - batch), step)
+  for (let at = first; at < last; ) {
+    const next = lookRound(at, min(last, at + 4 * ROUND))
+    const blocks = i32(next - at + 15) >> 4
+    for (let k = 0; k < blocks; k += BATCH / 4) decide(lookers + 4 * LOOKER_BYTES * k, min(BATCH / 4, blocks - k), step)
+    at = next
+  }
 
-  for (let k = 0, end = frame.pairCount; k < end; k++) {
-    const i = pairs[k]
-    const proposed = proposalsOf(i)
-    setPair(wantedVx, i, f64x2.promote_low_f32x4(proposed))
-    setPair(wantedVy, i, f64x2.promote_low_f32x4(highHalves(proposed, proposed)))
+  for (let k = 0, end = frame.fourCount; k < end; k++) {
+    const i = fours[k]
+    const x = proposedX(i)
+    const y = proposedY(i)
+    setPairs(wantedVx, i, lowPair(x), highPair(x))
+    setPairs(wantedVy, i, lowPair(y), highPair(y))
   }
 }
 
-/** Takes those who are named in some bytes through the stages of the walk. */
-function decide(batch: usize, bytes: usize, step: i32): void {
-  let listEnd = sifted
-  for (let at: usize = 0; at < bytes; at += 4) {
-    store<u32>(siftedStarts + at, listEnd)
-    listEnd = sift(load<u32>(batch + at), listEnd)
-  }
-  store<u32>(siftedStarts + bytes, listEnd)
-
-  let after = firstBlock
-  for (let at: usize = 0; at < bytes; at += 16, after = after.next) takeUp(after, batch + at)
-  const end = after.address
-  let row = rows
-  for (let block = firstBlock, lists = siftedStarts; block.address < end; block = block.next, lists += 16) {
-    // Walls do not repel under this model, so they are looked at only if it comes to contact.
-    if (model !== CALM) findSides(block)
-    block.firstRow = row
-    row = look(block, lists)
-  }
+/** Takes some blocks of lookers through the stages of the walk. @noinline */
+function decide(batch: usize, blocks: i32, step: i32): void {
+  const end = firstBlock.address + blocks * BLOCK_BYTES
+  takeUp(batch, end)
+  lookAll(batch, end)
   for (let block = firstBlock; block.address < end; block = block.next) chooseCourse(block, step)
-  if (model === SPEED) {
-    for (let block = firstBlock; block.address < end; block = block.next) steerBySpeed(block)
-    for (let block = firstBlock; block.address < end; block = block.next) paceBySpeed(block)
-  } else if (model === CALM) for (let block = firstBlock; block.address < end; block = block.next) proposeCalmly(block)
+  if (model === SPEED) proposeBySpeed(end)
+  else if (model === CALM) for (let block = firstBlock; block.address < end; block = block.next) proposeCalmly(block)
   else for (let block = firstBlock; block.address < end; block = block.next) proposeByForces(block)
   for (let block = firstBlock; block.address < end; block = block.next) conclude(block, step)
 }
 
-function takeUp(block: Block, four: usize): void {
-  block.who = v128.load(four)
-  gather(PLACE, four, block.fieldsAt(offsetof<Block>('x')))
-  gather(MOTION, four, block.fieldsAt(offsetof<Block>('walkedX')))
-  gather(TRAITS, four, block.fieldsAt(offsetof<Block>('freeSpeed')))
-  gather(GAIT, four, block.fieldsAt(offsetof<Block>('vx')))
-  block.radius = radiusIn(block.badge)
-  block.courseX = block.wayX
-  block.courseY = block.wayY
+/** @noinline */
+function takeUp(batch: usize, end: usize): void {
+  for (let block = firstBlock, four = batch; block.address < end; block = block.next, four += 4 * LOOKER_BYTES) {
+    block.who = fieldOfLookers(four, offsetof<Looker>('who'))
+    gather(PLACE, block.address, block.fieldsAt(offsetof<Block>('x')))
+    gather(MOTION, block.address, block.fieldsAt(offsetof<Block>('walkedX')))
+    gatherFrom(gaits, block.address, block.fieldsAt(offsetof<Block>('vx')))
+    block.freeSpeed = gatherField(TRAITS, block.address)
+    block.radius = radiusIn(block.badge)
+    block.courseX = block.wayX
+    block.courseY = block.wayY
+  }
+}
+
+/** @noinline */
+function lookAll(batch: usize, end: usize): void {
+  let row = rows
+  for (let block = firstBlock, four = batch; block.address < end; block = block.next, four += 4 * LOOKER_BYTES) {
+    // Walls do not repel under this model, so they are looked at only if it comes to contact.
+    if (model !== CALM) findSides(block)
+    block.firstRow = row
+    row = look(block, four)
+  }
 }
 
 /** Applies the rules that follow the model, and puts the velocities away. */
@@ -117,10 +113,10 @@ function conclude(block: Block, step: i32): void {
 
   const x = block.vx
   const y = block.vy
-  v128.store(block.whoIn(0), firsts(modelVx, modelVy, x, y), GAIT)
-  v128.store(block.whoIn(1), seconds(modelVx, modelVy, x, y), GAIT)
-  v128.store(block.whoIn(2), thirds(modelVx, modelVy, x, y), GAIT)
-  v128.store(block.whoIn(3), fourths(modelVx, modelVy, x, y), GAIT)
+  v128.store(recordIn(gaits, block.address, 0), firsts(modelVx, modelVy, x, y))
+  v128.store(recordIn(gaits, block.address, 1), seconds(modelVx, modelVy, x, y))
+  v128.store(recordIn(gaits, block.address, 2), thirds(modelVx, modelVy, x, y))
+  v128.store(recordIn(gaits, block.address, 3), fourths(modelVx, modelVy, x, y))
   const before = dot(block.proposedVx, block.proposedVy, block.proposedVx, block.proposedVy)
   const waits = both(below(before, squared(times(all(WAITING), block.freeSpeed))), atMost(dot(x, y, x, y), before))
   for (let lanes = i32x4.bitmask(waits); lanes; lanes &= lanes - 1) {

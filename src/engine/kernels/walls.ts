@@ -3,7 +3,7 @@
 import { WALL_REACH } from '../body'
 import { MOST_WALLS, NONE, ROW_BYTES, SKIN } from '../layout'
 import { Block, FAR, Side } from './block'
-import { listedX, listedY } from './grid'
+import { anchorX, anchorY } from './grid'
 import {
   above,
   all,
@@ -34,9 +34,9 @@ import {
   thirds,
   times,
 } from './lanes'
-import { metresBetween, ticksOf } from './pairs'
-import { Fields, gathered, gatherFrom, lists, listsOf, numberOf, Pool } from './records'
-import { listWalls, nobody } from './run'
+import { fetchWords, flagged, IS_NEAR_WALLS, numberOf, Pool } from './records'
+import { listWalls, nobody, wallCounts, wallLists } from './run'
+import { metresBetween, ticksOf } from './ticks'
 
 /** Two walls are on different sides when the cosine of the angle between their normals is below this. */
 const OTHER_SIDE: f64 = 0.5
@@ -47,7 +47,7 @@ export declare const wallPool: Pool
 export function makeRoomForWalls(): void {
   if (wallPool.top + 5 * 16 * MOST_WALLS <= wallPool.end) return
   wallPool.top = wallPool.start
-  for (let i = 0; i < nobody; i++) if (listsOf(i).wallCount > 0) listsOf(i).wallCount = NONE
+  for (let i = 0; i < nobody; i++) if (wallCounts[i] > 0) wallCounts[i] = NONE
 }
 
 /** For each lane, one wall within reach. In lanes without one it is far away. */
@@ -62,24 +62,29 @@ class WallRow {
 export declare const firstWallRow: usize
 
 export function findSides(block: Block): void {
-  gatherFrom(lists, block.address)
   block.hasWalls = false
-  if (!v128.any_true(gathered.fourth)) return
-  if (i32x4.bitmask(gathered.fourth)) {
+  if (some(flagged(block.badge, IS_NEAR_WALLS))) lookAtWalls(block)
+}
+
+/** @noinline */
+function lookAtWalls(block: Block): void {
+  let counts = fetchWords(wallCounts, block.address)
+  if (i32x4.bitmask(counts)) {
     makeRoomForWalls()
-    for (let lane = 0; lane < 4; lane++)
-      if (listsOf(block.numberIn(lane)).wallCount === NONE) listWalls(block.numberIn(lane))
-    gatherFrom(lists, block.address)
+    for (let lane = 0; lane < 4; lane++) if (wallCounts[block.numberIn(lane)] === NONE) listWalls(block.numberIn(lane))
+    counts = fetchWords(wallCounts, block.address)
   }
-  const counts = gathered.fourth
   const reach = squared(plus(block.radius, all(WALL_REACH)))
-  const at = changetype<usize>(gathered) + offsetof<Fields>('third')
+  const listA = wallLists[block.numberIn(0)]
+  const listB = wallLists[block.numberIn(1)]
+  const listC = wallLists[block.numberIn(2)]
+  const listD = wallLists[block.numberIn(3)]
   let end = firstWallRow
   for (let n = 0, count = greatest(counts); n < count; n++) {
-    const a = v128.load(load<u32>(at) + (n << 4))
-    const b = v128.load(load<u32>(at, 4) + (n << 4))
-    const c = v128.load(load<u32>(at, 8) + (n << 4))
-    const d = v128.load(load<u32>(at, 12) + (n << 4))
+    const a = v128.load(listA + (n << 4))
+    const b = v128.load(listB + (n << 4))
+    const c = v128.load(listC + (n << 4))
+    const d = v128.load(listD + (n << 4))
     const fromX = metresBetween(firsts(a, b, c, d), block.x)
     const fromY = metresBetween(seconds(a, b, c, d), block.y)
     const alongX = thirds(a, b, c, d)
@@ -128,16 +133,16 @@ function findSide(side: Side, end: usize, isSecond: bool, otherX: Lanes, otherY:
  * sorted. Those who are only just round the end of a wall are thus in view already.
  */
 export function stayHidden(i: i32, four: usize): Mask {
-  const dx = offsetsIn(listedX, i, four)
-  const dy = offsetsIn(listedY, i, four)
-  const ownX = i32x4.splat(ticksOf(listedX[i]))
-  const ownY = i32x4.splat(ticksOf(listedY[i]))
+  const dx = offsetsIn(anchorX, i, four)
+  const dy = offsetsIn(anchorY, i, four)
+  const ownX = i32x4.splat(ticksOf(anchorX[i]))
+  const ownY = i32x4.splat(ticksOf(anchorY[i]))
   // The line between two people can shift by half the skin, so the lines that far to each side must be cut too.
   const shift = times(root(dot(dx, dy, dx, dy)), all(SKIN / 2))
   let isCut = all(0)
   let isLeftCut = all(0)
   let isRightCut = all(0)
-  for (let wall = listsOf(i).walls, end = wall + (listsOf(i).wallCount << 4); wall < end; wall += 16) {
+  for (let wall = wallLists[i], end = wall + (wallCounts[i] << 4); wall < end; wall += 16) {
     const fromX = metresBetween(v128.load_splat<i32>(wall), ownX)
     const fromY = metresBetween(v128.load_splat<i32>(wall, 4), ownY)
     const alongX = v128.load_splat<f32>(wall, 8)

@@ -4,7 +4,7 @@ import { box } from '../../geometry/rectangle'
 import { BLANK_PLAN, BLANK_SCENARIO } from '../../scenario/scenario'
 import { DEFAULT_SETTINGS, withModel } from '../../scenario/settings'
 import { Drive } from '../crowd'
-import { FIXED_BYTES } from '../layout'
+import { FIXED_BYTES, TRAITS } from '../layout'
 import { World } from '../world'
 import { calmly } from './calm'
 import { keptRight } from './oncoming'
@@ -74,8 +74,8 @@ function errorsAfter(scenario, steps) {
   const errors = []
   const start = (world) => {
     const { crowd } = world
-    const lineOf = (i) => new DataView(world.kernel.buffer, FIXED_BYTES + 64 * i, 64)
-    const modelVelocity = (i) => [lineOf(i).getFloat32(48, true), lineOf(i).getFloat32(52, true)]
+    const modelVelocity = (i) => [...new Float32Array(world.kernel.buffer, world.kernel.imports.gaits + 16 * i, 2)]
+    const nextLook = (i) => new DataView(world.kernel.buffer, FIXED_BYTES + 64 * i).getInt32(TRAITS + 12, true)
     let before = []
     const compare = () => {
       const everyone = world.everyone.members.map((i) => personIn(crowd, i))
@@ -98,7 +98,7 @@ function errorsAfter(scenario, steps) {
     }
     return {
       sense() {
-        before = world.everyone.members.map((i) => lineOf(i).getInt32(44, true) <= world.step && modelVelocity(i))
+        before = world.everyone.members.map((i) => nextLook(i) <= world.step && modelVelocity(i))
       },
       behave() {
         if (world.step === steps) compare()

@@ -6,7 +6,7 @@
 import type { Segment } from '../../geometry/polygon'
 import { crosses, nearestFraction } from '../../geometry/segment'
 import { between, type Point } from '../../geometry/vector'
-import { dot, minus, size, unit } from './vectors'
+import { dot, minus, size, times, unit } from './vectors'
 
 export interface Person {
   readonly number: number
@@ -45,7 +45,7 @@ export interface View {
   readonly sides: readonly Side[]
 }
 
-/** The distances between centres within which others are seen. */
+/** Someone sees those whose centres lie in a disc, which reaches so far straight ahead and straight behind. */
 export interface Sight {
   readonly ahead: number
   readonly behind: number
@@ -57,10 +57,11 @@ export function viewOf(self: Person, everyone: readonly Person[], walls: readonl
     .filter(({ distance }) => distance <= self.radius + 0.2)
     .sort((a, b) => a.distance - b.distance)
   const otherSide = near.find(({ away }) => dot(away, near[0].away) < 0.5)
+  const focus = times((sight.ahead - sight.behind) / 2, self.course)
   const sees = (other: Person): boolean => {
     const offset = minus(other.position, self.position)
     const isHidden = walls.some(([a, b]) => crosses(...self.position, ...other.position, ...a, ...b))
-    return other !== self && !isHidden && size(offset) < (dot(offset, self.course) > 0 ? sight.ahead : sight.behind)
+    return other !== self && !isHidden && size(minus(offset, focus)) < (sight.ahead + sight.behind) / 2
   }
   return {
     self,

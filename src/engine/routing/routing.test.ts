@@ -111,7 +111,7 @@ test('someone slight, close beside a wall that is drawn in pieces, still has the
     walls: [
       [
         [-5, 0],
-        [5, 0],
+        [5, -1e-6],
         [30, 0],
       ],
     ],

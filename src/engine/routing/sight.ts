@@ -3,10 +3,9 @@ import { distanceSquaredToSegment } from '../../geometry/segment'
 import type { Barriers } from '../barriers'
 import { SQUEEZE } from '../body'
 import type { Crowd } from '../crowd'
+import { OPEN } from '../layout'
 import type { World } from '../world'
 
-/** Someone is in the open this far from all walls, in metres. */
-const OPEN = 1
 /** Within this of a line that was clear, in metres, the way is taken to be clear still. */
 const SAME_LINE = 0.01
 /** Someone gets on above this fraction of their free speed, and brushes past a corner at this of their clearance. */
@@ -17,7 +16,7 @@ const BRUSHING = 0.4
 export class Sight {
   private readonly crowd: Crowd
   private readonly barriers: Barriers
-  private readonly room: Float64Array
+  private readonly room: Float32Array
   private readonly usualRadius: number
   /** The wall that was last in each one's way, which mostly still is. */
   private readonly blockers: Int32Array

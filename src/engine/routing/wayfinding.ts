@@ -12,15 +12,9 @@ import { Sight } from './sight'
 
 /** People look for a straighter way about this often, in seconds, each at their own moment. */
 const LOOK_EVERY = 0.2
-/** A large crowd does not fit in the cache, so there some who are neighbours in the arrays look in the same step. */
-const LARGE_CROWD = 2000
-const LOOKING_TOGETHER = 8
 /** This near a corner, in metres, they turn their face to the corners that they see beyond it, and to the way's end. */
 const TO_CORNERS = 2
 const TO_END = 0.7
-/** There is nothing new to see until someone has moved this far, in metres; or less, if they are all but at their stop. */
-const NEW_SIGHT = 0.02
-const NEW_SIGHT_AT_STOP = 0.005
 /** Pushed this far off their line, in metres, they choose their way afresh. */
 const OFF_COURSE = 1
 /** So they do if they are between these distances past their corner, at no more than this angle to the way on. */
@@ -31,9 +25,8 @@ export class Wayfinding {
   private readonly crowd: Crowd
   private readonly kernel: Kernel
   private readonly barriers: Barriers
-  private readonly room: Float64Array
+  private readonly room: Float32Array
   private readonly sight: Sight
-  private readonly lookPeriod: number
   private readonly routes: (Route | undefined)[]
   private readonly stops: Int32Array
   /** The point of the present stop. The waypoint is there too, unless a later stop is already in sight. */
@@ -43,13 +36,12 @@ export class Wayfinding {
   private readonly isAtBend: Uint8Array
   private readonly looksOn: Uint8Array
   /** The distance left after it. */
-  private readonly beyond: Float64Array
+  private readonly beyond: Float32Array
   /** Where the walk to the present stop began. */
   private readonly legX: Float64Array
   private readonly legY: Float64Array
-  /** Where each last looked from. */
+  /** The x of where each last looked from. Infinity has them look at their next turn. */
   private readonly lookX: Float64Array
-  private readonly lookY: Float64Array
   /** What each was last routed to, which shows when a script has changed the destination. */
   private readonly plannedExit: Int32Array
   private readonly plannedX: Float64Array
@@ -66,23 +58,23 @@ export class Wayfinding {
     this.sight = new Sight(world)
     this.barriers = world.barriers
     this.room = world.nearWalls.room
-    this.lookPeriod = Math.max(1, Math.round(LOOK_EVERY / world.dt))
     this.routes = new Array(crowd.size).fill(undefined)
     this.stops = kernel.column('stops', Int32Array).fill(NO_WAY)
     this.stopX = numbers('stopX')
     this.stopY = numbers('stopY')
     this.isAtBend = kernel.column('isAtBend', Uint8Array)
     this.looksOn = kernel.column('looksOn', Uint8Array)
-    this.beyond = numbers('beyond')
+    this.beyond = kernel.column('beyond', Float32Array)
     this.legX = numbers('legX')
     this.legY = numbers('legY')
     this.lookX = numbers('lookX').fill(Infinity)
-    this.lookY = numbers('lookY')
+    numbers('lookY')
     this.plannedExit = kernel.column('plannedExit', Int32Array)
     this.chosenExit = kernel.column('chosenExit', Int32Array).fill(NEAREST_EXIT)
     this.plannedX = numbers('plannedX')
     this.plannedY = numbers('plannedY')
     kernel.provide({
+      lookPeriod: Math.max(1, Math.round(LOOK_EVERY / world.dt)),
       measureBend: (i: number) => {
         const corner = this.atlasOf(i).graph.corners[this.stops[i]]
         kernel.answers.set([swingAt(corner, world.walls), corner.outX, corner.outY])
@@ -92,23 +84,16 @@ export class Wayfinding {
 
   /** Only scripts change destinations, so without any nobody is checked for that. */
   update(step: number, isScripted: boolean): void {
-    const { wantedExit, destinationX, destinationY, inside, insideCount } = this.crowd
-    const { plannedExit, plannedX, plannedY, lookPeriod } = this
+    const { wantedExit, destinationX, destinationY, insideCount } = this.crowd
+    const { plannedExit, plannedX, plannedY } = this
     const { passes, noted } = this.kernel
-    for (let k = 0, count = passes.faceAll(+isScripted); k < count; k++) {
+    for (let k = 0, count = passes.faceAll(step, insideCount, +isScripted, +this.barriers.bindAnyone); k < count; k++) {
       const i = noted[k]
       const isRedirected =
         wantedExit[i] !== plannedExit[i] ||
         (wantedExit[i] === NONE && (destinationX[i] !== plannedX[i] || destinationY[i] !== plannedY[i]))
       if (isRedirected) this.plan(i)
       else this.look(i)
-    }
-    // Two who always looked in the same step could turn each other back for ever, so turns shift from round to round.
-    const together = insideCount > LARGE_CROWD ? LOOKING_TOGETHER : 1
-    const round = Math.floor(step / lookPeriod)
-    for (let band = 0; band * lookPeriod * together < insideCount; band++) {
-      const first = (band * lookPeriod + ((step + round * band) % lookPeriod)) * together
-      for (let k = first; k < Math.min(insideCount, first + together); k++) this.look(inside[k])
     }
   }
 
@@ -156,13 +141,7 @@ export class Wayfinding {
   }
 
   private look(i: number): void {
-    const { x, y } = this.crowd
     const { stops, stopX, stopY, looksOn } = this
-    const moved = Math.abs(x[i] - this.lookX[i]) + Math.abs(y[i] - this.lookY[i])
-    const away = Math.abs(x[i] - stopX[i]) + Math.abs(y[i] - stopY[i])
-    if (moved < NEW_SIGHT && (moved < NEW_SIGHT_AT_STOP || moved < away / 2)) return
-    this.lookX[i] = x[i]
-    this.lookY[i] = y[i]
     const before = stops[i]
     const aimedX = stopX[i]
     const aimedY = stopY[i]

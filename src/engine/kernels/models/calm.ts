@@ -1,5 +1,6 @@
 // The Calm model. ../../oracle/calm.ts says the same plainly. Its traits are the half-shoulder, the time step over the
 // reaction time, and the time step times the friction over the mass.
+import { MOTION } from '../../layout'
 import { Block, FAR } from '../block'
 import {
   above,
@@ -25,7 +26,7 @@ import {
   times,
   unless,
 } from '../lanes'
-import { gather, gathered, gatherFrom, MOTION, modelTraits, recordIn } from '../records'
+import { gather, gathered, gatherFrom, modelTraits, recordIn } from '../records'
 
 export declare const stripLength: f32
 
@@ -38,6 +39,7 @@ const CROSSING: f64 = 0.5
 /** Nobody is waited for who comes on more slowly than this, in m/s, or all could wait for each other. */
 const UNDER_WAY: f64 = 0.1
 
+/** @noinline */
 export function proposeCalmly(block: Block): void {
   const ex = block.courseX
   const ey = block.courseY

@@ -1,4 +1,5 @@
 // The social force model. ../../oracle/social-force.ts says the same plainly.
+import { MOTION } from '../../layout'
 import { Block } from '../block'
 import {
   above,
@@ -23,7 +24,7 @@ import {
   times,
   unless,
 } from '../lanes'
-import { gather, gathered, MOTION } from '../records'
+import { gather, gathered } from '../records'
 import { dt } from '../run'
 import { weightOf } from './minding'
 
@@ -50,6 +51,7 @@ class Sum {
 
 const sum = changetype<Sum>(memory.data(offsetof<Sum>(), 16))
 
+/** @noinline */
 export function proposeByForces(block: Block): void {
   const rate = all(1 / reactionTime)
   sum.x = times(minus(times(block.freeSpeed, block.courseX), block.vx), rate)

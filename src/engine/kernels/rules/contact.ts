@@ -38,8 +38,12 @@ const BACKING: f64 = 0.5
 
 /** Applies the rules of contact to the velocities. It leaves in the view only the rows that matter for them. */
 export function mindContact(block: Block): void {
+  if (some(mayTouch(block))) makeWay(block)
+}
+
+/** @noinline */
+function makeWay(block: Block): void {
   const overlaps = below(block.leastGap, all(0))
-  if (!some(either(overlaps, mayTouch(block)))) return
   // Giving way leaves a speed of at most the free one, and keeping apart only lowers it.
   keepRowsWithin(
     block,
@@ -59,7 +63,7 @@ function mayTouch(block: Block): Mask {
 function keepRowsWithin(block: Block, gap: Lanes): void {
   let kept = block.firstRow
   for (let row = block.firstRow; block.has(row); row = row.next) {
-    const isClose = some(below(minus(row.distance, row.contact), gap))
+    const isClose = (i32x4.bitmask(below(minus(row.distance, row.contact), gap)) + 15) >> 4
     kept.towardX = row.towardX
     kept.towardY = row.towardY
     kept.distance = row.distance

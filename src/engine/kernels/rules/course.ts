@@ -1,9 +1,10 @@
 // The rules of right of way that come before the model: they turn the course, or take the model's place.
 //
 // Sets of lanes are the low four bits of a number here, and `lanes &= lanes - 1` takes the first out.
+import { UNHINDERED } from '../../body'
 import { Block, FAR } from '../block'
-import { above, all, atMost, below, both, dot, Mask, pick, some, times, unless } from '../lanes'
-import { flagged, HAS_STOPPED, IS_STEERED } from '../records'
+import { above, all, atMost, below, both, dot, either, Mask, pick, some, times, unless } from '../lanes'
+import { flagged, HAS_STOPPED, IS_STEERED, MAY_SWING } from '../records'
 import { noticeSteps } from '../run'
 import { areBlocked, goRound } from './detours'
 import { INSISTING, insists } from './insistence'
@@ -12,19 +13,24 @@ import { walkerIn } from './one'
 import { retreats } from './standoffs'
 import { CROWDED, swingWide } from './wide-turns'
 
-/** Someone above this fraction of their free speed neither insists nor is in a standoff. */
-const BRISK: f64 = 0.9
-
 export function chooseCourse(block: Block, step: i32): void {
-  for (let lanes = i32x4.bitmask(above(block.ahead, all(CROWDED))); lanes; lanes &= lanes - 1) {
-    swingWide(walkerIn(block, ctz(lanes)))
-  }
+  const swings = both(above(block.ahead, all(CROWDED)), flagged(block.badge, MAY_SWING))
   const isHindered = below(
     dot(block.walkedX, block.walkedY, block.wayX, block.wayY),
-    times(all(BRISK), block.freeSpeed),
+    times(all(UNHINDERED), block.freeSpeed),
   )
-  const insisting = findInsisting(block, isHindered, step)
+  const isFirst = both(below(block.leastGap, all(FAR / 2)), atMost(block.ahead, all(0)))
   block.urgency = all(0)
+  block.overrides = all(0)
+  if (some(either(either(swings, both(isFirst, isHindered)), either(block.seesOncoming, block.seesStopped)))) {
+    applyRules(block, step, swings, isHindered, isFirst)
+  }
+}
+
+/** @noinline */
+function applyRules(block: Block, step: i32, swings: Mask, isHindered: Mask, isFirst: Mask): void {
+  for (let lanes = i32x4.bitmask(swings); lanes; lanes &= lanes - 1) swingWide(walkerIn(block, ctz(lanes)))
+  const insisting = findInsisting(block, both(isFirst, isHindered), step)
   if (some(block.seesOncoming)) keepRight(block, unless(block.seesOncoming, maskOf(insisting)))
 
   let retreating = 0
@@ -37,7 +43,6 @@ export function chooseCourse(block: Block, step: i32): void {
     }
   }
 
-  block.overrides = all(0)
   if (!(insisting | retreating)) return
   const speed = times(block.freeSpeed, pick(maskOf(retreating), all(1), all(INSISTING)))
   block.overrides = maskOf(insisting | retreating)
@@ -45,9 +50,8 @@ export function chooseCourse(block: Block, step: i32): void {
   block.ownVy = times(speed, block.courseY)
 }
 
-function findInsisting(block: Block, isHindered: Mask, step: i32): i32 {
-  const isFirst = both(below(block.leastGap, all(FAR / 2)), atMost(block.ahead, all(0)))
-  const isLeftAlone = unless(both(isFirst, isHindered), flagged(block.badge, IS_STEERED | HAS_STOPPED))
+function findInsisting(block: Block, isHeldUpFirst: Mask, step: i32): i32 {
+  const isLeftAlone = unless(isHeldUpFirst, either(flagged(block.badge, IS_STEERED), flagged(block.badge, HAS_STOPPED)))
   let insisting = 0
   for (let lanes = i32x4.bitmask(isLeftAlone); lanes; lanes &= lanes - 1) {
     const walker = walkerIn(block, ctz(lanes))

@@ -47,7 +47,7 @@ export function areBlocked(block: Block): Mask {
   return blocked
 }
 
-/** Turns a course so that it clears everyone in view who has stopped. */
+/** Turns a course so that it clears everyone in view who has stopped. @noinline */
 export function goRound(walker: Walker, step: i32): void {
   const resolve = resolveOf(walker.number)
   if (isShutIn(walker.number, step + 1)) return

@@ -26,7 +26,7 @@ export function insists(i: i32, step: i32, lastLook: i32): bool {
   const gained = resolve.remainingWhenFirst - remaining[i]
   if (waited >= PATIENCE || gained > HEADWAY * freeSpeed[i] || gained < -NEW_WAY) {
     resolve.firstSince = step
-    resolve.remainingWhenFirst = f32(remaining[i])
+    resolve.remainingWhenFirst = remaining[i]
   }
   return false
 }

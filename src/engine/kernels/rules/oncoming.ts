@@ -1,5 +1,5 @@
 // How people avoid those who come the other way. All prefer the right, so that two streams form lanes.
-import { TICKS_PER_METRE } from '../../layout'
+import { MOTION, TRAITS } from '../../layout'
 import { Block } from '../block'
 import {
   above,
@@ -17,13 +17,11 @@ import {
   over,
   plus,
   positive,
-  root,
   times,
   unless,
 } from '../lanes'
-import { HEAD_ON } from '../look'
-import { gather, gathered, MOTION } from '../records'
-import { widest } from '../run'
+import { HEAD_ON } from '../rank'
+import { gather, gathered, gatherField } from '../records'
 
 /** Someone oncoming is heeded from this far to the right to this far to the left, as fractions of contact. */
 const RIGHTMOST: f64 = 1
@@ -34,13 +32,12 @@ const SIDESTEP: f64 = 0.4
 
 /**
  * Turns the course to the right, by up to 45°. It finds the urgency of stepping aside too: from 0, if nobody close
- * comes toward someone, to 1, if they are about to touch.
+ * comes toward someone, to 1, if they are about to touch. @noinline
  */
 export function keepRight(block: Block, applies: Mask): void {
   const ex = block.wayX
   const ey = block.wayY
-  const sight = times(root(block.sightAhead), all(1 / f64(TICKS_PER_METRE)))
-  const perReach = over(all(1), minus(sight, plus(block.radius, all(widest))))
+  const perReach = over(all(1), gatherField(TRAITS + 8, block.address))
   let far = all(0)
   let close = all(0)
   for (let row = block.firstRow; block.has(row); row = row.next) {
@@ -57,7 +54,7 @@ export function keepRight(block: Block, applies: Mask): void {
   block.urgency = both(applies, close)
 }
 
-/** Makes sure of a step to the right at close quarters, even if the model has someone stand and wait. */
+/** Makes sure of a step to the right at close quarters, even if the model has someone stand and wait. @noinline */
 export function stepAside(block: Block): void {
   const urgency = block.urgency
   const wanted = times(times(all(SIDESTEP), block.freeSpeed), urgency)

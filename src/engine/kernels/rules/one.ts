@@ -1,6 +1,6 @@
 // The rules that remember something about a pedestrian are seldom called for, and take one lane at a time.
 
-import { RESOLVE_BYTES, ROW_BYTES } from '../../layout'
+import { RESOLVE_BYTES, ROW_BYTES, TRAITS } from '../../layout'
 import { Block, Row } from '../block'
 import { numberOf } from '../records'
 
@@ -58,7 +58,7 @@ export class Walker {
   }
 
   get looksAgainAt(): i32 {
-    return load<i32>(changetype<usize>(this), offsetof<Block>('looksAgainAt'))
+    return load<i32>(load<u32>(changetype<usize>(this)), TRAITS + 12)
   }
 
   get block(): Block {

@@ -10,7 +10,7 @@ export declare const roundSteps: i32
 /** Whoever got less than this much nearer to their destination in one round, in metres, steps back for half the next. */
 const HEADWAY: f64 = 0.1
 
-/** Whether it is time for someone to step back. If so, steers them that way. */
+/** Whether it is time for someone to step back. If so, steers them that way. @noinline */
 export function retreats(walker: Walker, step: i32): bool {
   const i = walker.number
   const resolve = resolveOf(i)
@@ -19,7 +19,7 @@ export function retreats(walker: Walker, step: i32): bool {
     resolve.isStuck = round > 1 && round === resolve.round + 1 && remaining[i] > resolve.remainingInRound - HEADWAY
     resolve.round = round
     if (resolve.isStuck && isShutIn(i, step)) resolve.retreatsIn = round
-    resolve.remainingInRound = f32(remaining[i])
+    resolve.remainingInRound = remaining[i]
   }
   if (!resolve.isStuck || 2 * (step % roundSteps) > roundSteps || drive[i] === HELD) return false
   // Those who are stuck beside someone who is shut in step back with them.
@@ -28,8 +28,8 @@ export function retreats(walker: Walker, step: i32): bool {
   }
   const other = resolve.retreatsIn === round ? nearestFacing(walker) : null
   if (!other) return false
-  const x = -other.towardX - 0.9 * f32(headingX[other.number])
-  const y = -other.towardY - 0.9 * f32(headingY[other.number])
+  const x = -other.towardX - 0.9 * headingX[other.number]
+  const y = -other.towardY - 0.9 * headingY[other.number]
   walker.steer(x / lengthOf(x, y), y / lengthOf(x, y))
   return true
 }

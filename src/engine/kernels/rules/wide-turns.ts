@@ -1,21 +1,21 @@
 // Spreads a crowd over the room that there is at a corner. Every shortest way touches the corner itself, so without
 // this a wide stream would shrink to a file there.
+import { CROWD_REACH } from '../../body'
 import { answers, isAtBend, measureBend, stopX, stopY, x, y } from '../run'
 import { lengthOf, resolveOf, Walker } from './one'
 
 /** People begin to swing wide at this crowding ahead, and do so fully at the second. */
-export const CROWDED: f32 = 0.9
-const PACKED: f32 = 1.3
+export const CROWDED = f32(0.9 * CROWD_REACH)
+const PACKED = f32(1.3 * CROWD_REACH)
 /** The sine of the widest swing. Short of a right angle, it still brings them nearer. */
 const WIDEST: f32 = 0.85
 
 /** Whether there was room at the last corner that someone made for in a crowd. */
 export declare const isSwinging: StaticArray<u8>
 
-/** Turns a course toward the outside of the next bend, the more so the more crowded it is ahead. */
+/** Turns a course toward the outside of the next bend, the more so the more crowded it is ahead. @noinline */
 export function swingWide(walker: Walker): void {
   const i = walker.number
-  if (!(isAtBend[i] | isSwinging[i])) return
   const resolve = resolveOf(i)
   const ex = walker.courseX
   const ey = walker.courseY

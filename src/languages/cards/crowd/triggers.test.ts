@@ -37,22 +37,23 @@ describe('triggers', () => {
     expect(play(pause('entered', ["trigger.location == 'east'"]), { plan: MAT }).stops(15)).toEqual([])
   })
 
-  test("in a jostling crowd, borders are crossed at the very steps of the world's own crossings", () => {
+  test('in a jostling crowd, borders are crossed at the very steps that a look in every step finds', () => {
     const areas = [area('square', 0, 0, 2, 2), area('strip', 1, -1, 1.3, 4), area('all', -1, -1, 4, 4)]
     const people = Array.from({ length: 25 }, (_, k) => [(k % 5) - 0.4, Math.floor(k / 5) - 0.4])
     const run = play(forPeople([atOnce('wander', { location: 'all', speed: 1.6 })]), { plan: { areas }, people })
     const { world } = run
     const [borders, watched] = [
       new Borders(world, world.everyone),
-      world.locations.map((place) => new Crossings(run.world, place)),
+      world.locations.map((place) => new Crossings(world.crowd, place)),
     ]
     const [told, due] = [[], []]
     run.until(20, () => {
       borders.update((i, place, isInward) => told.push(`${world.step} ${i} ${place} ${isInward}`))
       watched.forEach((each, place) => {
-        each.update()
-        for (let i = 0; i < people.length; i++)
+        for (let i = 0; i < people.length; i++) {
+          each.follow(i)
           if (each.enters(i) || each.leaves(i)) due.push(`${world.step} ${i} ${place} ${each.enters(i)}`)
+        }
       })
     })
     expect(due.length).toBeGreaterThan(200)
