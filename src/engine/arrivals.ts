@@ -1,5 +1,6 @@
 import type { Point } from '../geometry/vector'
-import { type Crowd, type Entrant, Presence } from './crowd'
+import { type Crowd, Presence } from './crowd'
+import type { Entrant } from './roster'
 
 /** How many other places someone from a source tries in one step. */
 const TRIES = 4
@@ -23,9 +24,10 @@ export class Arrivals {
 
   constructor(crowd: Crowd, entrants: readonly Entrant[], onMoved: (pedestrian: number) => void) {
     const lines = new Map<unknown, Line>()
-    for (const [i, { otherPlaces, startStep, spareFor }] of entrants.entries()) {
+    for (let i = 0; i < entrants.length; i++) {
+      const { otherPlaces, spareFor } = entrants[i]
       if (spareFor) continue
-      if (startStep === 0 && !otherPlaces) {
+      if (crowd.startStep[i] === 0 && !otherPlaces) {
         crowd.admit(i, 0)
         continue
       }

@@ -1,7 +1,6 @@
-import type { Point } from '../geometry/vector'
 import type { Kernel } from './kernel'
 import { HELD, INSIDE, NONE, OWN, STEERED } from './layout'
-import type { SpareRequest } from './script'
+import type { Roster } from './roster'
 
 /** Where someone is in their visit. A spare may never come; someone removed was taken off the floor by a script. */
 export const Presence = { expected: 0, inside: INSIDE, gone: 2, spare: 3, removed: 4 } as const
@@ -13,22 +12,6 @@ export { NONE }
 
 /** In place of an exit: whichever is nearest to walk to. */
 export const NEAREST_EXIT = -2
-
-/** Someone as they enter a run. */
-export interface Entrant {
-  readonly x: number
-  readonly y: number
-  readonly startStep: number
-  readonly freeSpeed: number
-  readonly radius: number
-  /** An index into the plan's exits, or `NEAREST_EXIT`. */
-  readonly exit: number
-  readonly types: readonly string[]
-  /** Where else they may appear if their own place is taken. Those who share this list come in turn. */
-  readonly otherPlaces?: readonly Point[]
-  /** They come only if a script calls for one of these. */
-  readonly spareFor?: SpareRequest
-}
 
 /**
  * Everyone who takes part in a run, as one array for each attribute. A pedestrian is an index into them, which never
@@ -88,8 +71,8 @@ export class Crowd {
   readonly startStep: Int32Array
   readonly exitStep: Int32Array
 
-  constructor(kernel: Kernel, entrants: readonly Entrant[]) {
-    const size = entrants.length
+  constructor(kernel: Kernel, roster: Roster) {
+    const size = roster.entrants.length
     const numbers = (name: string): Float64Array => kernel.column(name, Float64Array)
     const singles = (name: string): Float32Array => kernel.column(name, Float32Array)
     const indices = (name: string): Int32Array => kernel.column(name, Int32Array).fill(NONE)
@@ -124,14 +107,14 @@ export class Crowd {
     this.startY = numbers('startY')
     this.startStep = indices('startStep')
     this.exitStep = indices('exitStep')
-    entrants.forEach(({ x, y, freeSpeed, radius, exit, startStep, spareFor }, i) => {
+    this.freeSpeed.set(roster.freeSpeed)
+    this.radius.set(roster.radius)
+    this.wantedExit.set(roster.exit)
+    this.startStep.set(roster.startStep)
+    roster.entrants.forEach(({ x, y, spareFor }, i) => {
       // Adding zero turns -0 into 0, as saving the scenario would.
       this.x[i] = this.waypointX[i] = this.startX[i] = x + 0
       this.y[i] = this.waypointY[i] = this.startY[i] = y + 0
-      this.freeSpeed[i] = freeSpeed
-      this.radius[i] = radius
-      this.wantedExit[i] = exit
-      this.startStep[i] = startStep
       this.presence[i] = spareFor ? Presence.spare : Presence.expected
       if (spareFor) this.spareCount++
     })

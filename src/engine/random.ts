@@ -41,7 +41,7 @@ export class RandomStream {
 
   /** Normally distributed, but within three standard deviations of the mean and no less than a tenth of it. */
   positive(pedestrian: number, mean: number, spread: number): number {
-    return Math.max(mean / 10, mean + spread * clamp(this.normal(pedestrian), -3, 3))
+    return spread === 0 ? mean : Math.max(mean / 10, mean + spread * clamp(this.normal(pedestrian), -3, 3))
   }
 }
 

@@ -1,5 +1,6 @@
 // Who takes part in a run: the scenario's pedestrians, then the people of each spawn area, then those of each source,
 // and last the spares.
+import { max } from 'd3-array'
 import { boundsOf, centreOf, clamp, type Point } from '../geometry/vector'
 import type { WallIndex } from '../geometry/wall-index'
 import { counted, InputError } from '../scenario/input-error'
@@ -7,7 +8,7 @@ import { nameKey } from '../scenario/names'
 import { type Exit, outputOf, type Pedestrian, type Scenario, type Traits } from '../scenario/scenario'
 import type { Settings } from '../scenario/settings'
 import { listed } from '../scenario/suggestion'
-import { type Entrant, NEAREST_EXIT, NONE } from './crowd'
+import { NEAREST_EXIT, NONE } from './crowd'
 import type { Randomness } from './random'
 import type { SpareRequest } from './script'
 import { Floor, fill, placesIn } from './spawning'
@@ -18,35 +19,46 @@ const NEVER = 0x7fffffff
 /** Nearer to a wall than this, in metres, it is not plain which side someone is on. */
 const ON_A_WALL = 0.002
 
-type Person = Pedestrian & Pick<Entrant, 'otherPlaces' | 'spareFor'>
+export interface Entrant extends Pedestrian {
+  /** Where else they may appear if their own place is taken. Those who share this list come in turn. */
+  readonly otherPlaces?: readonly Point[]
+  /** They come only if a script calls for one of these. */
+  readonly spareFor?: SpareRequest
+}
+
+/** What is worked out for each entrant lies in arrays: an object for each would keep the garbage collector busy. */
+export interface Roster {
+  readonly entrants: readonly Entrant[]
+  readonly radius: Float64Array
+  readonly freeSpeed: Float64Array
+  readonly startStep: Int32Array
+  /** An index into the plan's exits, or `NEAREST_EXIT`. */
+  readonly exit: Int32Array
+}
 
 export function drawRoster(
   scenario: Scenario,
   walls: WallIndex,
   randomness: Randomness,
   spares: readonly SpareRequest[] = [],
-): Entrant[] {
+): Roster {
   const { settings, plan } = scenario
   const speeds = randomness.stream('speed')
   const radii = randomness.stream('radius')
   const leeway = radiusLeeway(settings)
-  return placePeople(scenario, walls, randomness, spares).map((person, i) => {
+  const entrants = placePeople(scenario, walls, randomness, spares)
+  const [radius, freeSpeed] = [new Float64Array(entrants.length), new Float64Array(entrants.length)]
+  const [startStep, exit] = [new Int32Array(entrants.length), new Int32Array(entrants.length)]
+  entrants.forEach((person, i) => {
     const mean = person.speed ?? settings['crowd.speed']
     const spread = person.speedSpread ?? (person.speed === undefined ? settings['crowd.speedSpread'] : 0)
-    return {
-      x: person.x,
-      y: person.y,
-      radius:
-        person.radius ??
-        settings['crowd.radius'] + clamp(settings['crowd.radiusSpread'] * radii.normal(i), -leeway, leeway),
-      startStep: Math.min(NEVER, Math.round((person.start ?? 0) / settings.dt)),
-      freeSpeed: speeds.positive(i, mean, spread),
-      exit: exitNamed(plan.exits, person.exit),
-      types: person.type?.split(' ').filter(Boolean) ?? [],
-      otherPlaces: person.otherPlaces,
-      spareFor: person.spareFor,
-    }
+    const wider = leeway > 0 ? clamp(settings['crowd.radiusSpread'] * radii.normal(i), -leeway, leeway) : 0
+    radius[i] = person.radius ?? settings['crowd.radius'] + wider
+    freeSpeed[i] = speeds.positive(i, mean, spread)
+    startStep[i] = Math.min(NEVER, Math.round((person.start ?? 0) / settings.dt))
+    exit[i] = exitNamed(plan.exits, person.exit)
   })
+  return { entrants, radius, freeSpeed, startStep, exit }
 }
 
 /** How far a drawn radius may be from the mean: two standard deviations, but no more than half of it. */
@@ -68,7 +80,7 @@ function placePeople(
   walls: WallIndex,
   randomness: Randomness,
   spares: readonly SpareRequest[],
-): Person[] {
+): Entrant[] {
   // Places are found for the widest body that could be drawn.
   const radiusOf = (traits: Traits): number => traits.radius ?? widestRadius(settings)
   const requireExit = ({ exit }: Traits, who: string, at: Point): void => {
@@ -76,13 +88,13 @@ function placePeople(
     const names = listed(['the nearest', ...plan.exits.map(({ name }) => name)], 'or')
     throw new InputError(`${who} heads for ${exit}, but the plan has no such exit. Choose ${names}.`, at)
   }
-  const widest = [...pedestrians, ...plan.spawns].reduce((most, traits) => Math.max(most, radiusOf(traits)), 0.1)
+  const widest = Math.max(0.1, max(pedestrians, radiusOf) ?? 0, max(plan.spawns, radiusOf) ?? 0)
   const floor = new Floor(walls, plan.obstacles, widest)
-  const people: Person[] = [...pedestrians]
+  const people: Entrant[] = [...pedestrians]
 
   pedestrians.forEach((person, i) => {
     const { x, y } = person
-    requireExit(person, `Pedestrian ${i + 1}`, [x, y])
+    if (person.exit !== undefined) requireExit(person, `Pedestrian ${i + 1}`, [x, y])
     if (walls.near(x, y, ON_A_WALL) > 0) {
       throw new InputError(
         `Pedestrian ${i + 1} starts on a wall, at (${x}, ${y}). Move them to the side where they belong.`,

@@ -1,5 +1,6 @@
 import type { Arrivals } from './arrivals'
-import { type Crowd, type Entrant, NONE, Presence } from './crowd'
+import { type Crowd, NONE, Presence } from './crowd'
+import type { Entrant } from './roster'
 import type { SpareRequest } from './script'
 
 /**
@@ -15,7 +16,8 @@ export class Spares {
   constructor(crowd: Crowd, entrants: readonly Entrant[], arrivals: Arrivals) {
     this.crowd = crowd
     this.arrivals = arrivals
-    for (const [i, entrant] of entrants.entries()) {
+    for (let i = 0; i < entrants.length; i++) {
+      const entrant = entrants[i]
       if (!entrant.spareFor) continue
       const pool = this.waiting.get(entrant.spareFor) ?? { people: [], first: entrant }
       pool.people.push(i)

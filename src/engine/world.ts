@@ -1,3 +1,4 @@
+import { quickselect } from 'd3-array'
 import type { Polygon } from '../geometry/polygon'
 import { roundTo } from '../geometry/vector'
 import type { WallIndex } from '../geometry/wall-index'
@@ -77,17 +78,18 @@ export class World {
     this.randomness = new Randomness(settings.seed)
     this.walls = wallsOf(plan)
     this.exits = plan.exits.map(({ polygon }, exit) => shapeOf(polygon, exit))
-    const entrants = drawRoster(
+    const roster = drawRoster(
       scenario,
       this.walls,
       this.randomness,
       sources.flatMap(({ spares }) => spares ?? []),
     )
+    const { entrants } = roster
     const kernel = new Kernel(entrants.length, this.walls.count, this.exits.length)
     this.kernel = kernel
-    this.crowd = new Crowd(kernel, entrants)
-    const radii = this.crowd.radius.toSorted()
-    this.usualRadius = radii[radii.length >> 1] ?? settings['crowd.radius']
+    this.crowd = new Crowd(kernel, roster)
+    const middle = entrants.length >> 1
+    this.usualRadius = quickselect(this.crowd.radius.slice(), middle)[middle] ?? settings['crowd.radius']
     this.atlas = new Atlas(graphOf(this.walls, SQUEEZE * this.usualRadius), this.exits, this.usualRadius)
     const model = MODELS[settings.model](this.crowd, settings, this.randomness)
     this.grid = new Grid(kernel, this.crowd, prepareWalking(kernel, this.crowd, model, this.dt))
@@ -106,7 +108,8 @@ export class World {
     for (let i = 0; i < this.crowd.size; i++) {
       this.everyone.add(i)
       this.wayfinding.plan(i)
-      for (const name of entrants[i].types) this.givenType(name).add(i)
+      const { type } = entrants[i]
+      if (type) for (const name of type.split(' ')) if (name) this.givenType(name).add(i)
     }
     for (const { name, polygons } of namedAreas(plan)) this.addLocation(name, polygons)
     for (const source of sources) source.declare(this)

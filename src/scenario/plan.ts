@@ -16,10 +16,11 @@ export function isBlank(plan: Plan): boolean {
 
 /** The bounds of the plan and the people on it. */
 export function extentOf({ plan, pedestrians }: Pick<Scenario, 'plan' | 'pedestrians'>): Bounds {
-  return boundsOf([...pointsOf(plan), ...pedestrians.map(({ x, y }): Point => [x, y])])
+  return boundsOf(pointsOf(plan, pedestrians))
 }
 
-function* pointsOf(plan: Plan): Generator<Point> {
+function* pointsOf(plan: Plan, pedestrians: Scenario['pedestrians'] = []): Generator<Point> {
+  for (const { x, y } of pedestrians) yield [x, y]
   for (const line of [...plan.walls, ...plan.obstacles]) yield* line
   for (const { polygon } of [...plan.exits, ...plan.spawns, ...plan.sources]) yield* polygon
   for (const { polygons } of plan.areas) yield* polygons.flat()

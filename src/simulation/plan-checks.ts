@@ -65,7 +65,7 @@ function checkGaps(world: World, plan: Plan): Problem[] {
 /** A location is off the floor if all of it is beyond the drawing or inside obstacles. */
 function checkLocations({ locations, crowd, everyone }: World, plan: Plan): Problem[] {
   const solid = [...plan.walls, ...plan.obstacles].flat()
-  if (solid.length === 0) return []
+  if (solid.length === 0 || locations.every(({ file }) => file === undefined)) return []
   const others = [...plan.exits, ...plan.spawns, ...plan.sources].flatMap(({ polygon }) => polygon)
   const drawing = boundsOf([...solid, ...others, ...everyone.members.map((i): Point => [crowd.x[i], crowd.y[i]])])
   const isFloor = (point: Point): boolean =>
