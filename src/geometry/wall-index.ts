@@ -102,6 +102,18 @@ export class WallIndex {
     return blocksWay(this.ends, wall)
   }
 
+  /** One of some walls that the way from p to q crosses, or -1. The list may have -1 in it. */
+  crosser(walls: Int32Array, px: number, py: number, qx: number, qy: number): number {
+    const { ends } = this
+    for (let k = 0; k < walls.length; k++) {
+      const w = 4 * walls[k]
+      // It is measured from the way's start, as `blocksWay` does, so that the two agree to the last bit.
+      if (w >= 0 && crosses(0, 0, qx - px, qy - py, ends[w] - px, ends[w + 1] - py, ends[w + 2] - px, ends[w + 3] - py))
+        return walls[k]
+    }
+    return -1
+  }
+
   private findBlocker(): number {
     const { boxes, ends, next, leaves, nodes } = this
     const px = way[0]

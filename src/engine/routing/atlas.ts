@@ -1,7 +1,6 @@
 import { contains } from '../../geometry/polygon'
 import { isNearBounds } from '../../geometry/vector'
 import { NEAREST_EXIT, NONE } from '../crowd'
-import { NO_WAY } from '../layout'
 import type { Shape } from '../location'
 import type { CornerGraph } from './graph'
 import { type Landing, landingsOf } from './landings'
@@ -70,6 +69,6 @@ export class Atlas {
   canReach(fromX: number, fromY: number, x: number, y: number): boolean {
     const { graph } = this
     if (graph.walls.near(x, y, graph.clearance) > 0) return false
-    return graph.canWalk(fromX, fromY, x, y) || this.toPoint(x, y).firstStop(fromX, fromY) !== NO_WAY
+    return graph.canWalk(fromX, fromY, x, y) || this.toPoint(x, y).startsFrom(fromX, fromY)
   }
 }

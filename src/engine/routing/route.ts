@@ -6,6 +6,15 @@ import { NO_WAY } from '../layout'
 import type { CornerGraph } from './graph'
 import type { Landing } from './landings'
 
+/** The first band of total distance is this many metres wide, and each is twice as wide as the one before. */
+const FIRST_BAND = 0.1
+const BANDS = 14
+
+// Scratch for all routes: the length of the way by each stop, and the stops of each band as a chain.
+let totals = new Float64Array()
+let followers = new Int32Array()
+const heads = new Int32Array(BANDS)
+
 /**
  * The shortest way to one destination from every corner of the plan, shared by all who go there.
  *
@@ -18,7 +27,6 @@ export class Route {
   readonly next: Int32Array
   private readonly graph: CornerGraph
   private readonly landings: readonly Landing[]
-  private readonly totals: Float64Array
   private readonly spot = new Scratch()
 
   constructor(graph: CornerGraph, landings: readonly Landing[]) {
@@ -27,7 +35,6 @@ export class Route {
     this.landings = landings
     this.distance = new Float64Array(stops).fill(Infinity, 0, graph.corners.length)
     this.next = new Int32Array(stops).fill(NO_WAY)
-    this.totals = new Float64Array(stops)
     this.spread()
   }
 
@@ -51,32 +58,17 @@ export class Route {
 
   /** The first stop of the shortest way from a position, or `NO_WAY`. */
   firstStop(x: number, y: number, clearance: number = this.graph.clearance): number {
-    const { totals, distance, spot } = this
-    const { lookout, positions, corners } = this.graph
-    let least = Infinity
-    let most = 0
-    for (let stop = 0; stop < totals.length; stop++) {
-      const isCorner = stop < corners.length
-      if (!isCorner) this.aimAt(stop, x, y, spot)
-      const dx = (isCorner ? positions[2 * stop] : spot.x) - x
-      const dy = (isCorner ? positions[2 * stop + 1] : spot.y) - y
-      const total = distance[stop] + Math.sqrt(dx * dx + dy * dy)
-      totals[stop] = total
-      if (total < least) least = total
-      if (total > most && total < Infinity) most = total
-    }
+    const { spot } = this
+    const { lookout } = this.graph
+    this.sortStops(x, y)
     lookout.standAt(x, y, clearance)
     // Sight is the costly part, so stops are tried in widening bands of total distance, the shortest first.
-    for (let low = least, width = 0.1; low <= most; low += width, width *= 2) {
+    for (let band = 0; band < BANDS; band++) {
       let best = NO_WAY
-      let high = low + width
-      for (let stop = totals.length - 1; stop >= 0; stop--) {
-        if (totals[stop] >= high || totals[stop] < low) continue
+      for (let stop = heads[band]; stop !== NO_WAY; stop = followers[stop]) {
+        if (best !== NO_WAY && totals[stop] >= totals[best]) continue
         this.aimAt(stop, x, y, spot)
-        if (lookout.canWalkTo(spot.x, spot.y)) {
-          best = stop
-          high = totals[stop]
-        }
+        if (lookout.canWalkTo(spot.x, spot.y)) best = stop
       }
       if (best !== NO_WAY) return best
     }
@@ -86,7 +78,51 @@ export class Route {
   /** The length of the shortest way from a position; Infinity if there is none. */
   distanceFrom(x: number, y: number): number {
     const stop = this.firstStop(x, y)
-    return stop === NO_WAY ? Infinity : this.totals[stop]
+    return stop === NO_WAY ? Infinity : totals[stop]
+  }
+
+  /** Whether there is a way from a position. It mostly shows at the nearest corner. */
+  startsFrom(x: number, y: number): boolean {
+    const { distance, graph } = this
+    const { positions, corners } = graph
+    let nearest = NO_WAY
+    let least = Infinity
+    for (let corner = 0; corner < corners.length; corner++) {
+      const dx = positions[2 * corner] - x
+      const dy = positions[2 * corner + 1] - y
+      if (dx * dx + dy * dy >= least || distance[corner] === Infinity) continue
+      least = dx * dx + dy * dy
+      nearest = corner
+    }
+    const seesNearest = nearest !== NO_WAY && graph.canWalk(x, y, corners[nearest].x, corners[nearest].y)
+    return seesNearest || this.firstStop(x, y) !== NO_WAY
+  }
+
+  /** Fills in the totals and the bands. */
+  private sortStops(x: number, y: number): void {
+    const { distance, spot } = this
+    const { positions, corners } = this.graph
+    if (totals.length < distance.length)
+      [totals, followers] = [new Float64Array(distance.length), new Int32Array(distance.length)]
+    const [sums, links] = [totals, followers]
+    let least = Infinity
+    for (let stop = 0; stop < distance.length; stop++) {
+      const isCorner = stop < corners.length
+      if (!isCorner) this.aimAt(stop, x, y, spot)
+      const dx = (isCorner ? positions[2 * stop] : spot.x) - x
+      const dy = (isCorner ? positions[2 * stop + 1] : spot.y) - y
+      const total = distance[stop] + Math.sqrt(dx * dx + dy * dy)
+      sums[stop] = total
+      if (total < least) least = total
+    }
+    for (let band = 0; band < BANDS; band++) heads[band] = NO_WAY
+    for (let stop = 0; stop < distance.length; stop++) {
+      if (!(sums[stop] < Infinity)) continue
+      const widths = (sums[stop] - least) * (1 / FIRST_BAND) + 1
+      const band = widths < 1 << (BANDS - 1) ? 31 - Math.clz32(widths) : BANDS - 1
+      links[stop] = heads[band]
+      heads[band] = stop
+    }
   }
 
   /** Dijkstra's algorithm, outward from the landings. */

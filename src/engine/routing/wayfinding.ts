@@ -32,7 +32,7 @@ export class Wayfinding {
   /** The point of the present stop. The waypoint is there too, unless a later stop is already in sight. */
   private readonly stopX: Float64Array
   private readonly stopY: Float64Array
-  /** Whether it is a corner, and whether the waypoint lies beyond it. */
+  /** Whether it is a corner that may have room to swing wide of, and whether the waypoint lies beyond it. */
   private readonly isAtBend: Uint8Array
   private readonly looksOn: Uint8Array
   /** The distance left after it. */

@@ -29,7 +29,11 @@ export function swingWide(walker: Walker): void {
     resolve.outY = f32(answers[2])
   }
   isSwinging[i] = u8(resolve.room > 0)
-  if (resolve.room <= 0) return
+  if (resolve.room <= 0) {
+    // There is no need to ask again before the next corner.
+    isAtBend[i] = 0
+    return
+  }
   if (isAtBend[i])
     resolve.sideOfBend = i8(ex * resolve.outY > ey * resolve.outX) - i8(ex * resolve.outY < ey * resolve.outX)
   // The swing goes on after the way beyond has come into sight, until the corner is abreast.
