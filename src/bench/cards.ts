@@ -59,7 +59,7 @@ const CARDS = {
   ],
 }
 
-function scenarios(people: number, dt: number): [plain: Scenario, withCards: Scenario] {
+export function scenarios(people: number, dt: number): [plain: Scenario, withCards: Scenario] {
   const bare = hall(people)
   const side = hallSide(people)
   const areas = ['shop', 'cafe', 'lounge'].map((name, k) => ({

@@ -17,6 +17,11 @@ export const IN_SIGHT = -2
 /** This near a corner, in metres, people look for a straighter way at every step. */
 export const AT_CORNER = 0.15
 
+/** The flags of someone who makes for a corner; who has yet to measure the room there; and who swings wide of one. */
+export const AT_BEND = 1
+export const NEW_BEND = 2
+export const SWINGING = 4
+
 /** Someone is in the open this far from all walls, in metres. */
 export const OPEN = 1
 
@@ -37,7 +42,7 @@ export const BLOCK_BYTES = 560
 export const ROW_BYTES = 128
 
 /** The bytes of one pedestrian's `Resolve`. */
-export const RESOLVE_BYTES = 64
+export const RESOLVE_BYTES = 36
 
 /** The movement models. */
 export const SPEED = 0

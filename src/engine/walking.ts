@@ -41,7 +41,7 @@ export function prepareWalking(
   }
   kernel.column('badgeRadius', Int32Array)
   kernel.column('briskness', Float32Array)
-  kernel.column('isSwinging', Uint8Array)
+  kernel.state('bends', Int32Array, 4 * kernel.capacity)
   kernel.state('gaits', Float32Array, 4 * kernel.capacity)
   kernel.state('resolves', Uint8Array, RESOLVE_BYTES * kernel.capacity)
   kernel.provide({

@@ -31,8 +31,7 @@ import {
   MAY_BE_PASSED,
   MAY_SWING,
 } from './records'
-import { isSwinging } from './rules/wide-turns'
-import { drive, exit, isAtBend, presence, vx, vy, wallCounts, x, y } from './run'
+import { bendFlags, drive, exit, presence, vx, vy, wallCounts, x, y } from './run'
 import { ticksBetween, ticksOfFour, wholesOf } from './ticks'
 
 /** How far ahead each one's focus lies, in ticks. */
@@ -56,9 +55,7 @@ export function post(i: i32, remaining: Lanes, courseX: Lanes, courseY: Lanes, h
   const ticksY = ticksOfFour(y, i)
   const ahead = fourOf(foresight, i)
   setFocus(i, i32x4.add(ticksX, wholesOf(times(ahead, courseX))), i32x4.add(ticksY, wholesOf(times(ahead, courseY))))
-  if (bytesOf(isAtBend, i) | bytesOf(isSwinging, i)) {
-    badge = either(badge, flagWhere(either(areCoded(isAtBend, i, 1), areCoded(isSwinging, i, 1)), MAY_SWING))
-  }
+  badge = either(badge, unless(i32x4.splat(MAY_SWING), areCoded(bendFlags, i, 0)))
   if (bytesOf(presence, i) !== INSIDE * 0x01010101 || some(hasNowhereToGo)) {
     const isAbsent = v128.not(areCoded(presence, i, INSIDE))
     const isHalted = either(isAbsent, hasNowhereToGo)

@@ -43,7 +43,7 @@ export declare const stops: Ints
 export declare const stopX: Floats
 export declare const stopY: Floats
 export declare const beyond: Singles
-export declare const isAtBend: Bytes
+export declare const bendFlags: Bytes
 
 // Those of `NearWalls` and of the exits.
 export declare const room: Singles

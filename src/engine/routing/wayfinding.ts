@@ -3,7 +3,7 @@ import { length, Scratch } from '../../geometry/vector'
 import type { Barriers } from '../barriers'
 import { type Crowd, NEAREST_EXIT, NONE } from '../crowd'
 import type { Kernel } from '../kernel'
-import { AT_CORNER, IN_SIGHT, NO_WAY } from '../layout'
+import { AT_BEND, AT_CORNER, IN_SIGHT, NEW_BEND, NO_WAY, SWINGING } from '../layout'
 import type { World } from '../world'
 import type { Atlas } from './atlas'
 import { swingAt } from './bends'
@@ -32,8 +32,8 @@ export class Wayfinding {
   /** The point of the present stop. The waypoint is there too, unless a later stop is already in sight. */
   private readonly stopX: Float64Array
   private readonly stopY: Float64Array
-  /** Whether it is a corner that may have room to swing wide of, and whether the waypoint lies beyond it. */
-  private readonly isAtBend: Uint8Array
+  private readonly bendFlags: Uint8Array
+  /** Whether the waypoint lies beyond it. */
   private readonly looksOn: Uint8Array
   /** The distance left after it. */
   private readonly beyond: Float32Array
@@ -62,7 +62,7 @@ export class Wayfinding {
     this.stops = kernel.column('stops', Int32Array).fill(NO_WAY)
     this.stopX = numbers('stopX')
     this.stopY = numbers('stopY')
-    this.isAtBend = kernel.column('isAtBend', Uint8Array)
+    this.bendFlags = kernel.column('bendFlags', Uint8Array)
     this.looksOn = kernel.column('looksOn', Uint8Array)
     this.beyond = kernel.column('beyond', Float32Array)
     this.legX = numbers('legX')
@@ -198,7 +198,8 @@ export class Wayfinding {
 
   private makeFor(i: number, stop: number): void {
     this.stops[i] = stop
-    this.isAtBend[i] = +(stop >= 0 && stop < this.atlasOf(i).graph.corners.length)
+    const isCorner = stop >= 0 && stop < this.atlasOf(i).graph.corners.length
+    this.bendFlags[i] = isCorner ? AT_BEND | NEW_BEND : this.bendFlags[i] & SWINGING
     this.legX[i] = this.crowd.x[i]
     this.legY[i] = this.crowd.y[i]
     this.sight.confirm(i)

@@ -7,13 +7,6 @@ import { numberOf } from '../records'
 /** What those rules remember of one pedestrian. All of it starts at zero, so steps and rounds are held with an offset. */
 @unmanaged
 export class Resolve {
-  /** The corner that they last made for in a crowd. */
-  cornerX: f64
-  cornerY: f64
-  /** The room outside it, and the direction in which that lies. */
-  room: f32
-  outX: f32
-  outY: f32
   /** The step since which they have been first without headway, the last such step, and how far they had to go. */
   firstSince: i32
   lastFirst: i32
@@ -25,11 +18,9 @@ export class Resolve {
   round: i32
   remainingInRound: f32
   retreatsIn: i32
-  /** Sides are the sign of a turn. */
-  sideOfBend: i8
+  /** The sign of a turn. */
   sideOfDetour: i8
   isStuck: bool
-  knowsCorner: bool
 }
 
 export declare const resolves: usize
@@ -43,6 +34,14 @@ export function resolveOf(pedestrian: i32): Resolve {
 export class Walker {
   get number(): i32 {
     return numberOf(load<u32>(changetype<usize>(this)))
+  }
+
+  get x(): i32 {
+    return load<i32>(changetype<usize>(this), offsetof<Block>('x'))
+  }
+
+  get y(): i32 {
+    return load<i32>(changetype<usize>(this), offsetof<Block>('y'))
   }
 
   get courseX(): f32 {
