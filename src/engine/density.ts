@@ -1,4 +1,4 @@
-import { Search } from './search'
+import { PeopleAround } from './people-around'
 import type { World } from './world'
 
 /** In metres. */
@@ -6,22 +6,20 @@ const RADIUS = 1
 
 /** Counts the people within a metre of someone, that person included, and none behind a wall. */
 export class DensityGauge {
-  private readonly search: Search
-  private count = 0
+  private readonly world: World
+  private readonly near: PeopleAround
 
   constructor(world: World) {
-    const { x, y } = world.crowd
-    // A search that accepts nobody visits everybody within its reach.
-    this.search = new Search(world, world.everyone, (i, j) => {
-      if (world.walls.isClear(x[i], y[i], x[j], y[j], 0)) this.count++
-      return false
-    })
+    this.world = world
+    this.near = new PeopleAround(world)
   }
 
   /** In people to the square metre. */
   around(pedestrian: number): number {
-    this.count = 1
-    this.search.nearest(pedestrian, RADIUS)
-    return this.count / (Math.PI * RADIUS * RADIUS)
+    const { near } = this
+    let count = 1
+    for (let k = near.all(pedestrian, RADIUS) - 1; k >= 0; k--)
+      count += +this.world.nearWalls.areInSight(pedestrian, near.people[k])
+    return count / (Math.PI * RADIUS * RADIUS)
   }
 }

@@ -8,7 +8,9 @@ export interface Passes {
   faceAll(step: number, insideCount: number, isScripted: number, hasBarriers: number): number
   face(pedestrian: number): void
   walk(step: number): void
+  scale(): void
   review(): void
+  gatherAround(pedestrian: number, within: number, onlyAhead: number): number
   search(askers: number, soughtCount: number, reach: number, side: number, anyWillDo: number): number
   keepFinders(count: number): number
   keepInBounds(count: number, minX: number, minY: number, maxX: number, maxY: number): number

@@ -38,7 +38,7 @@ export const MOST_WALLS = 512
 export const TICKS_PER_METRE = 524288
 
 /** The bytes of a block of four pedestrians, and of one row of its view, of people or of walls. */
-export const BLOCK_BYTES = 560
+export const BLOCK_BYTES = 576
 export const ROW_BYTES = 128
 
 /** The bytes of one pedestrian's `Resolve`. */

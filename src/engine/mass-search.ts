@@ -74,9 +74,8 @@ export class MassSearch {
 
   /** The answer for someone for whom the kernel could not give it. */
   private settle(i: number, find: number, within: number): number {
-    const { x, y } = this.world.crowd
     const other = UNSURE - 1 - find
-    const isSeen = find !== UNSURE && this.world.walls.isClear(x[i], y[i], x[other], y[other], 0)
+    const isSeen = find !== UNSURE && this.world.nearWalls.areInSight(i, other)
     return isSeen ? other : this.search.nearest(i, within)
   }
 }

@@ -57,6 +57,14 @@ export class NearWalls {
     if (length(x[i] - this.listedX[i], y[i] - this.listedY[i]) > this.leeway[i]) this.counts[i] = NONE
   }
 
+  /** Whether no wall is between two people. None is within the room of either, which mostly settles it. */
+  areInSight(i: number, j: number): boolean {
+    const { x, y } = this.crowd
+    const open = Math.max(0, this.room[i]) + Math.max(0, this.room[j])
+    const square = (x[j] - x[i]) * (x[j] - x[i]) + (y[j] - y[i]) * (y[j] - y[i])
+    return square < open * open || this.walls.isClear(x[i], y[i], x[j], y[j], 0)
+  }
+
   private list(i: number): void {
     const { walls, pool } = this
     const x = this.crowd.x[i]

@@ -7,6 +7,9 @@ import type { Sieve } from './sieve'
 export class QuickSieves {
   /** What the last search found for each who asked. */
   readonly finds: Int32Array
+  /** For `PeopleAround`. */
+  readonly around: Int32Array
+  private readonly factors: Float64Array
   private readonly sought: Int32Array
   private readonly list: Int32Array
   private readonly kernel: Kernel
@@ -19,6 +22,8 @@ export class QuickSieves {
     this.list = kernel.scratch('sieved', Int32Array, capacity)
     this.sought = kernel.scratch('sought', Int32Array, capacity)
     this.finds = kernel.scratch('finds', Int32Array, capacity).subarray(0, crowd.size)
+    this.around = kernel.scratch('around', Int32Array, capacity)
+    this.factors = kernel.scratch('factors', Float64Array, capacity)
     kernel.scratch('roles', Uint8Array, capacity)
     for (const name of ['askers', 'candidates', 'candidateAt']) kernel.scratch(name, Int32Array, capacity)
   }
@@ -56,6 +61,12 @@ export class QuickSieves {
   ): number {
     this.sought.set(sought)
     return this.kernel.passes.search(this.copyIn(people, count), sought.length, reach, side, +anyWillDo)
+  }
+
+  /** Multiplies everyone's wanted velocity by their entry in an array. */
+  scaleVelocities(factors: Float64Array): void {
+    this.factors.set(factors)
+    this.kernel.passes.scale()
   }
 
   private copyIn(people: Int32Array, count: number): number {

@@ -77,7 +77,7 @@ export class Search {
     if (squared > this.bestSquared || (squared === this.bestSquared && this.best !== NONE && other >= this.best)) return
     if (other === pedestrian || presence[other] !== Presence.inside || !this.group.has(other)) return
     if (!this.accepts(pedestrian, other)) return
-    if (!this.world.walls.isClear(x[pedestrian], y[pedestrian], x[other], y[other], 0)) return
+    if (!this.world.nearWalls.areInSight(pedestrian, other)) return
     this.best = other
     this.bestSquared = squared
   }

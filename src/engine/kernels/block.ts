@@ -80,6 +80,8 @@ export class Block {
   seesOncoming: Mask
   /** For the speed model, the tangent of the turn to the left that they are urged to. */
   urge: Lanes
+  /** The widest gap that they could close within `CONTACT_TIME`. */
+  touchable: Lanes
   /** How urgent it is to step aside. */
   urgency: Lanes
   /** For those who do not follow the model just now, the velocity that they take instead. */

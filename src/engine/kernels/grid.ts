@@ -51,12 +51,12 @@ function cellsIn(metres: f64): i32 {
 }
 
 /** The first column and the last stay empty, so that every cell in use has one on each side. */
-function columnOf(px: f64): i32 {
+export function columnOf(px: f64): i32 {
   return max(1, min(frame.columns - 2, cellsIn(px - frame.originX) + 1))
 }
 
 /** Before wrapping round. */
-function rowOf(py: f64): i32 {
+export function rowOf(py: f64): i32 {
   return cellsIn(py - frame.originY)
 }
 

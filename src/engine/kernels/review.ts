@@ -1,6 +1,20 @@
-// Notes what scripts have made of the proposed velocities.
+// What scripts make of the proposed velocities.
 import { HELD, INSIDE, OWN, STEERED } from '../layout'
-import { areCoded, areEqual, areSet, bytesOf, codesOf, highPair, lowPair, setCodes, singlesOf } from './columns'
+import {
+  areCoded,
+  areEqual,
+  areSet,
+  bytesOf,
+  codesOf,
+  Floats,
+  highOf,
+  highPair,
+  lowOf,
+  lowPair,
+  setCodes,
+  setPairs,
+  singlesOf,
+} from './columns'
 import { fours, frame } from './grid'
 import { all, atMost, both, dot, pick, times, unless } from './lanes'
 import { halt, proposedX, proposedY } from './records'
@@ -9,6 +23,7 @@ import { drive, jumpX, presence, wantedVx, wantedVy } from './run'
 /** A script that leaves less than this fraction of someone's speed has stopped them. */
 const STOPPED: f64 = 0.05
 
+/** Notes who is steered or held. */
 export function review(): void {
   for (let k = 0, end = frame.fourCount; k < end; k++) {
     const i = fours[k]
@@ -33,5 +48,19 @@ export function review(): void {
     const counts = unless(areCoded(presence, i, INSIDE), isOpen)
     setCodes(drive, i, pick(counts, codes, codesOf(drive, i)))
     halt(i, both(counts, stands))
+  }
+}
+
+/** A number for each pedestrian, for `scale`. */
+export declare const factors: Floats
+
+/** Multiplies everyone's wanted velocity by their factor. */
+export function scale(): void {
+  for (let k = 0, end = frame.fourCount; k < end; k++) {
+    const i = fours[k]
+    const low = lowOf(factors, i)
+    const high = highOf(factors, i)
+    setPairs(wantedVx, i, f64x2.mul(lowOf(wantedVx, i), low), f64x2.mul(highOf(wantedVx, i), high))
+    setPairs(wantedVy, i, f64x2.mul(lowOf(wantedVy, i), low), f64x2.mul(highOf(wantedVy, i), high))
   }
 }

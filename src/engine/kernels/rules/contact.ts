@@ -45,10 +45,8 @@ export function mindContact(block: Block): void {
 function makeWay(block: Block): void {
   const overlaps = below(block.leastGap, all(0))
   // Giving way leaves a speed of at most the free one, and keeping apart only lowers it.
-  keepRowsWithin(
-    block,
-    times(most(block.freeSpeed, root(dot(block.vx, block.vy, block.vx, block.vy))), all(CONTACT_TIME)),
-  )
+  block.touchable = times(most(block.freeSpeed, root(dot(block.vx, block.vy, block.vx, block.vy))), all(CONTACT_TIME))
+  keepTouchable(block)
   if (some(overlaps)) giveWay(block, overlaps)
   if (model === CALM) findSides(block)
   keepApart(block, mayTouch(block))
@@ -60,10 +58,10 @@ function mayTouch(block: Block): Mask {
   return either(f32x4.le(free, all(0)), below(squared(free), dot(block.vx, block.vy, block.vx, block.vy)))
 }
 
-function keepRowsWithin(block: Block, gap: Lanes): void {
+function keepTouchable(block: Block): void {
   let kept = block.firstRow
   for (let row = block.firstRow; block.has(row); row = row.next) {
-    const isClose = (i32x4.bitmask(below(minus(row.distance, row.contact), gap)) + 15) >> 4
+    const isClose = (i32x4.bitmask(below(minus(row.distance, row.contact), block.touchable)) + 15) >> 4
     kept.towardX = row.towardX
     kept.towardY = row.towardY
     kept.distance = row.distance

@@ -101,7 +101,7 @@ export class Senses {
     const { step } = world
     const { due } = tasks
     if (step % Math.ceil(this.stepsPerSecond / FADES_PER_SECOND) === 0) people.fade()
-    for (let i = 0; i < due.length; i++) if (due[i] <= step) this.attend(i)
+    for (let i = nextDue(due, step, 0); i < due.length; i = nextDue(due, step, i + 1)) this.attend(i)
   }
 
   private attend(i: number): void {
@@ -187,4 +187,11 @@ export class Senses {
     if (i === notes.watched) notes.take(channel)
     return interpreter.handle(i, channel)
   }
+}
+
+/** A loop that calls nothing is several times quicker. It gives the length of the array if nobody more is due. */
+function nextDue(due: Int32Array, step: number, from: number): number {
+  let i = from
+  while (i < due.length && due[i] > step) i++
+  return i
 }

@@ -1,5 +1,4 @@
-import { NONE } from '../../../engine/crowd'
-import { PeopleAhead } from '../../../engine/people-ahead'
+import { PeopleAround } from '../../../engine/people-around'
 import type { World } from '../../../engine/world'
 import type { Deck } from '../deck'
 import { literalLast } from '../match/syntax'
@@ -27,34 +26,30 @@ export class Sight {
   private readonly codes: number[] = []
   private readonly world: World
   private readonly appearances: Appearances
-  private readonly ahead: PeopleAhead
+  private readonly around: PeopleAround
 
   constructor(world: World, appearances: Appearances) {
     this.world = world
     this.appearances = appearances
-    this.ahead = new PeopleAhead(world)
+    this.around = new PeopleAround(world)
   }
 
-  /** Gives how many it found. Walls are seldom in the way, so at first they are tried only for those found. */
-  look(i: number, reach: number): number {
-    const candidates = this.ahead.gather(i, reach)
-    const count = this.choose(candidates, NONE)
-    for (let k = 0; k < count; k++) if (!this.isInSight(i, this.people[k])) return this.choose(candidates, i)
-    return count
-  }
-
-  /** Without a viewer, walls are not minded. */
-  private choose(candidates: number, viewer: number): number {
-    const { people, squares, codes, ahead, appearances } = this
+  /** Gives how many it found. */
+  look(viewer: number, reach: number): number {
+    const { people, squares, codes, around, appearances } = this
+    const { crowd, nearWalls } = this.world
+    const { x, y } = crowd
     let count = 0
-    for (let k = 0; k < candidates; k++) {
-      const other = ahead.people[k]
-      const square = ahead.squares[k]
+    for (let k = 0, candidates = around.ahead(viewer, reach); k < candidates; k++) {
+      const other = around.people[k]
+      const dx = x[other] - x[viewer]
+      const dy = y[other] - y[viewer]
+      const square = dx * dx + dy * dy
       const code = appearances.code(other)
       let place = 0
       while (place < count && codes[place] !== code) place++
       if (place < count && !this.precedes(square, other, place)) continue
-      if (viewer !== NONE && !this.isInSight(viewer, other)) continue
+      if (!nearWalls.areInSight(viewer, other)) continue
       if (place === count) count++
       for (; place > 0 && this.precedes(square, other, place - 1); place--) {
         people[place] = people[place - 1]
@@ -66,11 +61,6 @@ export class Sight {
       codes[place] = code
     }
     return count
-  }
-
-  private isInSight(i: number, other: number): boolean {
-    const { x, y } = this.world.crowd
-    return this.world.walls.isClear(x[i], y[i], x[other], y[other], 0)
   }
 
   /** Of two as near, the lower number comes first. */

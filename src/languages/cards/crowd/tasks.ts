@@ -98,15 +98,9 @@ export class Tasks {
 
   /** The part that is needed in every step, once the model has proposed velocities. */
   steer(): void {
-    const { crowd, barriers } = this.world
-    const { wantedVx, wantedVy, inside, insideCount } = crowd
-    const { pace } = this
-    // Multiplying by 1 is quicker than a branch that cannot be predicted.
-    for (let k = 0; k < insideCount; k++) {
-      const i = inside[k]
-      wantedVx[i] *= pace[i]
-      wantedVy[i] *= pace[i]
-    }
+    const { crowd, barriers, sieves } = this.world
+    const { inside, insideCount } = crowd
+    sieves.scaleVelocities(this.pace)
     for (let k = 0; k < insideCount && this.hasBarriers; k++) {
       const barrier = this.orderOf(inside[k])?.barrier ?? NONE
       if (barrier !== NONE) barriers.avoid(inside[k], barrier)

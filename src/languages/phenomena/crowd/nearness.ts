@@ -49,7 +49,7 @@ export class Nearness {
 
   private lookAround(i: number, tell: PairChange): number {
     const { others, marks, distance } = this
-    const { crowd, walls } = this.lookout.world
+    const { crowd, nearWalls } = this.lookout.world
     const { x, y } = crowd
     const company = this.company[i] ?? []
     this.company[i] = company
@@ -65,7 +65,7 @@ export class Nearness {
       // Asked in one order, so that both get the same answer at the very end of a wall.
       const a = Math.min(i, j)
       const b = Math.max(i, j)
-      if (!walls.isClear(x[a], y[a], x[b], y[b], 0)) continue
+      if (!nearWalls.areInSight(a, b)) continue
       if (marks[j] < mark) {
         company.push(j)
         tell(i, j, true)
