@@ -25,7 +25,7 @@ import {
   times,
   unless,
 } from './lanes'
-import { areAlike, crowding, rankAnew } from './rank'
+import { areAlike, breakTies, crowding, rankAnew } from './rank'
 import { EXIT_BITS, radiusIn } from './records'
 import { fieldOfLookers, LOOKER_BYTES, Looker } from './sight'
 import { inMetres, ticksBetween } from './ticks'
@@ -45,7 +45,8 @@ export function look(block: Block, four: usize): Row {
   block.errand = either(ownExit, i32x4.eq(ownExit, i32x4.splat(0)))
   let leastGap = all(FAR)
   let ahead = all(0)
-  let seesUnusual = all(0)
+  let seesUnlike = all(0)
+  let hasTies = all(0)
   let row = block.firstRow
   for (let n = 0, end = greatest(left); n < end; n += 4, row = row.next) {
     const whoA = load<u32>(listA + n)
@@ -67,10 +68,8 @@ export function look(block: Block, four: usize): Row {
     const isSeen = i32x4.gt_s(left, i32x4.splat(0))
     left = i32x4.sub(left, i32x4.splat(4))
     const goesFirst = both(isSeen, below(remaining, block.remaining))
-    seesUnusual = either(
-      seesUnusual,
-      unless(isSeen, unless(areAlike(block, badge), f32x4.eq(remaining, block.remaining))),
-    )
+    seesUnlike = either(seesUnlike, unless(isSeen, areAlike(block, badge)))
+    hasTies = either(hasTies, both(isSeen, f32x4.eq(remaining, block.remaining)))
     row.badge = badge
     row.goesFirst = goesFirst
     row.hasStopped = all(0)
@@ -91,7 +90,8 @@ export function look(block: Block, four: usize): Row {
   block.seesStopped = all(0)
   block.seesOncoming = all(0)
   if (some(below(plus(leastGap, block.radius), all(0)))) partCoinciding(block)
-  if (some(seesUnusual)) rankAnew(block)
+  if (some(hasTies)) breakTies(block)
+  if (some(either(hasTies, seesUnlike))) rankAnew(block)
   return row
 }
 

@@ -95,6 +95,11 @@ export function gatherField(field: u32, four: usize): v128 {
   return v128.load_lane<i32>(load<u32>(four, 12) + field, c, 3)
 }
 
+/** Fetches two fields in a row of each of two pedestrians, which is cheaper than whole records. */
+export function gatherPairs(field: u32, two: usize): v128 {
+  return v128.load_lane<i64>(load<u32>(two, 4) + field, v128.load_zero<i64>(load<u32>(two) + field), 1)
+}
+
 /** The proposed velocities of four with numbers in a row. */
 export function proposedX(i: i32): Lanes {
   return thirds(gaitOf(i, 0), gaitOf(i, 1), gaitOf(i, 2), gaitOf(i, 3))

@@ -7,7 +7,7 @@ import { KINDS, MOST_PEOPLE, PLACE, ROUND, SIFTED, SIGHT, TRAITS } from '../layo
 import { lowerWords, upperWords } from './columns'
 import { below, Lanes, plus, squared } from './lanes'
 import { append, listPeople } from './people-lists'
-import { IS_NEAR_WALLS, lineOf } from './records'
+import { gatherPairs, IS_NEAR_WALLS, lineOf } from './records'
 import { nobody } from './run'
 import { ticksBetween } from './ticks'
 
@@ -85,8 +85,8 @@ export function sift(who: usize, centre: v128, limit: Lanes, start: usize): usiz
   let at = load<u32>(who, SIGHT + 8)
   let end = start
   do {
-    const ab = v128.load_lane<i64>(load<u32>(at, 4), v128.load_zero<i64>(load<u32>(at)), 1)
-    const cd = v128.load_lane<i64>(load<u32>(at, 12), v128.load_zero<i64>(load<u32>(at, 8)), 1)
+    const ab = gatherPairs(PLACE, at)
+    const cd = gatherPairs(PLACE, at + 8)
     const first = squared(ticksBetween(centre, ab))
     const second = squared(ticksBetween(centre, cd))
     end = append(end, v128.load(at), below(plus(lowerWords(first, second), upperWords(first, second)), limit))

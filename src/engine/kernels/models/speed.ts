@@ -26,7 +26,7 @@ import {
   squared,
   times,
 } from '../lanes'
-import { flagged, gatherField, IS_STEERED, MAY_BE_PASSED } from '../records'
+import { flagged, gatherField, gatherPairs, IS_STEERED, MAY_BE_PASSED } from '../records'
 import { dt, reachBehind } from '../run'
 import { weightOf } from './minding'
 
@@ -105,18 +105,8 @@ function pullOut(block: Block, row: Row): void {
   const isAhead = above(dot(block.courseX, block.courseY, row.towardX, row.towardY), all(0))
   const pull = v128.xor(all(PULLING_OUT), both(above(sine, all(0)), all(-0.0)))
   const urge = both(both(isAhead, mayBePassed(row, sine)), pull)
-  const ab = v128.load_lane<i64>(
-    load<u32>(row.address, 4),
-    v128.load_zero<i64>(load<u32>(row.address), MOTION),
-    1,
-    MOTION,
-  )
-  const cd = v128.load_lane<i64>(
-    load<u32>(row.address, 12),
-    v128.load_zero<i64>(load<u32>(row.address, 8), MOTION),
-    1,
-    MOTION,
-  )
+  const ab = gatherPairs(MOTION, row.address)
+  const cd = gatherPairs(MOTION, row.address + 8)
   const pace = dot(lowerWords(ab, cd), upperWords(ab, cd), block.wayX, block.wayY)
   const isUnhindered = above(pace, times(all(UNHINDERED), gatherField(TRAITS, row.address)))
   const isSlower = both(

@@ -1,6 +1,8 @@
 // How people avoid those who come the other way. All prefer the right, so that two streams form lanes.
+
 import { MOTION, TRAITS } from '../../layout'
 import { Block } from '../block'
+import { lowerWords, upperWords } from '../columns'
 import {
   above,
   all,
@@ -21,7 +23,7 @@ import {
   unless,
 } from '../lanes'
 import { HEAD_ON } from '../rank'
-import { gather, gathered, gatherField } from '../records'
+import { gatherField, gatherPairs } from '../records'
 
 /** Someone oncoming is heeded from this far to the right to this far to the left, as fractions of contact. */
 const RIGHTMOST: f64 = 1
@@ -41,8 +43,12 @@ export function keepRight(block: Block, applies: Mask): void {
   let far = all(0)
   let close = all(0)
   for (let row = block.firstRow; block.has(row); row = row.next) {
-    gather(MOTION, row.address)
-    const isOncoming = unless(below(dot(ex, ey, gathered.third, gathered.fourth), all(HEAD_ON)), row.hasStopped)
+    const low = gatherPairs(MOTION + 8, row.address)
+    const high = gatherPairs(MOTION + 8, row.address + 8)
+    const isOncoming = unless(
+      below(dot(ex, ey, lowerWords(low, high), upperWords(low, high)), all(HEAD_ON)),
+      row.hasStopped,
+    )
     const left = over(times(cross(ex, ey, row.towardX, row.towardY), row.distance), row.contact)
     const isInTheWay = both(above(dot(ex, ey, row.towardX, row.towardY), all(0)), atMost(all(-RIGHTMOST), left))
     const share = both(both(isOncoming, isInTheWay), positive(least(all(1), minus(all(LEFTMOST), left))))
