@@ -1,5 +1,16 @@
 import binary from './kernels/index.ts?assemblyscript'
-import { BATCH, BLOCK_BYTES, FIXED_BYTES, KINDS, MOST_PEOPLE, MOST_WALLS, ROUND, ROW_BYTES, SIFTED } from './layout'
+import {
+  BATCH,
+  BLOCK_BYTES,
+  COUNTS,
+  FIXED_BYTES,
+  MOST_PEOPLE,
+  MOST_WALLS,
+  PLIGHTS,
+  ROUND,
+  ROW_BYTES,
+  SIFTED,
+} from './layout'
 
 /** What `kernels/index.ts` exports. */
 export interface Passes {
@@ -72,7 +83,7 @@ export class Kernel {
     this.scratch('rows', Uint8Array, ROW_BYTES * ((MOST_PEOPLE * BATCH) / 4 + 1))
     this.scratch('firstWallRow', Uint8Array, ROW_BYTES * (MOST_WALLS + 1))
     this.scratch('sifted', Int32Array, SIFTED + MOST_PEOPLE).fill(FIXED_BYTES)
-    this.scratch('lookers', Int32Array, 3 * KINDS * (ROUND + 8))
+    this.scratch('lookers', Int32Array, 3 * PLIGHTS * COUNTS * (ROUND + 8))
     for (const name of ['repulsions', 'overtakings']) this.scratch(name, Float64Array, (MOST_PEOPLE * BATCH) / 4 + 1)
     this.state('lines', Uint8Array, LINE * this.capacity)
   }

@@ -38,7 +38,7 @@ export const MOST_WALLS = 512
 export const TICKS_PER_METRE = 524288
 
 /** The bytes of a block of four pedestrians, and of one row of its view, of people or of walls. */
-export const BLOCK_BYTES = 576
+export const BLOCK_BYTES = 592
 export const ROW_BYTES = 128
 
 /** The bytes of one pedestrian's `Resolve`. */
@@ -66,9 +66,10 @@ export const MOTION = 16
 export const SIGHT = 32
 export const TRAITS = 48
 
-/** The walk finds whom a round of so many pedestrians see, and sorts them into so many kinds by that. */
-export const ROUND = 128
-export const KINDS = 32
+/** The walk finds whom a round of so many pedestrians see, and sorts them into kinds: by their plight, and then by count. */
+export const ROUND = 256
+export const PLIGHTS = 4
+export const COUNTS = 16
 /** There is room for so many to be seen in a round. */
 export const SIFTED = 8192
 /** Then it takes them through its stages, so many at a time. */

@@ -24,6 +24,7 @@ export function prepareWalking(
   const lines = new Float32Array(kernel.buffer, FIXED_BYTES)
   const traits = kernel.scratch('modelTraits', Float32Array, model.traits ? 4 * kernel.capacity : 0)
   const foresights = kernel.scratch('foresight', Float32Array, kernel.capacity)
+  const reaches = kernel.scratch('reach', Float32Array, kernel.capacity).fill(1)
   const widest = radius.reduce((most, own) => Math.max(most, own), 0)
   let farthestSight = 0
   for (let i = 0; i < size; i++) {
@@ -34,7 +35,7 @@ export function prepareWalking(
     const at = ((i << LINE_SHIFT) + TRAITS) / 4
     lines[at] = freeSpeed[i]
     lines[at + 1] = sight * TICKS_PER_METRE * (sight * TICKS_PER_METRE)
-    lines[at + 2] = ahead
+    reaches[i] = ahead
     foresights[i] = foresight * TICKS_PER_METRE
     farthestSight = Math.max(farthestSight, sight)
     if (model.traits) traits.set(model.traits(i), 4 * i)

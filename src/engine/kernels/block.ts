@@ -75,6 +75,8 @@ export class Block {
   leastGap: Lanes
   /** The crowding by those who go first: the sum of how far within `CROWD_REACH` each is. */
   ahead: Lanes
+  /** Someone in view has stopped, or walks to another destination. */
+  seesUnlike: Mask
   seesStopped: Mask
   /** Someone in view comes the other way, to another destination. */
   seesOncoming: Mask

@@ -28,7 +28,7 @@ export function prepare(): usize {
     briskness[i] = f32(0.99 * UNHINDERED * UNHINDERED * freeSpeed[i] * freeSpeed[i])
     badgeRadius[i] = i32(radius[i] * RADIUS_UNITS + 0.5)
   }
-  v128.store(lineOf(nobody), f32x4(1, 0, 1, 0), TRAITS)
+  v128.store(lineOf(nobody), f32x4(1, 0, 0, 0), TRAITS)
   return __data_end
 }
 

@@ -87,6 +87,7 @@ export function look(block: Block, four: usize): Row {
   block.viewEnd = row.address
   block.leastGap = leastGap
   block.ahead = ahead
+  block.seesUnlike = seesUnlike
   block.seesStopped = all(0)
   block.seesOncoming = all(0)
   if (some(below(plus(leastGap, block.radius), all(0)))) partCoinciding(block)

@@ -4,8 +4,8 @@
 // PLACE   x and y in ticks, the badge, and the remaining distance. Someone who has left is put far from where they were.
 // MOTION  The velocity last walked, and the course.
 // SIGHT   Their focus in ticks, and where their list of people starts and ends. It ends at 0 if there is none.
-// TRAITS  The free speed; the square of the radius of what they see, in ticks; the widest gap to a body that they see
-//         ahead; and the step of their next look.
+// TRAITS  The free speed; the square of the radius of what they see, in ticks; their plight, as `sight.ts` has it;
+//         and the step of their next look.
 import { FIXED_BYTES, LINE_SHIFT } from '../layout'
 import { narrowed } from './columns'
 import { firsts, fourths, Lanes, Mask, seconds, thirds } from './lanes'

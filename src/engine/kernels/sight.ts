@@ -1,13 +1,15 @@
 // Who is in sight of whom. Each pedestrian sees a disc, whose centre, their focus, lies ahead of them.
 //
-// A block takes as long as its busiest lane, so those who see equally many are put together. That also makes the
-// lengths of the loops over a view easy for the processor to foresee.
+// A block takes as long as its busiest lane, and takes every side path that one lane needs. So those are put together who
+// see equally many, and who had the same plight in their last step. That also lets the processor foresee the branches.
+// Who shares a block never changes anyone's result.
 
-import { KINDS, MOST_PEOPLE, PLACE, ROUND, SIFTED, SIGHT, TRAITS } from '../layout'
+import { COUNTS, MOST_PEOPLE, PLACE, PLIGHTS, ROUND, SIFTED, SIGHT, TRAITS } from '../layout'
+import { Block } from './block'
 import { lowerWords, upperWords } from './columns'
-import { below, Lanes, plus, squared } from './lanes'
+import { below, both, either, Lanes, Mask, plus, squared } from './lanes'
 import { append, listPeople } from './people-lists'
-import { gatherPairs, IS_NEAR_WALLS, lineOf } from './records'
+import { flagged, gatherPairs, IS_NEAR_WALLS, lineOf } from './records'
 import { nobody } from './run'
 import { ticksBetween } from './ticks'
 
@@ -25,6 +27,7 @@ export class Looker {
 }
 
 export const LOOKER_BYTES = 12
+const KINDS = PLIGHTS * COUNTS
 const KIND_BYTES = (ROUND + 8) * LOOKER_BYTES
 
 /** For each kind, the address after its last looker. */
@@ -44,9 +47,7 @@ export function lookRound(first: usize, last: usize): usize {
     if (!load<u32>(who, SIGHT + 12)) listPeople(who)
     const end = sift(who, v128.load_splat<i64>(who, SIGHT), v128.load_splat<f32>(who, TRAITS + 4), start)
     const bytes = u32(end - start)
-    // Kinds go by the number in sight, and those near walls come after all others.
-    const kind =
-      min<u32>(bytes, 2 * KINDS - 4) + (load<u32>(who, PLACE + 8) & IS_NEAR_WALLS) / (IS_NEAR_WALLS / KINDS / 2)
+    const kind = min<u32>(bytes, 4 * COUNTS - 4) + load<u32>(who, TRAITS + 8)
     const looker = changetype<Looker>(load<u32>(kind, tops))
     looker.who = who
     looker.start = start
@@ -93,6 +94,16 @@ export function sift(who: usize, centre: v128, limit: Lanes, start: usize): usiz
     at += 16
   } while (at < last)
   return end
+}
+
+/** Notes, as an offset into `tops`, who of a block has walls or unlike people about, and who comes close to others. */
+export function notePlights(block: Block, isClose: Mask): void {
+  const isAmongOthers = either(block.seesUnlike, flagged(block.badge, IS_NEAR_WALLS))
+  const plights = either(both(isClose, i32x4.splat(4 * COUNTS)), both(isAmongOthers, i32x4.splat(8 * COUNTS)))
+  v128.store_lane<i32>(block.whoIn(0), plights, 0, TRAITS + 8)
+  v128.store_lane<i32>(block.whoIn(1), plights, 1, TRAITS + 8)
+  v128.store_lane<i32>(block.whoIn(2), plights, 2, TRAITS + 8)
+  v128.store_lane<i32>(block.whoIn(3), plights, 3, TRAITS + 8)
 }
 
 /** One field of four lookers in a row. */

@@ -27,6 +27,7 @@ import {
   times,
 } from '../lanes'
 import { dt, model } from '../run'
+import { notePlights } from '../sight'
 import { findSides } from '../walls'
 
 /** Sliding along several bodies at once is only approximate. It may take this much more, and then all motion stops. */
@@ -38,7 +39,9 @@ const BACKING: f64 = 0.5
 
 /** Applies the rules of contact to the velocities. It leaves in the view only the rows that matter for them. */
 export function mindContact(block: Block): void {
-  if (some(mayTouch(block))) makeWay(block)
+  const isClose = mayTouch(block)
+  notePlights(block, isClose)
+  if (some(isClose)) makeWay(block)
 }
 
 /** @noinline */

@@ -1,8 +1,8 @@
 // How people avoid those who come the other way. All prefer the right, so that two streams form lanes.
 
-import { MOTION, TRAITS } from '../../layout'
+import { MOTION } from '../../layout'
 import { Block } from '../block'
-import { lowerWords, upperWords } from '../columns'
+import { lowerWords, Singles, upperWords } from '../columns'
 import {
   above,
   all,
@@ -23,7 +23,10 @@ import {
   unless,
 } from '../lanes'
 import { HEAD_ON } from '../rank'
-import { gatherField, gatherPairs } from '../records'
+import { fetchWords, gatherPairs } from '../records'
+
+/** For each pedestrian, the widest gap to a body straight ahead that they see. */
+export declare const reach: Singles
 
 /** Someone oncoming is heeded from this far to the right to this far to the left, as fractions of contact. */
 const RIGHTMOST: f64 = 1
@@ -39,7 +42,7 @@ const SIDESTEP: f64 = 0.4
 export function keepRight(block: Block, applies: Mask): void {
   const ex = block.wayX
   const ey = block.wayY
-  const perReach = over(all(1), gatherField(TRAITS + 8, block.address))
+  const perReach = over(all(1), fetchWords(reach, block.address))
   let far = all(0)
   let close = all(0)
   for (let row = block.firstRow; block.has(row); row = row.next) {
