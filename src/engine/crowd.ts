@@ -45,12 +45,14 @@ export class Crowd {
   readonly freeSpeed: Float64Array
   readonly radius: Float64Array
 
-  /** The exit that someone is sent to: an index, `NEAREST_EXIT`, or `NONE` if their destination is a point. */
+  /** Scripts change these four through `send` alone. The exit that someone is sent to: an index, `NEAREST_EXIT`, or `NONE` if their destination is a point. */
   readonly wantedExit: Int32Array
   /** The location that a script named when it set the destination, or `NONE`. */
   readonly sentTo: Int32Array
   readonly destinationX: Float64Array
   readonly destinationY: Float64Array
+  /** Whether routing has yet to look at their destination again. */
+  private readonly wasSent: Uint8Array
   /** The next corner on the way to the destination: while rounding one, the farthest that is in sight. */
   readonly waypointX: Float64Array
   readonly waypointY: Float64Array
@@ -95,6 +97,7 @@ export class Crowd {
     this.sentTo = indices('sentTo')
     this.destinationX = numbers('destinationX').fill(Number.NaN)
     this.destinationY = numbers('destinationY').fill(Number.NaN)
+    this.wasSent = kernel.column('wasSent', Uint8Array)
     this.waypointX = numbers('waypointX')
     this.waypointY = numbers('waypointY')
     this.headingX = singles('headingX').fill(1)
@@ -134,6 +137,19 @@ export class Crowd {
   hasStopped(pedestrian: number): boolean {
     const remaining = this.remaining[pedestrian]
     return this.drive[pedestrian] === Drive.held || remaining === 0 || remaining === Infinity
+  }
+
+  /** Gives someone a destination: an exit, `NEAREST_EXIT`, or with `NONE` a point. `location` is the one that was named. */
+  send(pedestrian: number, exit: number, location: number, x: number, y: number): void {
+    this.wantedExit[pedestrian] = exit
+    this.sentTo[pedestrian] = location
+    this.destinationX[pedestrian] = x
+    this.destinationY[pedestrian] = y
+    this.wasSent[pedestrian] = 1
+  }
+
+  sendToNearestExit(pedestrian: number): void {
+    this.send(pedestrian, NEAREST_EXIT, NONE, this.destinationX[pedestrian], this.destinationY[pedestrian])
   }
 
   admit(pedestrian: number, step: number): void {

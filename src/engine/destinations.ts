@@ -18,13 +18,8 @@ function isWithin({ polygon }: Shape, x: number, y: number, margin: number): boo
 
 /** Sends someone to a point, or to the exit that the point lies in. */
 export function sendToPoint(world: World, i: number, x: number, y: number): void {
-  const { crowd } = world
   // Someone with no way out has no destination that another could be given.
-  if (Number.isNaN(x)) return
-  crowd.wantedExit[i] = world.atlas.exitAround(x, y)
-  crowd.destinationX[i] = x
-  crowd.destinationY[i] = y
-  crowd.sentTo[i] = NONE
+  if (!Number.isNaN(x)) world.crowd.send(i, world.atlas.exitAround(x, y), NONE, x, y)
 }
 
 /** A reachable place in a location for each pedestrian, kept until it is drawn again. */
@@ -98,11 +93,7 @@ export class Places {
 
   /** Makes someone's place their destination. */
   send(i: number): void {
-    const { crowd } = this.world
-    crowd.wantedExit[i] = this.exit[i]
-    crowd.sentTo[i] = this.location.index
-    crowd.destinationX[i] = this.x[i]
-    crowd.destinationY[i] = this.y[i]
+    this.world.crowd.send(i, this.exit[i], this.location.index, this.x[i], this.y[i])
   }
 
   private uniform(i: number): number {

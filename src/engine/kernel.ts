@@ -16,7 +16,7 @@ import {
 export interface Passes {
   prepare(): number
   resort(insideCount: number): void
-  faceAll(step: number, insideCount: number, isScripted: number, hasBarriers: number): number
+  faceAll(step: number, insideCount: number, hasBarriers: number): number
   face(pedestrian: number): void
   walk(step: number): void
   scale(): void

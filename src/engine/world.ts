@@ -137,7 +137,7 @@ export class World {
   advance(): void {
     const { passes } = this.kernel
     this.sense()
-    this.wayfinding.update(this.step, this.scripts.length > 0)
+    this.wayfinding.update(this.step)
     this.barriers.reroute()
     this.exitChoice.update(this)
     passes.walk(this.step)

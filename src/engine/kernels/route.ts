@@ -2,9 +2,21 @@
 
 import { SAME_PLACE } from '../body'
 import { AT_CORNER, IN_SIGHT, INSIDE, NO_WAY, NONE } from '../layout'
-import { areAlike, areCoded, Bytes, bytesOf, Floats, fourOf, Ints, offsetsOf, setFour } from './columns'
+import {
+  areAlike,
+  areCoded,
+  Bytes,
+  bytesOf,
+  codesOf,
+  Floats,
+  fourOf,
+  Ints,
+  offsetsOf,
+  setCodes,
+  setFour,
+} from './columns'
 import { fours, frame } from './grid'
-import { above, all, atMost, below, both, dot, either, Mask, over, pick, plus, root, some, unless } from './lanes'
+import { above, all, atMost, below, both, dot, either, Mask, over, pick, plus, root, unless } from './lanes'
 import { post } from './post'
 import {
   beyond,
@@ -20,6 +32,7 @@ import {
   stopX,
   stopY,
   wantedExit,
+  wasSent,
   waypointX,
   waypointY,
   x,
@@ -38,12 +51,12 @@ export declare const looksOn: Bytes
 const HERE: f64 = 1e-9
 
 /** Has everyone face their stop. It notes those who have a new destination or should look about, and returns how many. */
-export function faceAll(step: i32, insideCount: i32, isScripted: bool, hasBarriers: bool): i32 {
+export function faceAll(step: i32, insideCount: i32, hasBarriers: bool): i32 {
   let count = 0
   for (let k = 0, end = frame.fourCount; k < end; k++) {
     const i = fours[k]
     const atCorner = i32x4.bitmask(faceFour(i))
-    const redirected = isScripted ? i32x4.bitmask(areRedirected(i)) : 0
+    const redirected = bytesOf(wasSent, i) ? findRedirected(i) : 0
     for (let lanes = atCorner | redirected; lanes; lanes &= lanes - 1) {
       const j = i + ctz(lanes)
       if (presence[j] === INSIDE && (redirected & lanes & -lanes || hasNewSight(j, hasBarriers)))
@@ -58,15 +71,13 @@ export function face(pedestrian: i32): void {
   faceFour(pedestrian & ~3)
 }
 
-function areRedirected(i: i32): Mask {
+/** The lanes of those whose destination is not the one they were routed to. Only those inside lose their mark. @noinline */
+function findRedirected(i: i32): i32 {
+  setCodes(wasSent, i, unless(codesOf(wasSent, i), areCoded(presence, i, INSIDE)))
   const wanted = fourOf(wantedExit, i)
-  const isChanged = i32x4.ne(wanted, fourOf(plannedExit, i))
-  const isToPoint = i32x4.eq(wanted, i32x4.splat(NONE))
-  if (!some(isToPoint)) return isChanged
-  return either(
-    isChanged,
-    unless(isToPoint, both(areAlike(destinationX, plannedX, i), areAlike(destinationY, plannedY, i))),
-  )
+  const isSamePoint = both(areAlike(destinationX, plannedX, i), areAlike(destinationY, plannedY, i))
+  const hasMoved = unless(i32x4.eq(wanted, i32x4.splat(NONE)), isSamePoint)
+  return i32x4.bitmask(either(i32x4.ne(wanted, fourOf(plannedExit, i)), hasMoved))
 }
 
 /** Returns who of the four is at a corner. */

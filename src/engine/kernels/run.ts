@@ -29,6 +29,7 @@ export declare const radius: Floats
 export declare const wantedExit: Ints
 export declare const destinationX: Floats
 export declare const destinationY: Floats
+export declare const wasSent: Bytes
 export declare const waypointX: Floats
 export declare const waypointY: Floats
 export declare const headingX: Singles

@@ -82,12 +82,11 @@ export class Wayfinding {
     })
   }
 
-  /** Only scripts change destinations, so without any nobody is checked for that. */
-  update(step: number, isScripted: boolean): void {
+  update(step: number): void {
     const { wantedExit, destinationX, destinationY, insideCount } = this.crowd
     const { plannedExit, plannedX, plannedY } = this
     const { passes, noted } = this.kernel
-    for (let k = 0, count = passes.faceAll(step, insideCount, +isScripted, +this.barriers.bindAnyone); k < count; k++) {
+    for (let k = 0, count = passes.faceAll(step, insideCount, +this.barriers.bindAnyone); k < count; k++) {
       const i = noted[k]
       const isRedirected =
         wantedExit[i] !== plannedExit[i] ||

@@ -1,4 +1,4 @@
-import { NEAREST_EXIT, NONE } from '../../../engine/crowd'
+import { NONE } from '../../../engine/crowd'
 import { Places, sendToPoint } from '../../../engine/destinations'
 import { length } from '../../../geometry/vector'
 import type { Assignment, Atom, Name } from '../syntax'
@@ -59,10 +59,7 @@ function compileChange(atom: Assignment, target: Subject, names: Names, draws: D
       }
     }
     case 'nearest exit':
-      return (_, who) => {
-        crowd.wantedExit[who] = NEAREST_EXIT
-        crowd.sentTo[who] = NONE
-      }
+      return (_, who) => crowd.sendToNearestExit(who)
     case 'location':
       return goTo(atom, value.location, names, draws)
     case 'coordinate':

@@ -27,14 +27,14 @@ export class Errands {
     next.y = y
     next.step = this.world.step
     this.running.set(i, next)
-    this.setDestination(i, NONE, NONE, x, y)
+    this.world.crowd.send(i, NONE, NONE, x, y)
   }
 
   /** Ends the errands that were not asked for in this step. */
   settle(): void {
     for (const [i, errand] of this.running) {
       if (errand.step === this.world.step) continue
-      if (this.isOn(i, errand)) this.setDestination(i, ...errand.own)
+      if (this.isOn(i, errand)) this.world.crowd.send(i, ...errand.own)
       this.running.delete(i)
     }
   }
@@ -42,13 +42,5 @@ export class Errands {
   private isOn(i: number, { x, y }: { x: number; y: number }): boolean {
     const { wantedExit, destinationX, destinationY } = this.world.crowd
     return wantedExit[i] === NONE && destinationX[i] === x && destinationY[i] === y
-  }
-
-  private setDestination(i: number, exit: number, sentTo: number, x: number, y: number): void {
-    const { crowd } = this.world
-    crowd.wantedExit[i] = exit
-    crowd.sentTo[i] = sentTo
-    crowd.destinationX[i] = x
-    crowd.destinationY[i] = y
   }
 }

@@ -1,5 +1,5 @@
 // How pedestrians carry out their tasks. A task is attended to a few times a second, and not in every step.
-import { NEAREST_EXIT, NONE, Presence } from '../../../engine/crowd'
+import { NONE, Presence } from '../../../engine/crowd'
 import type { RandomStream } from '../../../engine/random'
 import type { World } from '../../../engine/world'
 import { length } from '../../../geometry/vector'
@@ -123,8 +123,7 @@ export class Tasks {
     if (order.does === 'leave') {
       // Their exit is changed for good, so that they go on to it after any interruption.
       if (order.places && !this.drawSpot(i, order)) return false
-      crowd.wantedExit[i] = NEAREST_EXIT
-      crowd.sentTo[i] = NONE
+      crowd.sendToNearestExit(i)
       order.places?.send(i)
       return true
     }

@@ -12,7 +12,7 @@ function destinations(size: number): Destinations {
   }
 }
 
-function copy(from: Destinations, to: Destinations, i: number): void {
+function copy(from: Crowd, to: Destinations, i: number): void {
   to.wantedExit[i] = from.wantedExit[i]
   to.sentTo[i] = from.sentTo[i]
   to.destinationX[i] = from.destinationX[i]
@@ -45,16 +45,14 @@ export class Ways {
 
   /** Even a point in an exit is only a point, so that nobody leaves by straying. */
   leadTo(i: number, x: number, y: number): void {
-    const { crowd } = this
     this.willLead(i)
-    crowd.wantedExit[i] = crowd.sentTo[i] = NONE
-    crowd.destinationX[i] = x
-    crowd.destinationY[i] = y
+    this.crowd.send(i, NONE, NONE, x, y)
     this.led(i)
   }
 
   resume(i: number): void {
-    if (this.isLed(i)) copy(this.own, this.crowd, i)
+    const { own } = this
+    if (this.isLed(i)) this.crowd.send(i, own.wantedExit[i], own.sentTo[i], own.destinationX[i], own.destinationY[i])
     this.isAway[i] = 0
   }
 
