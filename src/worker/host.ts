@@ -6,7 +6,7 @@ import { resultsOf } from '../analysis/results'
 import { NONE } from '../engine/crowd'
 import type { Phenomenon } from '../engine/phenomenon'
 import { loadLanguages } from '../languages'
-import type { Plan, Scenario } from '../scenario/scenario'
+import type { Scenario } from '../scenario/scenario'
 import { measureGhosts } from '../simulation/measured-run'
 import { Refusal, Simulation } from '../simulation/simulation'
 import { Timeline } from '../simulation/timeline'
@@ -18,7 +18,7 @@ import type { RulesDesk } from './rules-protocol'
 /** Holds one run and answers the page's requests about it. */
 export class RunHost implements RunService {
   private frames: Frames | undefined
-  private plan: Plan | undefined
+  private given: Scenario | undefined
   private isMeasuring = false
   private ghosts: Recorder | undefined
   private attention: Attention = { pedestrian: NONE }
@@ -33,12 +33,12 @@ export class RunHost implements RunService {
   }
 
   load(scenario: Scenario): Loaded | Refused {
-    // Each request brings a new copy of the plan. Keeping the old one while it is the same keeps its routes too.
-    const known = this.plan
-    const plan = known && JSON.stringify(known) === JSON.stringify(scenario.plan) ? known : scenario.plan
-    this.plan = plan
+    // Keeping the old plan while it is the same keeps its routes too.
+    const known = this.given?.plan
+    const isKnown = known === scenario.plan || JSON.stringify(known) === JSON.stringify(scenario.plan)
+    this.given = known && isKnown ? { ...scenario, plan: known } : scenario
     try {
-      this.frames = new Frames(new Timeline(new Simulation({ ...scenario, plan })))
+      this.frames = new Frames(new Timeline(new Simulation(this.given)))
     } catch (error) {
       if (error instanceof Refusal) return { problems: error.problems }
       throw error
@@ -47,6 +47,11 @@ export class RunHost implements RunService {
     this.ghosts = undefined
     this.measure(this.isMeasuring)
     return { run: this.frames.outline, frame: this.attend(this.attention) }
+  }
+
+  revise(parts: Partial<Scenario>): Loaded | Refused {
+    if (!this.given) throw new Error('No scenario has been loaded.')
+    return this.load({ ...this.given, ...parts })
   }
 
   advance(steps: number, milliseconds: number, heedsBreakpoints = false): Frame {

@@ -21,6 +21,8 @@ export interface RunService {
   prepare(scripts: readonly { readonly name: string }[]): Promise<void>
   /** Starts a run at time 0. If the scenario is refused, the run before it stays. */
   load(scenario: Scenario): Loaded | Refused
+  /** The same for the scenario that was last given, with some parts replaced. Copying a large one takes the page long. */
+  revise(parts: Partial<Scenario>): Loaded | Refused
   /** Takes this many steps, or as many as fit in the given milliseconds of real time. */
   advance(steps: number, milliseconds: number, heedsBreakpoints?: boolean): Frame
   /** Goes back or on to a step, or as near to it as the time allows. */

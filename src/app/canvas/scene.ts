@@ -36,7 +36,7 @@ export function gatherScene(pixel: number): OverlayScene & { readonly labels: La
   return {
     locations: locations.map(({ polygon }) => polygon),
     objects: fixtures.flatMap(({ kind, polygon }) => (kind === 'object' ? [polygon] : [])),
-    expected: scenario.pedestrians.flatMap(({ x, y, start }): Point[] => (start ? [[x, y]] : [])),
+    expected: scenario.pedestrians.filter(({ start }) => start).map(({ x, y }): Point => [x, y]),
     lines: scenario.measures?.lines ?? [],
     closed: useRun.getState().progress?.closed ?? [],
     selected,

@@ -1,6 +1,6 @@
 // Without this, PixiJS generates code at run time, which the page's security policy forbids.
 import 'pixi.js/unsafe-eval'
-import { Container, WebGLRenderer } from 'pixi.js'
+import { Container, Ticker, WebGLRenderer } from 'pixi.js'
 import { box } from '../../geometry/rectangle'
 import { type Bounds, boundsOf } from '../../geometry/vector'
 import { languageOf } from '../../languages'
@@ -97,6 +97,8 @@ export class Stage implements Viewport {
       resolution: devicePixelRatio,
       skipExtensionImports: true,
     })
+    // PixiJS would do its housekeeping in every frame of the screen, even while nothing moves. `draw` has it done instead.
+    Ticker.system.stop()
     if (signal.aborted) return
     latestCrowd.rest = isInSoftware(renderer.gl) ? SOFTWARE_REST : 0
     this.labels.className = 'plan-labels'
@@ -177,6 +179,7 @@ export class Stage implements Viewport {
     this.traces.update(this.shown, useView.getState().colouring, this.theme)
     this.drawReactions()
     this.renderer.render({ container: this.root, clearColor: this.theme.floor })
+    Ticker.system.update()
   }
 
   /** Their layer is loaded by the first run that has any. */

@@ -7,10 +7,14 @@ import { shownScript } from '../store/view'
 import * as monaco from './monaco'
 import './activity.css'
 
+/** While a run goes on, the counts change this often at most, in milliseconds. Monaco draws their lines anew each time. */
+const PERIOD = 500
+
 /** Returns a function that stops it. */
 export function showActivity(editor: monaco.editor.IStandaloneCodeEditor): () => void {
   const counts = editor.createDecorationsCollection()
   let shown = ''
+  let shownAt = 0
 
   /** The run's offsets fit the text only if it is a run of this very text. */
   const activities = (): readonly { from: number; to: number; count: number }[] | undefined => {
@@ -29,6 +33,7 @@ export function showActivity(editor: monaco.editor.IStandaloneCodeEditor): () =>
     const description = JSON.stringify([model.id, model.getVersionId(), now])
     if (description === shown) return
     shown = description
+    shownAt = performance.now()
     counts.set((now ?? []).map(({ from, count }) => badge(model, from, count)))
   }
 
@@ -44,7 +49,10 @@ export function showActivity(editor: monaco.editor.IStandaloneCodeEditor): () =>
     editor.onDidFocusEditorText(point),
     editor.onDidBlurEditorText(point),
   ]
-  const unsubscribe = useRun.subscribe(update)
+  const unsubscribe = useRun.subscribe(({ motion, progress }, before) => {
+    const goesOn = motion !== 'paused' && progress !== before.progress && progress?.result === undefined
+    if (!goesOn || performance.now() - shownAt > PERIOD) update()
+  })
   update()
   return () => {
     unsubscribe()

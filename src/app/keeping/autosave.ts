@@ -1,10 +1,16 @@
 // Saves every change as it is made. Whatever is opened gets a place of its own, so it never overwrites other work.
 import { create } from 'zustand'
 import { InputError } from '../../scenario/input-error'
+import { segmentsIn } from '../../scenario/limits'
 import type { Scenario } from '../../scenario/scenario'
 import { useDocument } from '../store/document'
 import { tell, tellFault } from '../store/notice'
 import { type Ticket, writeScenario } from './shelf'
+
+// The rest between two saves, in milliseconds.
+const PARTS_PER_MILLISECOND = 5
+const SHORTEST_REST = 200
+const LONGEST_REST = 2000
 
 /** One scenario through all of its versions. */
 interface Place {
@@ -69,6 +75,17 @@ async function write(place: Place, scenario: Scenario): Promise<void> {
   place.ticket = ticket
   place.safe = scenario
   if (unsaved.get(place) === scenario) unsaved.delete(place)
+  showStatus()
+  await restAfter(scenario)
+}
+
+/** Storing holds up the page for about a millisecond for each thousand parts, so a large scenario is stored less often. */
+async function restAfter({ pedestrians, plan }: Scenario): Promise<void> {
+  const rest = Math.min(
+    LONGEST_REST,
+    (pedestrians.length + segmentsIn(plan.walls, plan.obstacles)) / PARTS_PER_MILLISECOND,
+  )
+  if (rest >= SHORTEST_REST) await new Promise((resolve) => setTimeout(resolve, rest))
 }
 
 function explain(error: unknown): string {

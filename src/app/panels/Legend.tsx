@@ -1,5 +1,6 @@
 import { Route } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useShallow } from 'zustand/react/shallow'
 import { classColour } from '../../analysis/charts/palette'
 import type { Colouring } from '../../worker/protocol'
 import { useAttention } from '../store/attention'
@@ -15,9 +16,9 @@ export function Swatch({ index }: { index: number }): ReactNode {
 export function Legend(): ReactNode {
   const colouring = useView((view) => view.colouring)
   const all = useRun(({ run }) => run?.classes)
-  const counts = useRun(({ progress }) => progress?.counts[colouring])
+  const isTaken = useRun(useShallow(({ progress }) => progress?.counts[colouring].map((count) => count > 0)))
   const showsTrails = useAttention((attention) => attention.showsTrails)
-  if (!all || !counts) return null
+  if (!all || !isTaken) return null
   const classes = all[colouring]
   // Most scenarios have no tasks or moods, and should not be asked about them.
   const offered = Object.entries(COLOURINGS).filter(
@@ -25,7 +26,7 @@ export function Legend(): ReactNode {
   )
   const rows = classes
     .map((name, index) => ({ name, index }))
-    .filter(({ index }) => (index > 0 && colouring !== 'mood') || counts[index] > 0 || classes.length === 1)
+    .filter(({ index }) => (index > 0 && colouring !== 'mood') || isTaken[index] || classes.length === 1)
   return (
     <section className="floating legend" aria-label="Legend">
       <div className="segments">
@@ -53,10 +54,15 @@ export function Legend(): ReactNode {
           <li key={index}>
             <Swatch index={index} />
             <span className="name">{colouring === 'state' && index > 0 ? `#${name}` : name}</span>
-            <span className="count">{counts[index]}</span>
+            <Count colouring={colouring} index={index} />
           </li>
         ))}
       </ul>
     </section>
   )
+}
+
+/** It changes with nearly every step, and the rest of the legend does not. */
+function Count({ colouring, index }: { colouring: Colouring; index: number }): ReactNode {
+  return <span className="count">{useRun(({ progress }) => progress?.counts[colouring][index])}</span>
 }

@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useShallow } from 'zustand/react/shallow'
 import { isError } from '../../languages/diagnostic'
 import { type Problem, positionOf } from '../../simulation/problems'
 import { remediesFor } from '../editor/remedies'
@@ -8,7 +9,7 @@ import { allProblems, useRun } from '../store/run'
 import { reveal } from '../store/view'
 
 export function Problems(): ReactNode {
-  const problems = allProblems(useRun())
+  const problems = useRun(useShallow(allProblems))
   if (problems.length === 0) {
     return (
       <p className="problems none">

@@ -7,14 +7,17 @@ import { changeSetting, SettingField } from './SettingField'
 import { Timeline } from './Timeline'
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 25, 100]
+const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 6 })
 
 /** The controls of the run, and how far it has got. */
 export function Transport(): ReactNode {
-  const { run, progress, motion, speed, wanted } = useRun()
-  const isMoving = run !== undefined && (motion !== 'paused' || wanted === Infinity)
-  const isOver = progress?.result !== undefined && wanted === undefined
-  const { pedestrians = 0, dt = 1 } = run ?? {}
-  const { exited = 0, realTimeFactor } = progress ?? {}
+  // Nothing here follows the progress itself, so that the buttons are not drawn again with every step.
+  const run = useRun((state) => state.run)
+  const motion = useRun((state) => state.motion)
+  const speed = useRun((state) => state.speed)
+  const isMoving = useRun(({ wanted }) => run !== undefined && (motion !== 'paused' || wanted === Infinity))
+  const isOver = useRun(({ progress, wanted }) => progress?.result !== undefined && wanted === undefined)
+  const dt = run?.dt ?? 1
   return (
     <footer className="transport">
       <button
@@ -61,16 +64,25 @@ export function Transport(): ReactNode {
         onClick={() => changeSetting('seed', 1 + Math.floor(Math.random() * 99_999))}
       />
       <Timeline />
-      <div className="tally">
-        <span className="exited">
-          {exited.toLocaleString('en-US')} of {pedestrians.toLocaleString('en-US')} out
-        </span>
-        {realTimeFactor !== undefined && (
-          <small title="How fast this computer works out the run. It cannot be played any faster.">
-            {realTimeFactor.toLocaleString('en-US', { maximumSignificantDigits: 2 })}× real time
-          </small>
-        )}
-      </div>
+      <Tally />
     </footer>
+  )
+}
+
+function Tally(): ReactNode {
+  const pedestrians = useRun(({ run }) => run?.pedestrians ?? 0)
+  const exited = useRun(({ progress }) => progress?.exited ?? 0)
+  const factor = useRun(({ progress }) => progress?.realTimeFactor && Number(progress.realTimeFactor.toPrecision(2)))
+  return (
+    <div className="tally">
+      <span className="exited">
+        {NUMBER.format(exited)} of {NUMBER.format(pedestrians)} out
+      </span>
+      {factor !== undefined && (
+        <small title="How fast this computer works out the run. It cannot be played any faster.">
+          {NUMBER.format(factor)}× real time
+        </small>
+      )}
+    </div>
   )
 }

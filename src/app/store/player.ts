@@ -199,7 +199,7 @@ class Player {
   /** Gives the worker a scenario, to be run up to the same moment, and says whether it took it. */
   private async offer(service: Service, scenario: Scenario, isOpen: () => boolean): Promise<boolean> {
     await service.prepare(scenario.scripts.map(({ name }) => ({ name })))
-    const answer = await service.load(scenario)
+    const answer = await this.worker.load(service, scenario)
     if ('problems' in answer) {
       if (isOpen()) useRun.setState(({ problems }) => ({ problems: [...problems, ...answer.problems] }))
       return false
@@ -236,8 +236,9 @@ class Player {
     const placements = scenario.scripts.filter(
       ({ name }) => languageOf(name)?.arrange && !faulty.some(({ file }) => file === name),
     )
-    let answer = await service.load({ ...scenario, scripts: placements })
-    if ('problems' in answer && placements.length > 0) answer = await service.load({ ...scenario, scripts: [] })
+    let answer = await this.worker.load(service, { ...scenario, scripts: placements })
+    if ('problems' in answer && placements.length > 0)
+      answer = await this.worker.load(service, { ...scenario, scripts: [] })
     useRun.setState({
       still: 'run' in answer ? answer.run : undefined,
       ...NO_RUN,

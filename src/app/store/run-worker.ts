@@ -1,12 +1,15 @@
 import type { Remote } from 'comlink'
 import type { InputError } from '../../scenario/input-error'
-import type { RunService } from '../../worker/protocol'
+import type { Scenario } from '../../scenario/scenario'
+import type { Loaded, Refused, RunService } from '../../worker/protocol'
 import { faultFrom, type RunningWorker, supervise } from '../workers'
 
 /** The worker that holds the run. Requests go one at a time, in order. After a crash, `revive` starts another. */
 export class RunWorker {
   private readonly onCrash: (fault: InputError) => void
   private running: RunningWorker<RunService> | undefined
+  /** The scenario that it was last given. */
+  private given: Scenario | undefined
   private queue: Promise<void> = Promise.resolve()
   /** Gives up on the request that is under way. */
   private abandon: (() => void) | undefined
@@ -21,7 +24,19 @@ export class RunWorker {
     if (this.running) return false
     const worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' })
     this.running = supervise(worker, (fault) => this.crash(fault))
+    this.given = undefined
     return true
+  }
+
+  /** For use within a request. It sends only the parts that the worker does not have. */
+  load(service: Remote<RunService>, scenario: Scenario): Promise<Loaded | Refused> {
+    const { given } = this
+    this.given = scenario
+    if (!given) return service.load(scenario)
+    const keys = Object.keys({ ...given, ...scenario }) as (keyof Scenario)[]
+    return service.revise(
+      Object.fromEntries(keys.filter((key) => given[key] !== scenario[key]).map((key) => [key, scenario[key]])),
+    )
   }
 
   /** Is left undone if there is no worker by its turn. If it throws, the run's memory cannot be trusted any more. */
