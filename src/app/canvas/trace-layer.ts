@@ -17,6 +17,11 @@ const MOST_TRAILS = 600
 /** In metres. */
 const GHOST_RADIUS = 0.15
 
+/** Clearing makes PixiJS plan the whole picture anew, even if there was nothing to clear. */
+function cleared(graphics: Graphics): Graphics {
+  return graphics.context.instructions.length > 0 ? graphics.clear() : graphics
+}
+
 /** What follows the crowd from frame to frame: trails, the way of the watched pedestrian, rings round people, and ghosts. */
 export class TraceLayer {
   readonly under = new Graphics()
@@ -28,8 +33,8 @@ export class TraceLayer {
     const { numbers, way } = latestCrowd
     const { pedestrian, showsTrails } = useAttention.getState()
     const flat = (points: readonly Point[]): number[] => points.flatMap((point) => toScreen(camera, point))
-    const under = this.under.clear()
-    const over = this.over.clear()
+    const under = cleared(this.under)
+    const over = cleared(this.over)
     this.sample(showsTrails)
     for (let at = 0; at < numbers.length && showsTrails; at += FIELD_COUNT) {
       const trail = this.trails.get(numbers[at + FIELD.pedestrian])

@@ -1,4 +1,5 @@
 // Ties the text to the crowd: a count beside each selector and action, and the people of the one that has the cursor.
+import { clamp } from '../../geometry/vector'
 import { counted } from '../../scenario/input-error'
 import { useAttention } from '../store/attention'
 import { currentScenario } from '../store/document'
@@ -7,8 +8,13 @@ import { shownScript } from '../store/view'
 import * as monaco from './monaco'
 import './activity.css'
 
-/** While a run goes on, the counts change this often at most, in milliseconds. Monaco draws their lines anew each time. */
-const PERIOD = 500
+/**
+ * How long the counts stand while a run goes on, in milliseconds. Monaco draws their lines anew each time, and a large
+ * crowd needs the processor.
+ */
+function restFor(pedestrians: number): number {
+  return clamp(pedestrians / 5, 200, 1500)
+}
 
 /** Returns a function that stops it. */
 export function showActivity(editor: monaco.editor.IStandaloneCodeEditor): () => void {
@@ -49,9 +55,9 @@ export function showActivity(editor: monaco.editor.IStandaloneCodeEditor): () =>
     editor.onDidFocusEditorText(point),
     editor.onDidBlurEditorText(point),
   ]
-  const unsubscribe = useRun.subscribe(({ motion, progress }, before) => {
+  const unsubscribe = useRun.subscribe(({ motion, progress, run }, before) => {
     const goesOn = motion !== 'paused' && progress !== before.progress && progress?.result === undefined
-    if (!goesOn || performance.now() - shownAt > PERIOD) update()
+    if (!goesOn || performance.now() - shownAt > restFor(run?.pedestrians ?? 0)) update()
   })
   update()
   return () => {
