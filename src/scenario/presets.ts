@@ -18,7 +18,7 @@ export const PRESETS = {
   imo: {
     label: 'IMO design',
     help: 'The cautious design value for passenger ships: 1.3 people a second through a 1 m door.',
-    values: { 'crowd.speed': 1, 'speed.timeGap': 1.25 },
+    values: { 'crowd.speed': 1, 'speed.timeGap': 1.5 },
   },
 } as const satisfies Record<string, Preset>
 
