@@ -133,11 +133,9 @@ export class Barriers {
     for (let k = 0; k < insideCount; k++) {
       const i = inside[k]
       if (kept[i] === 0 || this.atlasOf(i).graph.walls.isClear(fromX[i], fromY[i], x[i], y[i], 0)) continue
-      x[i] = fromX[i]
-      y[i] = fromY[i]
+      this.world.nearWalls.put(i, fromX[i], fromY[i])
       vx[i] = 0
       vy[i] = 0
-      this.world.nearWalls.noteMove(i)
     }
   }
 

@@ -50,9 +50,12 @@ export class NearWalls {
     })
   }
 
-  /** Must follow every move that the kernels do not make themselves. */
-  noteMove(i: number): void {
-    const { x, y } = this.crowd
+  /** Every move that the kernels do not make themselves must be made here. */
+  put(i: number, toX: number, toY: number): void {
+    const { x, y, odometer } = this.crowd
+    odometer[i] += length(toX - x[i], toY - y[i])
+    x[i] = toX
+    y[i] = toY
     this.room[i] = -1
     if (length(x[i] - this.listedX[i], y[i] - this.listedY[i]) > this.leeway[i]) this.counts[i] = NONE
   }

@@ -108,3 +108,13 @@ test('each selector and action has its count, and the one with the cursor lights
     [1, 1, 1],
   ])
 })
+
+test('a revision builds on the scenario that was last given, even if that was refused', () => {
+  const host = new RunHost()
+  const people = [{ x: 1, y: 2 }]
+  expect(
+    host.load({ ...SCENARIO, pedestrians: people, scripts: [{ name: 'a.bhvr', text: 'Types: a .' }] }).problems,
+  ).toHaveLength(1)
+  expect(host.revise({ scripts: SCENARIO.scripts }).run.pedestrians).toBe(1)
+  expect(host.advance(100, Infinity).crowd[FIELD.x]).toBeCloseTo(1.5, 9)
+})

@@ -130,8 +130,7 @@ test('someone nudged toward the side of an aisle brushes past the next seat, and
   const plan = { obstacles: seats, exits: [{ name: 'front', polygon: box(9, -0.1, 10, 0.1) }] }
   const result = run({ people: [[1.5, 0]], plan }).until(0.05)
   const { crowd, world } = result
-  crowd.y[0] = 0.22
-  world.nearWalls.noteMove(0)
+  world.nearWalls.put(0, crowd.x[0], 0.22)
   const waypoints = new Set()
   result.until(1, () => waypoints.add(crowd.waypointX[0]))
   expect([...waypoints]).toEqual([9])
@@ -150,9 +149,7 @@ test('someone pushed past their corner goes on, though not by the way that the c
   }
   const result = run({ people: [[0.4, -0.3]], plan }).until(0.01)
   expect(result.crowd.courseY[0]).toBeGreaterThan(0.9)
-  result.crowd.x[0] = -0.25
-  result.crowd.y[0] = 0.55
-  result.world.nearWalls.noteMove(0)
+  result.world.nearWalls.put(0, -0.25, 0.55)
   result.until(0.22)
   expect(result.crowd.courseX[0]).toBeLessThan(-0.9)
 })

@@ -79,7 +79,7 @@ test('when a run is changed by hand, what lay ahead is forgotten', () => {
   expect(foundIn(world)).toEqual({ used: [[2.1, 4.1]] })
   timeline.branch()
   expect([world.step, foundIn(world)]).toEqual([300, { used: [[2.1, null]] }])
-  world.crowd.x[0] = 50
+  world.nearWalls.put(0, 50, world.crowd.y[0])
   timeline.goTo(600)
   expect([foundIn(world), eventTimes({ world }, 'used')]).toEqual([{ used: [[2.1, 3.1]] }, [2.2, 3.2]])
 })
