@@ -45,7 +45,7 @@ export class Barriers {
   /** Makes a location one that can be closed or avoided, and gives its number as a barrier. */
   enrol(location: Location): number {
     const { size } = this.world.crowd
-    if (this.locations.length === 0) {
+    if (!this.bindAnyone) {
       this.asked = new Int32Array(size)
       this.wanted = new Int32Array(size)
       this.kept = new Int32Array(size)
@@ -72,7 +72,7 @@ export class Barriers {
 
   /** The routes that someone goes by. */
   atlasOf(pedestrian: number): Atlas {
-    const set = this.locations.length === 0 ? 0 : this.kept[pedestrian]
+    const set = this.bindAnyone ? this.kept[pedestrian] : 0
     if (set === 0) return this.world.atlas
     const atlas = this.atlases.get(set) ?? this.atlasRound(this.within(set))
     if (!this.atlases.has(set) && this.atlases.size === MOST_ATLASES) this.atlases.clear()
@@ -82,7 +82,7 @@ export class Barriers {
 
   /** Gives a new route to everyone whose barriers have changed. Someone with no way round what they avoid goes through it. */
   reroute(): void {
-    if (this.locations.length === 0) return
+    if (!this.bindAnyone) return
     const { asked, wanted, kept, closed } = this
     const { remaining, inside, insideCount } = this.world.crowd
     for (let k = 0; k < insideCount; k++) {
@@ -99,7 +99,7 @@ export class Barriers {
 
   /** Before the move: turns velocities along the barriers that people are up against. */
   deflect(): void {
-    if (this.locations.length === 0) return
+    if (!this.bindAnyone) return
     const { x, y, wantedVx, wantedVy, inside, insideCount } = this.world.crowd
     const { clearance } = this.world.atlas.graph
     this.fromX.set(x)
@@ -127,7 +127,7 @@ export class Barriers {
 
   /** After the move: takes back any step that went into or over a barrier all the same. */
   enforce(): void {
-    if (this.locations.length === 0) return
+    if (!this.bindAnyone) return
     const { fromX, fromY, kept } = this
     const { x, y, vx, vy, inside, insideCount } = this.world.crowd
     for (let k = 0; k < insideCount; k++) {

@@ -29,7 +29,7 @@ export class Grid {
     for (const name of ['sortedX', 'sortedY', 'cells', 'listedX', 'listedY']) kernel.column(name, Int32Array)
     kernel.state('fours', Int32Array, kernel.capacity / 4)
     for (const name of ['anchorX', 'anchorY']) kernel.column(name, Float64Array)
-    kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 64 * MOST_PEOPLE), FIXED_BYTES)
+    kernel.pool('peoplePool', 4 * (USUAL_NEIGHBOURS * crowd.size + 64 * MOST_PEOPLE))
     kernel.provide({ cellsPerMetre: 1 / this.cellSize, mostCells })
   }
 

@@ -3,6 +3,7 @@ import { box } from '../geometry/rectangle'
 import { MODEL_NAMES } from '../scenario/settings'
 import { run, scene } from '../simulation/testing'
 import { Timeline } from '../simulation/timeline'
+import { FIXED_BYTES, LINE_SHIFT, NONE, SIGHT } from './layout'
 import { World } from './world'
 
 const lattice = (count, across, pitch) =>
@@ -78,3 +79,38 @@ test('going back past the making of new lists gives the same run again', () => {
   timeline.goTo(1000)
   expect([333, 777].map(fingerprintAt)).toEqual(first)
 })
+
+test.each([23, 1000])(
+  'people who dart about and turn every %d steps have all whom they see in their lists',
+  (period) => {
+    const missed = []
+    let seen = 0
+    const start = ({ crowd, kernel }) => ({
+      sense() {},
+      behave() {
+        const { x, y, courseX, courseY, wantedVx, wantedVy, size } = crowd
+        const words = new Int32Array(kernel.buffer)
+        for (let i = 0; i < size; i++) {
+          const sight = (FIXED_BYTES + (i << LINE_SHIFT) + SIGHT) / 4
+          const list = [...words.subarray(words[sight + 2] / 4, words[sight + 3] / 4)].map(
+            (who) => (who - FIXED_BYTES) >> LINE_SHIFT,
+          )
+          // At 1 m/s they see from 0.8 m behind to 1.2 m ahead. Those who wait may have no list.
+          for (let j = 0; j < size && list.length > 0; j++) {
+            if (j === i || Math.hypot(x[j] - x[i] - 0.2 * courseX[i], y[j] - y[i] - 0.2 * courseY[i]) >= 1) continue
+            seen++
+            if (!list.includes(j)) missed.push([world.step, i, j])
+          }
+          const angle = 2.4 * (i + Math.floor((world.step + 7 * i) / period))
+          wantedVx[i] = 0.9 * Math.cos(angle)
+          wantedVy[i] = 0.9 * Math.sin(angle)
+          if ((world.step + i) % 40 === 0) crowd.send(i, NONE, NONE, 50 * Math.sin(angle), 50 * Math.cos(angle))
+        }
+      },
+    })
+    const world = new World(scene({ people: lattice(100, 10, 0.7) }), [{ declare() {}, start }])
+    while (world.step < 200) world.advance()
+    expect(seen).toBeGreaterThan(30_000)
+    expect(missed).toEqual([])
+  },
+)

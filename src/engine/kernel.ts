@@ -36,7 +36,7 @@ type ArrayKind<T> = { new (buffer: ArrayBuffer, offset: number, length: number):
 
 /** The memory cannot grow once arrays look into it, so all that a run may need is reserved. Unused pages cost nothing. */
 const BYTES_FOR_ALL = 1_400_000
-const BYTES_FOR_EACH = 860
+const BYTES_FOR_EACH = 820
 const PAGE = 65_536
 /** A line of the processor's cache. */
 const LINE = 64
@@ -82,6 +82,7 @@ export class Kernel {
     this.scratch('firstBlock', Uint8Array, (BLOCK_BYTES * BATCH) / 4)
     this.scratch('rows', Uint8Array, ROW_BYTES * ((MOST_PEOPLE * BATCH) / 4 + 1))
     this.scratch('firstWallRow', Uint8Array, ROW_BYTES * (MOST_WALLS + 1))
+    // Lists are read beyond their ends, so every word must name someone.
     this.scratch('sifted', Int32Array, SIFTED + MOST_PEOPLE).fill(FIXED_BYTES)
     this.scratch('lookers', Int32Array, 3 * PLIGHTS * COUNTS * (ROUND + 8))
     for (const name of ['repulsions', 'overtakings']) this.scratch(name, Float64Array, (MOST_PEOPLE * BATCH) / 4 + 1)
@@ -115,10 +116,8 @@ export class Kernel {
     return this.share(name, kind, this.scratchStart, length)
   }
 
-  pool(name: string, bytes: number, filler = 0): Pool {
+  pool(name: string, bytes: number): Pool {
     const { byteOffset } = this.scratch(`${name}Bytes`, Uint8Array, bytes)
-    // Lists are read beyond their ends, so every word must name someone.
-    if (filler) new Uint32Array(this.buffer, byteOffset, bytes / 4).fill(filler)
     const pool = this.state(name, Uint32Array, 3)
     pool.set([byteOffset, byteOffset, byteOffset + bytes])
     this.pools.push(pool)

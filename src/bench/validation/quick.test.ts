@@ -73,6 +73,11 @@ describe.skipIf(lacksData)('with third-party data', () => {
   ])('%s empties the Boeing 727', (model, behavior) => {
     expect(runOut(cabinScenario(BOEING_727, withModel(DEFAULTS, model), behavior)).ending).toBe('all out')
   })
+
+  // In this seed two stand in facing seat rows, and one sets off before the other has looked.
+  test('whoever is stuck beside someone who steps back does so too', () => {
+    expect(runOut(cabinScenario(BOEING_727, { ...DEFAULTS, seed: 59 }, courtesy)).ending).toBe('all out')
+  })
 })
 
 test('the report shows a miss as a miss', () => {

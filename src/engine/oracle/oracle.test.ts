@@ -56,7 +56,8 @@ function personIn(crowd, i) {
   return {
     number: i,
     position: [crowd.x[i], crowd.y[i]],
-    radius: crowd.radius[i],
+    // As the kernels hold it, to 0.02 mm. Whoever is just grazed can magnify that to 3 mm/s.
+    radius: Math.round(crowd.radius[i] * 50_000) / 50_000,
     freeSpeed: crowd.freeSpeed[i],
     velocity: [crowd.vx[i], crowd.vy[i]],
     course: [crowd.courseX[i], crowd.courseY[i]],
@@ -110,6 +111,12 @@ function errorsAfter(scenario, steps) {
           crowd.wantedVx[i] *= factor
           crowd.wantedVy[i] *= factor
         }
+        // Lists are made about where people are expected to be, so some do what nobody expects.
+        for (const i of [1, 10, 15]) {
+          const way = Math.floor((world.step + i) / 9) % 3 === 0 ? -3 : 2
+          crowd.wantedVx[i] = 0.8 * way
+          crowd.wantedVy[i] = 0.6 * way
+        }
       },
     }
   }
@@ -125,6 +132,6 @@ test.each(Object.keys(ORACLES))('the kernel of %s gives the velocities of its pl
     .sample(fc.noBias(cases), { seed: 1, numRuns: 75 })
     .flatMap(([seed, count, origin, steps]) => errorsAfter(lanes(model, seed, count, origin), steps))
   expect(errors.length).toBeGreaterThan(1500)
-  // In m/s. Kernels round radii to 0.02 mm, which is a thousandth of the range of a wall's repulsion.
-  expect(Math.max(...errors)).toBeLessThan(2e-3)
+  // In m/s.
+  expect(Math.max(...errors)).toBeLessThan(5e-4)
 })

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { box } from '../../geometry/rectangle'
 import { solidSegments } from '../../scenario/plan'
 import { run, scene, TestRun, wallCrossings } from '../../simulation/testing'
-import { NEAREST_EXIT } from '../crowd'
+import { NEAREST_EXIT, NONE } from '../crowd'
 
 const circle = (x, y, radius, sides) =>
   Array.from({ length: sides }, (_, k) => [
@@ -152,4 +152,15 @@ test('someone pushed past their corner goes on, though not by the way that the c
   result.world.nearWalls.put(0, -0.25, 0.55)
   result.until(0.22)
   expect(result.crowd.courseX[0]).toBeLessThan(-0.9)
+})
+
+test('someone who is sent somewhere before they come goes there', () => {
+  const result = run({
+    people: [
+      [0, 0, 1],
+      [0, 5],
+    ],
+  }).until(0.1)
+  result.crowd.send(0, NONE, NONE, 0, -3)
+  expect(result.until(6).distanceTo([0, -3])).toBeLessThan(0.21)
 })

@@ -1,6 +1,8 @@
 // Breaks the standoff in which a script has someone wait for a person whose way they block. The script's word stands,
 // so it is the other who steps back, out of the first one's sight.
+
 import { HELD } from '../../layout'
+import { FAR } from '../block'
 import { courseX, courseY, drive, headingX, headingY, remaining } from '../run'
 import { isShutIn } from './detours'
 import { lengthOf, resolveOf, Seen, Walker } from './one'
@@ -24,7 +26,10 @@ export function retreats(walker: Walker, step: i32): bool {
   if (!resolve.isStuck || 2 * (step % roundSteps) > roundSteps || drive[i] === HELD) return false
   // Those who are stuck beside someone who is shut in step back with them.
   for (let seen = walker.firstSeen; walker.has(seen); seen = seen.next) {
-    if (seen.goesFirst && resolveOf(seen.number).retreatsIn === round) resolve.retreatsIn = round
+    const other = resolveOf(seen.number)
+    // One who has set off already may be farther from their destination by now.
+    const wasFirst = seen.goesFirst || (seen.distance < FAR && other.remainingInRound < resolve.remainingInRound)
+    if (wasFirst && other.retreatsIn === round) resolve.retreatsIn = round
   }
   const other = resolve.retreatsIn === round ? nearestFacing(walker) : null
   if (!other) return false

@@ -46,17 +46,22 @@ describe('triggers', () => {
       new Borders(world, world.everyone),
       world.locations.map((place) => new Crossings(world.crowd, place)),
     ]
-    const [told, due] = [[], []]
+    const lazy = world.locations.map((place) => new Crossings(world.crowd, place))
+    const [told, noticed, due] = [[], [], []]
     run.until(20, () => {
       borders.update((i, place, isInward) => told.push(`${world.step} ${i} ${place} ${isInward}`))
       watched.forEach((each, place) => {
+        lazy[place].update()
         for (let i = 0; i < people.length; i++) {
           each.follow(i)
           if (each.enters(i) || each.leaves(i)) due.push(`${world.step} ${i} ${place} ${each.enters(i)}`)
+          if (lazy[place].enters(i) || lazy[place].leaves(i))
+            noticed.push(`${world.step} ${i} ${place} ${lazy[place].enters(i)}`)
         }
       })
     })
     expect(due.length).toBeGreaterThan(200)
+    expect(noticed).toEqual(due)
     expect(told.sort()).toEqual(due.sort())
   })
 
