@@ -1,4 +1,5 @@
-// A Vite plugin that compiles `import binary from './entry.ts?assemblyscript'` to WebAssembly, in Base64.
+// A Vite plugin that compiles `import binary from './entry.ts?assemblyscript'` to WebAssembly. It comes as hexadecimal
+// text, which gzip makes a fifth smaller than Base64.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
@@ -141,7 +142,7 @@ export function assemblyScript() {
         writeFileSync(`${cached}.${process.pid}`, binary)
         renameSync(`${cached}.${process.pid}`, cached)
       }
-      return `export default '${readFileSync(cached, 'base64')}'`
+      return `export default '${readFileSync(cached, 'hex')}'`
     },
   }
 }

@@ -131,7 +131,9 @@ export class Kernel {
 
   /** The settings of the models that are not in use are left at zero. */
   start(): void {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)))
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(binary.match(/../g) ?? [], (digits) => Number.parseInt(digits, 16)),
+    )
     const imports: WebAssembly.Imports = {}
     for (const { module, name } of WebAssembly.Module.imports(compiled)) {
       imports[module] = this.imports

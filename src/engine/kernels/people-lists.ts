@@ -105,7 +105,7 @@ class Scanned {
 
 const scanned = changetype<Scanned>(memory.data(offsetof<Scanned>(), 16))
 
-/** Writes all others within a range of a point from `start` on, and returns where they end. It stops at too many. */
+/** Writes all others within a range of a point from `start` on, and returns where they end. It stops at too many. @noinline */
 export function collect(who: usize, px: f64, py: f64, range: f32, start: usize): usize {
   const own = scanned
   own.x = i32x4.splat(ticksOf(px))
