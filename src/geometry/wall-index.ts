@@ -190,6 +190,7 @@ function blocksWay(ends: Float64Array, wall: number): boolean {
   const bx = ends[4 * wall + 2] - way[0]
   const by = ends[4 * wall + 3] - way[1]
   if (crosses(0, 0, qx, qy, ax, ay, bx, by)) return true
+  if (way[4] === 0) return false
   // Segments that do not cross are nearest at one of their four ends. Only an end of the wall that lies beside the way
   // can be nearer to it than the way's own ends are to the wall.
   const square = qx * qx + qy * qy

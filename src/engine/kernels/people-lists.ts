@@ -5,11 +5,12 @@
 import { MOST_PEOPLE, NONE, PLACE, ROAM, SIGHT, SKIN, TICKS_PER_METRE, TRAITS } from '../layout'
 import { Ints } from './columns'
 import { anchorX, anchorY, cellAt, frame, members, sortedX, sortedY, starts } from './grid'
+import { stayHidden } from './hiding'
 import { below, both, dot, either, unless } from './lanes'
 import { lineOf, numberOf, Pool } from './records'
 import { listWalls, nobody, wallCounts } from './run'
 import { ticksBetween, ticksOf } from './ticks'
-import { makeRoomForWalls, stayHidden } from './walls'
+import { makeRoomForWalls } from './walls'
 
 export declare const peoplePool: Pool
 /** The point that each one's list is about, in ticks. */

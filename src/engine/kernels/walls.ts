@@ -1,9 +1,8 @@
 // The walls beside the pedestrians in hand. A list of walls, which the engine makes, has records of a start in ticks
 // and the vector from there to the end.
 import { WALL_REACH } from '../body'
-import { MOST_WALLS, NONE, ROW_BYTES, SKIN } from '../layout'
+import { MOST_WALLS, NONE, ROW_BYTES } from '../layout'
 import { Block, FAR, Side } from './block'
-import { anchorX, anchorY } from './grid'
 import {
   above,
   all,
@@ -11,19 +10,13 @@ import {
   below,
   both,
   clamped,
-  cross,
   dot,
-  either,
   firsts,
   fourths,
   greatest,
   Lanes,
-  least,
-  Mask,
   magnitude,
   minus,
-  most,
-  negated,
   over,
   pick,
   plus,
@@ -34,9 +27,9 @@ import {
   thirds,
   times,
 } from './lanes'
-import { fetchWords, flagged, IS_NEAR_WALLS, numberOf, Pool } from './records'
+import { fetchWords, flagged, IS_NEAR_WALLS, Pool } from './records'
 import { listWalls, nobody, wallCounts, wallLists } from './run'
-import { metresBetween, ticksOf } from './ticks'
+import { metresBetween } from './ticks'
 
 /** Two walls are on different sides when the cosine of the angle between their normals is below this. */
 const OTHER_SIDE: f64 = 0.5
@@ -126,45 +119,4 @@ function findSide(side: Side, end: usize, isSecond: bool, otherX: Lanes, otherY:
   side.distance = root(square)
   side.awayX = over(awayX, side.distance)
   side.awayY = over(awayY, side.distance)
-}
-
-/**
- * Which of four people the walls in someone's list hide from them, however all may move before the crowd is next
- * sorted. Those who are only just round the end of a wall are thus in view already.
- */
-export function stayHidden(i: i32, four: usize): Mask {
-  const dx = offsetsIn(anchorX, i, four)
-  const dy = offsetsIn(anchorY, i, four)
-  const ownX = i32x4.splat(ticksOf(anchorX[i]))
-  const ownY = i32x4.splat(ticksOf(anchorY[i]))
-  // The line between two people can shift by half the skin, so the lines that far to each side must be cut too.
-  const shift = times(root(dot(dx, dy, dx, dy)), all(SKIN / 2))
-  let isCut = all(0)
-  let isLeftCut = all(0)
-  let isRightCut = all(0)
-  for (let wall = wallLists[i], end = wall + (wallCounts[i] << 4); wall < end; wall += 16) {
-    const fromX = metresBetween(v128.load_splat<i32>(wall), ownX)
-    const fromY = metresBetween(v128.load_splat<i32>(wall, 4), ownY)
-    const alongX = v128.load_splat<f32>(wall, 8)
-    const alongY = v128.load_splat<f32>(wall, 12)
-    const ownSide = cross(alongX, alongY, fromX, fromY)
-    const isBeyond = below(times(ownSide, plus(ownSide, cross(alongX, alongY, dx, dy))), all(0))
-    const startSide = cross(fromX, fromY, dx, dy)
-    const endSide = cross(minus(fromX, alongX), minus(fromY, alongY), dx, dy)
-    const low = pick(isBeyond, least(startSide, endSide), all(FAR))
-    const high = most(startSide, endSide)
-    isCut = either(isCut, both(atMost(low, all(0)), atMost(all(0), high)))
-    isLeftCut = either(isLeftCut, both(atMost(low, shift), atMost(shift, high)))
-    isRightCut = either(isRightCut, both(atMost(low, negated(shift)), atMost(negated(shift), high)))
-  }
-  return both(isCut, both(isLeftCut, isRightCut))
-}
-
-function offsetsIn(array: StaticArray<f64>, i: i32, four: usize): Lanes {
-  return f32x4(
-    f32(array[numberOf(load<u32>(four))] - array[i]),
-    f32(array[numberOf(load<u32>(four, 4))] - array[i]),
-    f32(array[numberOf(load<u32>(four, 8))] - array[i]),
-    f32(array[numberOf(load<u32>(four, 12))] - array[i]),
-  )
 }
