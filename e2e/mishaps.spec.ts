@@ -95,12 +95,14 @@ test('a lost WebGL context and a panel that throws leave the run and the work as
   await app.button('Draw it again').click()
   await expect.poll(async () => (await app.canvas.screenshot()).equals(before)).toBe(true)
 
-  // The controls of the run write their tally with this.
+  // The dialog writes a number with the first of these, and the controls of the run their time with the second.
   await page.evaluate(() => {
-    const write = Number.prototype.toLocaleString
-    Number.prototype.toLocaleString = function (...given) {
-      if (window.isBroken) throw new Error('provoked')
-      return write.apply(this, given)
+    for (const method of ['toLocaleString', 'toFixed']) {
+      const write = Number.prototype[method]
+      Number.prototype[method] = function (...given) {
+        if (window.isBroken && (method !== 'toFixed' || this < 0.015)) throw new Error('provoked')
+        return write.apply(this, given)
+      }
     }
     window.isBroken = true
   })
