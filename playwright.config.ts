@@ -3,8 +3,8 @@ import { chromiumPath } from './.ci/browsers.js'
 
 export default defineConfig({
   testDir: 'e2e',
-  // Without a graphics card the canvas is drawn in software, which keeps a core busy.
-  workers: 1,
+  // Without a graphics card the canvas is drawn in software, which keeps a core busy, so more would only wait.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,

@@ -59,7 +59,7 @@ const CARDS = {
   ],
 }
 
-export function scenarios(people: number, dt: number): [plain: Scenario, withCards: Scenario] {
+function scenarios(people: number, dt: number): [plain: Scenario, withCards: Scenario] {
   const bare = hall(people)
   const side = hallSide(people)
   const areas = ['shop', 'cafe', 'lounge'].map((name, k) => ({

@@ -45,7 +45,8 @@ export class Crowd {
   readonly freeSpeed: Float64Array
   readonly radius: Float64Array
 
-  /** Scripts change these four through `send` alone. The exit that someone is sent to: an index, `NEAREST_EXIT`, or `NONE` if their destination is a point. */
+  // Scripts change the next four through `send` alone.
+  /** The exit that someone is sent to: an index, `NEAREST_EXIT`, or `NONE` if their destination is a point. */
   readonly wantedExit: Int32Array
   /** The location that a script named when it set the destination, or `NONE`. */
   readonly sentTo: Int32Array

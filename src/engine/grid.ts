@@ -23,7 +23,7 @@ export class Grid {
     this.crowd = crowd
     this.cellSize = Math.max(1, farthestSight + ROAM + SKIN / 2)
     this.starts = kernel.state('starts', Int32Array, mostCells + 2)
-    this.members = kernel.column('members', Int32Array)
+    this.members = kernel.state('members', Int32Array, kernel.capacity).fill(FIXED_BYTES)
     this.origin = kernel.state('frame', Float64Array, 6)
     this.shape = new Int32Array(kernel.buffer, this.origin.byteOffset + 16, 2)
     for (const name of ['sortedX', 'sortedY', 'cells', 'listedX', 'listedY']) kernel.column(name, Int32Array)

@@ -124,11 +124,9 @@ function anchor(count: i32): void {
 function fit(count: i32, low: v128, high: v128): void {
   frame.originX = f64x2.extract_lane(low, 0)
   frame.originY = f64x2.extract_lane(low, 1)
-  // As far from everyone as ticks can be.
+  // Nobody is as far from everyone as ticks can be.
   store<i32>(lineOf(nobody), ticksOf(frame.originX) ^ (1 << 31), PLACE)
   store<i32>(lineOf(nobody), ticksOf(frame.originY) ^ (1 << 31), PLACE + 4)
-  anchorX[nobody] = frame.originX + 4096
-  anchorY[nobody] = frame.originY + 4096
   const spans = f64x2.mul(f64x2.sub(high, low), f64x2.splat(cellsPerMetre))
   frame.columns = i32(min(f64x2.extract_lane(spans, 0) + 3, f64(mostCells >> 2)))
   const room = min(mostCells, 8 * count + 256)

@@ -24,7 +24,7 @@ import { numberOf } from './records'
 import { wallCounts, wallLists } from './run'
 import { metresBetween, ticksOf } from './ticks'
 
-/** From one anchor, in ticks, to four others. It is in memory so that the engine does not work it out again for every wall. */
+/** From one anchor, in ticks, to four others. It is in memory, or V8 would work it out again for every wall. */
 @unmanaged
 class SightLines {
   x: v128

@@ -128,7 +128,7 @@ export function lowHalves(a: v128, b: v128): v128 {
   return v128.shuffle<i64>(a, b, 0, 2)
 }
 
-export function highHalves(a: v128, b: v128): v128 {
+function highHalves(a: v128, b: v128): v128 {
   return v128.shuffle<i64>(a, b, 1, 3)
 }
 

@@ -95,7 +95,7 @@ function leaveOutHidden(i: i32, start: usize, last: usize): usize {
   return end
 }
 
-/** Whose list is being made. It is in memory so that the engine does not work it out again for every row. */
+/** Whose list is being made. It is in memory, or V8 would work it out again for every row. */
 @unmanaged
 class Scanned {
   x: v128

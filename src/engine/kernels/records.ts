@@ -7,7 +7,6 @@
 // TRAITS  The free speed; the square of the radius of what they see, in ticks; their plight, as `sight.ts` has it;
 //         and the step of their next look.
 import { FIXED_BYTES, LINE_SHIFT } from '../layout'
-import { narrowed } from './columns'
 import { firsts, fourths, Lanes, Mask, seconds, thirds } from './lanes'
 
 export function lineOf(pedestrian: i32): usize {
@@ -26,7 +25,7 @@ export declare const gaits: usize
 /** For each pedestrian, up to four numbers of the model's own. */
 export declare const modelTraits: usize
 
-/** A badge has the radius in its low half. Above it are the exit, plus one, and these flags. */
+/** A badge has the radius in its low half. Above it are the last ten bits of the exit plus one, and these flags. */
 export const RADIUS_UNITS: f64 = 50000
 export const EXIT_BITS = 0x03ff0000
 /** Their list of walls is not empty, or has yet to be made. */
@@ -61,7 +60,7 @@ export class Fields {
 
 export const gathered = changetype<Fields>(memory.data(offsetof<Fields>(), 16))
 
-export function transpose(a: v128, b: v128, c: v128, d: v128, into: Fields): void {
+function transpose(a: v128, b: v128, c: v128, d: v128, into: Fields): void {
   into.first = firsts(a, b, c, d)
   into.second = seconds(a, b, c, d)
   into.third = thirds(a, b, c, d)
@@ -119,13 +118,7 @@ export function halt(i: i32, mask: Mask): void {
     v128.store(gaits + ((i + ctz(lanes)) << 4), i32x4.splat(0))
 }
 
-/** Fetches their entries in one of the crowd's arrays. */
-export function fetch(array: StaticArray<f64>, four: usize): Lanes {
-  const low = f64x2(array[numberOf(load<u32>(four))], array[numberOf(load<u32>(four, 4))])
-  return narrowed(low, f64x2(array[numberOf(load<u32>(four, 8))], array[numberOf(load<u32>(four, 12))]))
-}
-
-/** The same for an array of `Singles` or `Ints`. */
+/** Fetches their entries in an array of `Singles` or `Ints`. */
 export function fetchWords<T>(array: T, four: usize): v128 {
   const table = changetype<usize>(array) - (FIXED_BYTES >> 4)
   const a = v128.load_zero<i32>(table + (load<u32>(four) >> 4))

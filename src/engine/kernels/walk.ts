@@ -37,7 +37,7 @@ const WAITING: f64 = 0.03
 
 /** Fills in `wantedVx` and `wantedVy` for everyone inside. */
 export function walk(step: i32): void {
-  // In the order of the grid, so that the four of a block are neighbours, with much the same around them.
+  // In the order of the grid, so that those of one round are neighbours, and find each other's lines in the cache.
   const first = changetype<usize>(noted)
   let last = first
   for (let at = changetype<usize>(members), end = at + (frame.memberCount << 2); at < end; at += 4) {
