@@ -1,7 +1,9 @@
 import { bisectLeft } from 'd3-array'
 import type { Crowd } from './crowd'
 import type { Location } from './location'
+import type { QuickSieves } from './quick-sieves'
 import type { Sieve } from './sieve'
+import type { World } from './world'
 
 /** How far someone must get from a border, in metres, before they can cross it again. */
 const CLEAR_OF_BORDER = 0.25
@@ -22,6 +24,7 @@ const FIRST_TIME = 64
  */
 export class Crossings {
   private readonly crowd: Crowd
+  private readonly sieves: QuickSieves
   private readonly location: Location
   private readonly flags: Uint8Array
   /** The reading of each one's odometer up to which nothing can change for them. */
@@ -29,8 +32,9 @@ export class Crossings {
   /** Those who crossed in the last update. */
   private readonly crossing: number[] = []
 
-  constructor(crowd: Crowd, location: Location) {
+  constructor({ crowd, sieves }: World, location: Location) {
     this.crowd = crowd
+    this.sieves = sieves
     this.location = location
     this.flags = new Uint8Array(crowd.size)
     this.quietUntil = new Float64Array(crowd.size).fill(-1)
@@ -38,19 +42,13 @@ export class Crossings {
 
   /** Most people are far from the border, and need no look. */
   update(): void {
-    const { odometer, inside, insideCount } = this.crowd
     const { flags, quietUntil, crossing } = this
     for (const i of crossing) flags[i] &= ~(CROSSED_NOW | FIRST_TIME)
     crossing.length = 0
-    for (let k = 0; k < insideCount; k++) {
-      const i = inside[k]
-      if (odometer[i] > quietUntil[i]) this.visit(i)
+    for (const i of this.sieves.past(quietUntil)) {
+      quietUntil[i] = this.follow(i)
+      if (flags[i] & CROSSED_NOW) crossing.push(i)
     }
-  }
-
-  private visit(i: number): void {
-    this.quietUntil[i] = this.follow(i)
-    if (this.flags[i] & CROSSED_NOW) this.crossing.push(i)
   }
 
   /**

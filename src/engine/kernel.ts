@@ -25,6 +25,7 @@ export interface Passes {
   search(askers: number, soughtCount: number, reach: number, side: number, anyWillDo: number): number
   keepFinders(count: number): number
   keepInBounds(count: number, minX: number, minY: number, maxX: number, maxY: number): number
+  listPast(): number
   move(): void
   settle(): number
 }

@@ -9,7 +9,7 @@ export class QuickSieves {
   readonly finds: Int32Array
   /** For `PeopleAround`. */
   readonly around: Int32Array
-  private readonly factors: Float64Array
+  private readonly given: Float64Array
   private readonly sought: Int32Array
   private readonly list: Int32Array
   private readonly kernel: Kernel
@@ -23,7 +23,7 @@ export class QuickSieves {
     this.sought = kernel.scratch('sought', Int32Array, capacity)
     this.finds = kernel.scratch('finds', Int32Array, capacity).subarray(0, crowd.size)
     this.around = kernel.scratch('around', Int32Array, capacity)
-    this.factors = kernel.scratch('factors', Float64Array, capacity)
+    this.given = kernel.scratch('given', Float64Array, capacity)
     kernel.scratch('roles', Uint8Array, capacity)
     for (const name of ['askers', 'candidates', 'candidateAt']) kernel.scratch(name, Int32Array, capacity)
   }
@@ -55,17 +55,23 @@ export class QuickSieves {
     people: Int32Array,
     count: number,
     sought: Int32Array,
-    reach: number,
+    within: number,
     side: number,
     anyWillDo: boolean,
   ): number {
     this.sought.set(sought)
-    return this.kernel.passes.search(this.copyIn(people, count), sought.length, reach, side, +anyWillDo)
+    return this.kernel.passes.search(this.copyIn(people, count), sought.length, within, side, +anyWillDo)
+  }
+
+  /** Those inside whose odometer has passed their entry in an array. The list lasts until the next sieve. */
+  past(readings: Float64Array): Int32Array {
+    this.given.set(readings)
+    return this.list.subarray(0, this.kernel.passes.listPast())
   }
 
   /** Multiplies everyone's wanted velocity by their entry in an array. */
   scaleVelocities(factors: Float64Array): void {
-    this.factors.set(factors)
+    this.given.set(factors)
     this.kernel.passes.scale()
   }
 

@@ -238,7 +238,7 @@ export class World {
 
   /** Has the entries into and exits from a location followed from now on. */
   watch(location: Location): Crossings {
-    const crossings = this.crossings.get(location) ?? new Crossings(this.crowd, location)
+    const crossings = this.crossings.get(location) ?? new Crossings(this, location)
     this.crossings.set(location, crossings)
     return crossings
   }

@@ -15,7 +15,7 @@ export { review, scale } from './review'
 export { face, faceAll } from './route'
 export { search } from './search'
 export { settle } from './settle'
-export { keepFinders, keepInBounds } from './sieves'
+export { keepFinders, keepInBounds, listPast } from './sieves'
 export { walk } from './walk'
 
 /** Returns the address after the kernels' fixed data. */

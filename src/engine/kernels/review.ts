@@ -1,4 +1,5 @@
 // What scripts make of the proposed velocities.
+
 import { HELD, INSIDE, OWN, STEERED } from '../layout'
 import {
   areCoded,
@@ -6,7 +7,6 @@ import {
   areSet,
   bytesOf,
   codesOf,
-  Floats,
   highOf,
   highPair,
   lowOf,
@@ -19,6 +19,7 @@ import { fours, frame } from './grid'
 import { all, atMost, both, dot, pick, times, unless } from './lanes'
 import { halt, proposedX, proposedY } from './records'
 import { drive, jumpX, presence, wantedVx, wantedVy } from './run'
+import { given } from './sieves'
 
 /** A script that leaves less than this fraction of someone's speed has stopped them. */
 const STOPPED: f64 = 0.05
@@ -51,15 +52,12 @@ export function review(): void {
   }
 }
 
-/** A number for each pedestrian, for `scale`. */
-export declare const factors: Floats
-
-/** Multiplies everyone's wanted velocity by their factor. */
+/** Multiplies everyone's wanted velocity by what is given for them. */
 export function scale(): void {
   for (let k = 0, end = frame.fourCount; k < end; k++) {
     const i = fours[k]
-    const low = lowOf(factors, i)
-    const high = highOf(factors, i)
+    const low = lowOf(given, i)
+    const high = highOf(given, i)
     setPairs(wantedVx, i, f64x2.mul(lowOf(wantedVx, i), low), f64x2.mul(highOf(wantedVx, i), high))
     setPairs(wantedVy, i, f64x2.mul(lowOf(wantedVy, i), low), f64x2.mul(highOf(wantedVy, i), high))
   }

@@ -56,7 +56,8 @@ export function searchOwnList(i: i32): bool {
   if (!load<u32>(who, SIGHT + 12)) listPeople(who)
   const covered = coveredBy(i)
   const wanted = f32((terms.reach + DOUBT) * TICKS_PER_METRE)
-  const range = min(wanted, covered)
+  const isCovered = wanted < covered
+  const range = isCovered ? wanted : covered
   const end = sift(who, v128.load_splat<i64>(who, PLACE), f32x4.splat(range * range), sifted)
   finds[i] = NONE
   if (frame.hasCutLists) return false
@@ -64,7 +65,7 @@ export function searchOwnList(i: i32): bool {
     const j = numberOf(load<u32>(at))
     if (roles[j] & IS_SOUGHT && offer(i, j) && terms.anyWillDo) return true
   }
-  if (wanted < covered) return true
+  if (isCovered) return true
   if (finds[i] === NONE) return false
   if ((sqrt(squareBetween(i, finds[i])) + DOUBT) * TICKS_PER_METRE < covered) return true
   terms.notedCount--
@@ -86,8 +87,8 @@ export function noteDoubts(): i32 {
     const i = noted[k]
     const j = finds[i]
     // No wall is within someone's room, so the two may cover the line between them.
-    const open = f64(max<f32>(0, room[i]) + max<f32>(0, room[j]))
-    if (squareBetween(i, j) < open * open) continue
+    const open = f64(room[i] + room[j])
+    if (open > 0 && squareBetween(i, j) < open * open) continue
     finds[i] = UNSURE - 1 - j
     noted[count++] = i
   }

@@ -1,7 +1,9 @@
-import { Floats, Ints, lowerWords, twice } from './columns'
-import { both, Mask } from './lanes'
+import { INSIDE } from '../layout'
+import { areCoded, Floats, highOf, Ints, lowerWords, lowOf, twice } from './columns'
+import { fours, frame } from './grid'
+import { both, Mask, some } from './lanes'
 import { append } from './people-lists'
-import { x, y } from './run'
+import { odometer, presence, x, y } from './run'
 import { finds } from './search'
 
 export declare const sieved: Ints
@@ -37,4 +39,24 @@ function areBetween(array: Floats, four: usize, least: f64, limit: f64): Mask {
     both(f64x2.le(twice(least), low), f64x2.lt(low, twice(limit))),
     both(f64x2.le(twice(least), high), f64x2.lt(high, twice(limit))),
   )
+}
+
+/** A number for each pedestrian, for `listPast` and `scale`. */
+export declare const given: Floats
+
+/** Lists those inside whose odometer has passed what is given for them, and returns how many they are. */
+export function listPast(): i32 {
+  let count = 0
+  for (let k = 0, end = frame.fourCount; k < end; k++) {
+    const i = fours[k]
+    const isPast = lowerWords(
+      f64x2.gt(lowOf(odometer, i), lowOf(given, i)),
+      f64x2.gt(highOf(odometer, i), highOf(given, i)),
+    )
+    if (!some(isPast)) continue
+    for (let lanes = i32x4.bitmask(both(isPast, areCoded(presence, i, INSIDE))); lanes; lanes &= lanes - 1) {
+      sieved[count++] = i + ctz(lanes)
+    }
+  }
+  return count
 }

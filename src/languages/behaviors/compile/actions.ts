@@ -111,7 +111,7 @@ export class CompiledAction {
     state.count = count
     const isWatched = watched !== NONE && present.includes(watched)
     this.noted = isWatched ? this.note(watched, until[watched] - step) : undefined
-    for (const effect of this.effects) for (let k = 0; k < count; k++) effect(acting[k], anew[acting[k]] === 1)
+    for (const effect of this.effects) effect(acting, count, anew)
   }
 
   /** Whether it held for the watched pedestrian in the last step and why, and whose target they were. */

@@ -12,9 +12,34 @@ const FOLLOWING_DISTANCE = 0.8
 /** What an action of `pedestrian` does to `who`. `anew` is false while it merely goes on from the last step. */
 type Change = (pedestrian: number, who: number, anew: boolean) => void
 
-export type Effect = (pedestrian: number, anew: boolean) => void
+/** What an atom does for one pedestrian. */
+type Deed = (pedestrian: number, anew: boolean) => void
+
+/** The same for the first `count` of some people. `anew` has an entry for each pedestrian. */
+export type Effect = (people: Int32Array, count: number, anew: Uint8Array) => void
 
 export function compileAtom(atom: Atom, target: Subject, names: Names, draws: Draws): Effect {
+  if ('attribute' in atom && atom.value.kind === 'amount' && !atom.attribute.target && !atom.value.random) {
+    return scaleAlike(draws.once(atom.value), names)
+  }
+  const deed = compileDeed(atom, target, names, draws)
+  return (people, count, anew) => {
+    for (let k = 0; k < count; k++) deed(people[k], anew[people[k]] === 1)
+  }
+}
+
+/** The commonest response of all, in a loop of its own. */
+function scaleAlike(factor: number, { world }: Names): Effect {
+  const { wantedVx, wantedVy } = world.crowd
+  return (people, count) => {
+    for (let k = 0; k < count; k++) {
+      wantedVx[people[k]] *= factor
+      wantedVy[people[k]] *= factor
+    }
+  }
+}
+
+export function compileDeed(atom: Atom, target: Subject, names: Names, draws: Draws): Deed {
   if ('attribute' in atom) return compileAssignment(atom, target, names, draws)
   const { crowd, barriers } = names.world
   if (atom.kind === 'follow') {
@@ -30,7 +55,7 @@ export function compileAtom(atom: Atom, target: Subject, names: Names, draws: Dr
   return () => barriers.setClosed(barrier, atom.kind === 'close')
 }
 
-function compileAssignment(atom: Assignment, target: Subject, names: Names, draws: Draws): Effect {
+function compileAssignment(atom: Assignment, target: Subject, names: Names, draws: Draws): Deed {
   const { attribute, value } = atom
   const change = compileChange(atom, target, names, draws)
   const subject = attribute.target ? target : SELF

@@ -1,5 +1,5 @@
 import { type Condition, type EventDeclaration, type Name, type Test, testsIn } from '../syntax'
-import { compileAtom } from './atoms'
+import { compileDeed } from './atoms'
 import { SELF } from './attributes'
 import { CompiledCondition } from './conditions'
 import { Draws } from './draws'
@@ -32,7 +32,7 @@ function compileEvent(declaration: EventDeclaration, names: Names): CompiledEven
     new CompiledCondition(condition, names, draws, (test) => compileEventTest(test, names, draws))
   const start = compile(declaration.start)
   const end = declaration.end && compile(declaration.end)
-  const effects = declaration.atoms.map((atom) => compileAtom(atom, SELF, names, draws))
+  const effects = declaration.atoms.map((atom) => compileDeed(atom, SELF, names, draws))
   const ending = names.remember({ isDue: false })
   return {
     update(): void {

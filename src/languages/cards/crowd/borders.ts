@@ -22,7 +22,7 @@ export class Borders {
     const { crowd, locations } = world
     this.world = world
     this.turns = clamp(Math.floor(crowd.size / SHARE), 1, Math.max(1, Math.floor(LONGEST_WAIT / world.dt + 1e-9)))
-    this.crossings = locations.map((location) => new Crossings(crowd, location))
+    this.crossings = locations.map((location) => new Crossings(world, location))
     this.quietUntil = Float64Array.from({ length: crowd.size }, (_, i) => (members.has(i) ? -1 : Infinity))
   }
 

@@ -44,9 +44,9 @@ describe('triggers', () => {
     const { world } = run
     const [borders, watched] = [
       new Borders(world, world.everyone),
-      world.locations.map((place) => new Crossings(world.crowd, place)),
+      world.locations.map((place) => new Crossings(world, place)),
     ]
-    const lazy = world.locations.map((place) => new Crossings(world.crowd, place))
+    const lazy = world.locations.map((place) => new Crossings(world, place))
     const [told, noticed, due] = [[], [], []]
     run.until(20, () => {
       borders.update((i, place, isInward) => told.push(`${world.step} ${i} ${place} ${isInward}`))

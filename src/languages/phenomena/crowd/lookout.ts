@@ -70,7 +70,7 @@ export class Lookout {
     if (known) return known
     const { crowd } = this.world
     // Not the world's own, which would go back in time with it.
-    const crossings = new Crossings(crowd, location)
+    const crossings = new Crossings(this.world, location)
     const attendance: Attendance = { within: new Uint8Array(crowd.size), entered: [], left: [] }
     const { within, entered, left } = attendance
     this.attendances.set(location, attendance)
