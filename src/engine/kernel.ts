@@ -22,9 +22,9 @@ export interface Passes {
   scale(): void
   review(): void
   gatherAround(pedestrian: number, within: number, onlyAhead: number): number
-  search(askers: number, soughtCount: number, reach: number, side: number, anyWillDo: number): number
-  keepFinders(count: number): number
-  keepInBounds(count: number, minX: number, minY: number, maxX: number, maxY: number): number
+  search(list: number, askers: number, soughtCount: number, reach: number, side: number, anyWillDo: number): number
+  keepFinders(list: number, count: number): number
+  keepInBounds(list: number, count: number, minX: number, minY: number, maxX: number, maxY: number): number
   listPast(): number
   move(): void
   settle(): number
@@ -37,7 +37,7 @@ type ArrayKind<T> = { new (buffer: ArrayBuffer, offset: number, length: number):
 
 /** The memory cannot grow once arrays look into it, so all that a run may need is reserved. Unused pages cost nothing. */
 const BYTES_FOR_ALL = 1_400_000
-const BYTES_FOR_EACH = 820
+const BYTES_FOR_EACH = 824
 const PAGE = 65_536
 /** A line of the processor's cache. */
 const LINE = 64

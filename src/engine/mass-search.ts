@@ -22,7 +22,6 @@ export class MassSearch {
   private readonly world: World
   private readonly search: Search
   private readonly criteria: Criteria
-  private readonly sought: Int32Array
 
   /** The criteria must say the same as the search's own test. */
   constructor(world: World, search: Search, criteria: Criteria) {
@@ -30,7 +29,6 @@ export class MassSearch {
     this.search = search
     this.criteria = criteria
     this.members = new Roll(world.crowd, search.group)
-    this.sought = new Int32Array(search.group.size)
   }
 
   /** Writes each one's nearest, or `NONE`, at their number in `answers`. */
@@ -59,15 +57,15 @@ export class MassSearch {
 
   private find(people: Int32Array, count: number, within: number, anyWillDo: boolean): void {
     const { crowd, kernel, sieves } = this.world
-    const { finds } = sieves
-    const { sought, criteria } = this
+    const { finds, sought } = sieves
+    const { criteria } = this
     if (count * WORTHWHILE < crowd.insideCount) {
       for (let k = 0; k < count; k++) finds[people[k]] = this.search.nearest(people[k], within)
       return
     }
-    const candidates = sought.subarray(0, criteria.sieve(sought, this.members.copyTo(sought)))
+    const soughtCount = criteria.sieve(sought, this.members.copyTo(sought))
     const { noted } = kernel
-    for (let k = sieves.search(people, count, candidates, within, criteria.side, anyWillDo) - 1; k >= 0; k--) {
+    for (let k = sieves.search(people, count, soughtCount, within, criteria.side, anyWillDo) - 1; k >= 0; k--) {
       finds[noted[k]] = this.settle(noted[k], finds[noted[k]], within)
     }
   }

@@ -5,9 +5,7 @@ import { cellsPerMetre, frame } from './grid'
 import { nobody } from './run'
 import { searchCells } from './search-far'
 import { noteDoubts, offerAround, searchOwnList, terms } from './search-near'
-import { sieved } from './sieves'
 
-/** Those who ask are in `sieved`, and those who are sought here. */
 export declare const sought: Ints
 /** For each pedestrian, whether they ask and whether they are sought. */
 export declare const roles: Bytes
@@ -22,21 +20,21 @@ const MANY = 4
  * or below that, `UNSURE` - 1 - the number of someone whom a wall may hide. It notes those two kinds for the
  * engine to settle, and returns how many they are.
  */
-export function search(askers: i32, soughtCount: i32, reach: f64, side: i32, anyWillDo: bool): i32 {
+export function search(asking: Ints, askers: i32, soughtCount: i32, reach: f64, side: i32, anyWillDo: bool): i32 {
   terms.reach = reach
   terms.side = side
   terms.anyWillDo = anyWillDo
   terms.notedCount = 0
   memory.fill(changetype<usize>(roles), 0, nobody)
   const isShort = (reach + SKIN / 2 + 0.001) * cellsPerMetre < 1
-  if (isShort && soughtCount * MANY <= askers && searchFromSought(askers, soughtCount)) return noteDoubts()
+  if (isShort && soughtCount * MANY <= askers && searchFromSought(asking, askers, soughtCount)) return noteDoubts()
 
   terms.notedCount = 0
   for (let k = 0; k < soughtCount; k++) roles[sought[k]] = u8(IS_SOUGHT)
   const usesLists = soughtCount * MANY > frame.memberCount
   let left = 0
   for (let k = 0; k < askers; k++) {
-    const i = sieved[k]
+    const i = asking[k]
     if (usesLists && searchOwnList(i)) continue
     roles[i] |= u8(ASKS)
     left++
@@ -46,9 +44,9 @@ export function search(askers: i32, soughtCount: i32, reach: f64, side: i32, any
 }
 
 /** It gives up, and returns false, if anyone has more around them than a list holds. @noinline */
-function searchFromSought(askers: i32, soughtCount: i32): bool {
+function searchFromSought(asking: Ints, askers: i32, soughtCount: i32): bool {
   for (let k = 0; k < askers; k++) {
-    const i = sieved[k]
+    const i = asking[k]
     roles[i] = u8(ASKS)
     finds[i] = NONE
   }

@@ -9,8 +9,7 @@ import { finds } from './search'
 export declare const sieved: Ints
 
 /** Keeps those for whom the last search found someone. */
-export function keepFinders(count: i32): i32 {
-  const first = changetype<usize>(sieved)
+export function keepFinders(first: usize, count: i32): i32 {
   let end = first
   for (let at = first, last = first + (count << 2); at < last; at += 4) {
     const i = load<i32>(at)
@@ -21,8 +20,7 @@ export function keepFinders(count: i32): i32 {
 }
 
 /** Keeps those who are within bounds, which include their lower and left edges but not the others. */
-export function keepInBounds(count: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): i32 {
-  const first = changetype<usize>(sieved)
+export function keepInBounds(first: usize, count: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): i32 {
   let end = first
   // What follows the list is read too, and names someone.
   for (let at = first, last = first + (count << 2); at < last; at += 16) {

@@ -37,7 +37,7 @@ export class CompiledAction {
     readonly acting: Int32Array
     count: number
   }
-  /** It lasts for one step. */
+  /** All actions share it, so it lasts for one turn. */
   private readonly triggered: Int32Array
   /** For each pedestrian who is acting, whether it has just set in for them. */
   private readonly anew: Uint8Array
@@ -59,7 +59,7 @@ export class CompiledAction {
       acting: new Int32Array(members.length),
       count: 0,
     })
-    this.triggered = new Int32Array(members.length)
+    this.triggered = names.world.sieves.asked
     this.anew = new Uint8Array(crowd.size)
     this.targets = compileTargets(syntax, names, draws)
     this.target = this.targets.of
