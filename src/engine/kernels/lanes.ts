@@ -105,6 +105,16 @@ export function some(mask: Mask): bool {
   return i8x16.bitmask(mask) !== 0
 }
 
+/** 1 if a mask holds in any lane, and otherwise 0, in fewer instructions than a cast of `some`. */
+export function oneIfSome(mask: Mask): usize {
+  return (i32x4.bitmask(mask) + 15) >> 4
+}
+
+/** Which of the four words from an address on lie before another. */
+export function areBefore(at: usize, last: usize): Mask {
+  return i32x4.gt_s(i32x4.splat(i32(last - at)), i32x4(0, 4, 8, 12))
+}
+
 /** exp(x) to 0.002%, for x from -40 to 40, and constant beyond. It splits off a power of two, and fits the rest. */
 export function exponential(x: Lanes): Lanes {
   const doublings = times(clamped(x, -40, 40), all(Math.LOG2E))

@@ -6,7 +6,7 @@ import { MOST_PEOPLE, NONE, PLACE, ROAM, SIGHT, SKIN, TICKS_PER_METRE, TRAITS } 
 import { Ints } from './columns'
 import { anchorX, anchorY, cellAt, frame, members, sortedX, sortedY, starts } from './grid'
 import { stayHidden } from './hiding'
-import { below, both, dot, either, unless } from './lanes'
+import { areBefore, below, both, dot, either, unless } from './lanes'
 import { lineOf, numberOf, Pool } from './records'
 import { listWalls, nobody, wallCounts } from './run'
 import { ticksBetween, ticksOf } from './ticks'
@@ -127,7 +127,7 @@ export function collect(who: usize, px: f64, py: f64, range: f32, start: usize):
       const dx = ticksBetween(own.x, v128.load(changetype<usize>(sortedX) + at))
       const dy = ticksBetween(own.y, v128.load(changetype<usize>(sortedY) + at))
       const others = v128.load(changetype<usize>(members) + at)
-      const isInRow = i32x4.gt_s(i32x4.splat(last - at), i32x4(0, 4, 8, 12))
+      const isInRow = areBefore(at, last)
       end = append(end, others, unless(both(below(dot(dx, dy, dx, dy), own.limit), isInRow), i32x4.eq(others, own.who)))
       at += 16
     } while (at < last)

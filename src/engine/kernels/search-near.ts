@@ -54,13 +54,13 @@ export function offerAround(j: i32): bool {
 export function searchOwnList(i: i32): bool {
   const who = lineOf(i)
   if (!load<u32>(who, SIGHT + 12)) listPeople(who)
+  if (frame.hasCutLists) return false
   const covered = coveredBy(i)
   const wanted = f32((terms.reach + DOUBT) * TICKS_PER_METRE)
   const isCovered = wanted < covered
   const range = isCovered ? wanted : covered
   const end = sift(who, v128.load_splat<i64>(who, PLACE), f32x4.splat(range * range), sifted)
   finds[i] = NONE
-  if (frame.hasCutLists) return false
   for (let at = sifted; at < end; at += 4) {
     const j = numberOf(load<u32>(at))
     if (roles[j] & IS_SOUGHT && offer(i, j) && terms.anyWillDo) return true

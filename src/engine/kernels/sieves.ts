@@ -1,7 +1,7 @@
 import { INSIDE } from '../layout'
 import { areCoded, Floats, highOf, Ints, lowerWords, lowOf, twice } from './columns'
 import { fours, frame } from './grid'
-import { both, Mask, some } from './lanes'
+import { areBefore, both, Mask, some } from './lanes'
 import { append } from './people-lists'
 import { odometer, presence, x, y } from './run'
 import { finds } from './search'
@@ -25,7 +25,7 @@ export function keepInBounds(first: usize, count: i32, minX: f64, minY: f64, max
   // What follows the list is read too, and names someone.
   for (let at = first, last = first + (count << 2); at < last; at += 16) {
     const isWithin = both(areBetween(x, at, minX, maxX), areBetween(y, at, minY, maxY))
-    end = append(end, v128.load(at), both(isWithin, i32x4.gt_s(i32x4.splat(i32(last - at)), i32x4(0, 4, 8, 12))))
+    end = append(end, v128.load(at), both(isWithin, areBefore(at, last)))
   }
   return i32(end - first) >> 2
 }

@@ -17,6 +17,7 @@ import {
   Lanes,
   magnitude,
   minus,
+  oneIfSome,
   over,
   pick,
   plus,
@@ -92,7 +93,7 @@ function lookAtWalls(block: Block): void {
     row.awayX = dx
     row.awayY = dy
     row.square = pick(isNear, square, all(FAR * FAR))
-    end += usize(some(isNear)) * ROW_BYTES
+    end += oneIfSome(isNear) * ROW_BYTES
   }
   block.hasWalls = end > firstWallRow
   if (!block.hasWalls) return

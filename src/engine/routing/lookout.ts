@@ -13,11 +13,8 @@ const NEARBY = 4
  */
 export class Lookout {
   private readonly walls: WallIndex
-  /** For each sector a wall, which counts only if the sector's stamp is the present one. */
-  private readonly blockers = new Int32Array(SECTORS + 1)
-  private readonly stamps = new Float64Array(SECTORS + 1)
-  private stamp = 0
-  /** A ring. They may be from another spot, and are often in the way here too. */
+  /** A wall for each sector, and a ring of the latest. They may be from another spot. Each is tested before it counts. */
+  private readonly blockers = new Int32Array(SECTORS + 1).fill(-1)
   private readonly recent = new Int32Array(RECENT).fill(-1)
   private latest = 0
   private x = 0.5
@@ -32,17 +29,16 @@ export class Lookout {
     this.clearance = clearance
     this.x = x
     this.y = y
-    this.stamp++
   }
 
   canWalkTo(toX: number, toY: number): boolean {
-    const { x, y, walls, clearance, blockers, stamps, recent } = this
+    const { x, y, walls, clearance, blockers, recent } = this
     const dx = toX - x
     const dy = toY - y
     // Not the angle, but like it a number that goes once round: from 0 to 4.
     const slope = dy / (Math.abs(dx) + Math.abs(dy))
     const sector = ((dx < 0 ? 3 - slope : 1 + slope) * (SECTORS / 4)) | 0
-    if (stamps[sector] === this.stamp && walls.blocks(blockers[sector], x, y, toX, toY, clearance)) return false
+    if (blockers[sector] >= 0 && walls.blocks(blockers[sector], x, y, toX, toY, clearance)) return false
 
     let wall = walls.crosser(recent, x, y, toX, toY)
     if (wall < 0) {
@@ -54,7 +50,6 @@ export class Lookout {
       recent[this.latest] = wall
     }
     blockers[sector] = wall
-    stamps[sector] = this.stamp
     return false
   }
 }

@@ -20,6 +20,7 @@ import {
   Mask,
   minus,
   most,
+  oneIfSome,
   over,
   plus,
   positive,
@@ -83,7 +84,7 @@ export function proposeBySpeed(end: usize): void {
 function note(end: usize, block: Block, row: Row, applies: Mask): usize {
   changetype<Meeting>(end).block = block
   changetype<Meeting>(end).row = row
-  return end + (((i32x4.bitmask(applies) + 15) >> 4) << 3)
+  return end + (oneIfSome(applies) << 3)
 }
 
 function repel(block: Block, row: Row): void {

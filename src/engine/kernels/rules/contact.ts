@@ -17,6 +17,7 @@ import {
   minus,
   most,
   negated,
+  oneIfSome,
   over,
   pick,
   plus,
@@ -64,14 +65,14 @@ function mayTouch(block: Block): Mask {
 function keepTouchable(block: Block): void {
   let kept = block.firstRow
   for (let row = block.firstRow; block.has(row); row = row.next) {
-    const isClose = (i32x4.bitmask(below(minus(row.distance, row.contact), block.touchable)) + 15) >> 4
+    const isClose = below(minus(row.distance, row.contact), block.touchable)
     kept.towardX = row.towardX
     kept.towardY = row.towardY
     kept.distance = row.distance
     kept.contact = row.contact
     kept.goesFirst = row.goesFirst
     kept.hasStopped = row.hasStopped
-    kept = changetype<Row>(kept.address + usize(isClose) * ROW_BYTES)
+    kept = changetype<Row>(kept.address + oneIfSome(isClose) * ROW_BYTES)
   }
   block.viewEnd = kept.address
 }

@@ -1,6 +1,6 @@
 import { SAME_PLACE } from '../../../engine/body'
 import { type Crowd, NONE } from '../../../engine/crowd'
-import { DensityGauge } from '../../../engine/density'
+import { densityGauge } from '../../../engine/density'
 import type { Location } from '../../../engine/location'
 import type { PairTest } from '../../../engine/search'
 import { having, opposite, type Sieve, sieveOf } from '../../../engine/sieve'
@@ -22,11 +22,10 @@ function compileComparison(comparison: Comparison, target: Subject, names: Names
 
 function compileThreshold({ kind, side, limit }: Threshold, { world }: Names, draws: Draws): PairTest {
   const { vx, vy } = world.crowd
-  const gauge = new DensityGauge(world)
   const mood = world.findAttribute(kind)?.values ?? []
   const measures: Partial<Record<typeof kind, (who: number) => number>> = {
     speed: (who) => length(vx[who], vy[who]),
-    density: (who) => gauge.around(who),
+    density: densityGauge(world),
   }
   const measure = measures[kind] ?? ((who: number): number => mood[who])
   const bound = draws.each(limit)

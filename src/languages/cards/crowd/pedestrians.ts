@@ -1,6 +1,6 @@
 import type { Attribute } from '../../../engine/attribute'
 import { NONE } from '../../../engine/crowd'
-import { DensityGauge } from '../../../engine/density'
+import { densityGauge } from '../../../engine/density'
 import { scramble } from '../../../engine/random'
 import type { World } from '../../../engine/world'
 import { length } from '../../../geometry/vector'
@@ -76,9 +76,7 @@ export class Pedestrians implements BlackBoxes {
     if (name === 'state') return (i) => this.appearances.state(i)
     if (name === 'speed') return (i) => length(vx[i], vy[i])
     if (name === 'time') return () => this.now
-    if (name !== 'density') return () => undefined
-    const gauge = new DensityGauge(this.world)
-    return (i) => gauge.around(i)
+    return name === 'density' ? densityGauge(this.world) : () => undefined
   }
 
   parameter(name: string): Reader {
